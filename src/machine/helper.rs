@@ -1,0 +1,157 @@
+//! A second thread that takes one job at a time off the caller's hands.
+//!
+//! Jobs last microseconds, less than it takes to wake a thread, so both sides spin briefly before
+//! they sleep. The caller never depends on the helper: a job that was not picked up in time, or
+//! for which no thread could be started, is done by the caller.
+
+use std::hint::spin_loop;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::{Mutex, MutexGuard};
+use std::thread::{self, Scope, Thread};
+
+/// Some hundreds of microseconds.
+const SPINS: u32 = 10_000;
+
+pub(crate) fn has_second_core() -> bool {
+    thread::available_parallelism().is_ok_and(|cores| cores.get() > 1)
+}
+
+/// Runs `body` with a helper that does `work` on each job it is handed. The thread starts with the
+/// first job, and has ended when this returns.
+pub(crate) fn with_helper<J: Send, R>(
+    work: fn(&mut J),
+    body: impl FnOnce(&mut Helper<'_, '_, J>) -> R,
+) -> R {
+    let (offered, closed) = (AtomicBool::new(false), AtomicBool::new(false));
+    let desk = Desk { work, tray: Mutex::new(None), offered, closed };
+    thread::scope(|scope| body(&mut Helper { scope, desk: &desk, thread: None }))
+}
+
+pub(crate) struct Helper<'scope, 'env, J> {
+    scope: &'scope Scope<'scope, 'env>,
+    desk: &'env Desk<J>,
+    /// `Some(None)` once it is known that there will be no thread.
+    thread: Option<Option<Thread>>,
+}
+
+struct Desk<J> {
+    work: fn(&mut J),
+    /// The job, and whether it is done. The helper holds the lock while it works.
+    tray: Mutex<Option<(J, bool)>>,
+    offered: AtomicBool,
+    closed: AtomicBool,
+}
+
+impl<J: Send> Helper<'_, '_, J> {
+    /// Gets `job` done while the caller does `own`.
+    pub fn beside<R>(&mut self, job: J, own: impl FnOnce() -> R) -> (J, R) {
+        let (desk, scope) = (self.desk, self.scope);
+        *desk.lock() = Some((job, false));
+        desk.offered.store(true, Release);
+        if let Some(thread) = self.thread.get_or_insert_with(|| start(scope, desk)) {
+            thread.unpark();
+        }
+        let result = own();
+        let (mut job, done) = desk.lock().take().expect("the helper puts each job back");
+        if !done {
+            (desk.work)(&mut job);
+        }
+        (job, result)
+    }
+}
+
+impl<J> Drop for Helper<'_, '_, J> {
+    fn drop(&mut self) {
+        self.desk.closed.store(true, Release);
+        self.thread.iter().flatten().for_each(Thread::unpark);
+    }
+}
+
+impl<J> Desk<J> {
+    fn lock(&self) -> MutexGuard<'_, Option<(J, bool)>> {
+        for _ in 0..SPINS {
+            match self.tray.try_lock() {
+                Ok(tray) => return tray,
+                Err(_) => spin_loop(),
+            }
+        }
+        self.tray.lock().expect("jobs do not panic")
+    }
+
+    fn serve(&self) {
+        let mut idle = 0;
+        while !self.closed.load(Acquire) {
+            if self.offered.load(Relaxed) && self.offered.swap(false, Acquire) {
+                let mut tray = self.lock();
+                // The job leaves the tray, whose cache line the waiting caller keeps pulling.
+                if let Some((mut job, _)) = tray.take_if(|(_, done)| !*done) {
+                    (self.work)(&mut job);
+                    *tray = Some((job, true));
+                }
+                idle = 0;
+            } else if idle < SPINS {
+                idle += 1;
+                spin_loop();
+            } else {
+                thread::park();
+            }
+        }
+    }
+}
+
+fn start<'scope, J: Send>(scope: &'scope Scope<'scope, '_>, desk: &'scope Desk<J>) -> Option<Thread> {
+    if !has_second_core() {
+        return None;
+    }
+    let leave_callers_core = core_leaver();
+    let serve = move || {
+        leave_callers_core();
+        desk.serve();
+    };
+    let handle = thread::Builder::new().stack_size(512 << 10).spawn_scoped(scope, serve).ok()?;
+    // The new thread may be queued behind this one, and must run to move away.
+    thread::yield_now();
+    Some(handle.thread().clone())
+}
+
+/// Linux may keep a new thread on its parent's core for longer than the whole job takes.
+#[cfg(target_os = "linux")]
+fn core_leaver() -> impl FnOnce() {
+    use rustix::thread::{CpuSet, sched_getaffinity, sched_getcpu, sched_setaffinity};
+    let callers = sched_getcpu();
+    move || {
+        if callers < CpuSet::MAX_CPU
+            && let Ok(mut cores) = sched_getaffinity(None)
+        {
+            cores.unset(callers);
+            let _only_advice = sched_setaffinity(None, &cores);
+        }
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn core_leaver() -> impl FnOnce() {
+    || ()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_job_is_done_exactly_once_with_or_without_a_thread() {
+        for thread in [None, Some(None)] {
+            with_helper(
+                |count: &mut u32| *count += 1,
+                |helper| {
+                    helper.thread = thread;
+                    for job in 0..20_000 {
+                        let wait = || (0..job % 50).for_each(|_| spin_loop());
+                        assert_eq!(helper.beside(job, wait).0, job + 1);
+                    }
+                },
+            );
+        }
+    }
+}

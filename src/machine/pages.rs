@@ -1,0 +1,162 @@
+//! A growable array that reports a refusal of memory, and lives on huge pages once it is large.
+//!
+//! Touching fresh memory 4 KiB at a time would take longer than parsing what goes into it.
+
+use std::ops::{Deref, DerefMut};
+
+use bytemuck::Pod;
+use memmap2::MmapMut;
+
+use crate::error::OutOfMemory;
+
+const HUGE_PAGE: usize = 2 << 20;
+/// Faulting in this many bytes of small pages takes as long as one huge page.
+const WORTH_A_HUGE_PAGE: usize = 256 << 10;
+
+pub(crate) struct Pages<T> {
+    store: Store<T>,
+    len: usize,
+}
+
+/// Every element is initialised, so room past the length can be lent out as a plain slice.
+enum Store<T> {
+    Heap(Vec<T>),
+    Mapped { map: MmapMut, start: usize, end: usize },
+}
+
+impl<T: Pod> Store<T> {
+    fn zeroed(capacity: usize) -> Result<Self, OutOfMemory> {
+        let bytes = capacity.checked_mul(size_of::<T>()).ok_or(OutOfMemory)?;
+        if bytes < WORTH_A_HUGE_PAGE {
+            return bytemuck::try_zeroed_vec(capacity).map(Self::Heap).map_err(|()| OutOfMemory);
+        }
+        // One page more than is needed, so that the array can start on a page's edge.
+        let pages = bytes.div_ceil(HUGE_PAGE);
+        let size = (pages + 1).checked_mul(HUGE_PAGE).ok_or(OutOfMemory)?;
+        let map = MmapMut::map_anon(size).map_err(|_| OutOfMemory)?;
+        #[cfg(target_os = "linux")]
+        let _only_advice = map.advise(memmap2::Advice::HugePage);
+        let start = map.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+        let end = start + pages * HUGE_PAGE / size_of::<T>() * size_of::<T>();
+        Ok(Self::Mapped { map, start, end })
+    }
+
+    #[inline]
+    fn all(&self) -> &[T] {
+        match self {
+            Self::Heap(items) => items,
+            Self::Mapped { map, start, end } => bytemuck::cast_slice(&map[*start..*end]),
+        }
+    }
+
+    #[inline]
+    fn all_mut(&mut self) -> &mut [T] {
+        match self {
+            Self::Heap(items) => items,
+            Self::Mapped { map, start, end } => bytemuck::cast_slice_mut(&mut map[*start..*end]),
+        }
+    }
+}
+
+impl<T: Pod> Pages<T> {
+    pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
+        Ok(Self { store: Store::zeroed(len)?, len })
+    }
+
+    /// Makes room for `extra` more elements. If that takes a move, it tries for `hoped` in all.
+    #[inline]
+    pub fn reserve(&mut self, extra: usize, hoped: usize) -> Result<(), OutOfMemory> {
+        if self.len + extra > self.store.all().len() {
+            self.grow(self.len + extra, hoped)?;
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn grow(&mut self, needed: usize, hoped: usize) -> Result<(), OutOfMemory> {
+        let modest = needed + needed / 2;
+        let first_try = if hoped >= needed { hoped } else { modest };
+        let mut store = Store::zeroed(first_try).or_else(|_| Store::zeroed(modest))?;
+        store.all_mut()[..self.len].copy_from_slice(self);
+        self.store = store;
+        Ok(())
+    }
+
+    /// The elements, followed by room for at least `extra` more. [`Self::set_len`] keeps them.
+    #[inline]
+    pub fn with_room(&mut self, extra: usize) -> Result<&mut [T], OutOfMemory> {
+        self.reserve(extra, 4 * (self.len + extra))?;
+        Ok(self.store.all_mut())
+    }
+
+    #[inline]
+    pub fn set_len(&mut self, len: usize) {
+        debug_assert!(len <= self.store.all().len());
+        self.len = len;
+    }
+
+    #[inline]
+    pub fn extend(&mut self, items: &[T]) -> Result<(), OutOfMemory> {
+        let (start, end) = (self.len, self.len + items.len());
+        self.with_room(items.len())?[start..end].copy_from_slice(items);
+        self.len = end;
+        Ok(())
+    }
+}
+
+impl<T> Default for Pages<T> {
+    fn default() -> Self {
+        Self { store: Store::Heap(Vec::new()), len: 0 }
+    }
+}
+
+impl<T: Pod> Deref for Pages<T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        &self.store.all()[..self.len]
+    }
+}
+
+impl<T: Pod> DerefMut for Pages<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.store.all_mut()[..self.len]
+    }
+}
+
+impl<T: Pod> Clone for Pages<T> {
+    fn clone(&self) -> Self {
+        Self { store: Store::Heap(self.to_vec()), len: self.len }
+    }
+}
+
+impl<T: Pod + PartialEq> PartialEq for Pages<T> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl<T: Pod + Eq> Eq for Pages<T> {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn elements_survive_the_move_from_the_heap_to_a_mapping() {
+        let mut pages = Pages::default();
+        for start in (0..1_000_000u32).step_by(1000) {
+            pages.extend(&Vec::from_iter(start..start + 1000)).unwrap();
+        }
+        assert!(matches!(pages.store, Store::Mapped { .. }));
+        assert!(pages.iter().copied().eq(0..1_000_000));
+    }
+
+    #[test]
+    fn an_impossible_size_is_an_error_and_an_impossible_hope_is_not() {
+        assert!(Pages::<u64>::zeroed(usize::MAX / 8).is_err());
+        assert!(Pages::<u64>::default().reserve(10, usize::MAX).is_ok());
+    }
+}

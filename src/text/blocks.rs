@@ -1,0 +1,130 @@
+//! Cutting a stream into blocks: after a line end if there is one, and never inside a number.
+
+use std::io::{ErrorKind, Read};
+
+use crate::error::{Error, OutOfMemory};
+
+/// The usual limit of a block. Its offsets fit in 16 bits.
+pub(super) const BLOCK: usize = (1 << 16) - 64;
+/// Bytes before the text, so that 16 can be loaded that end at any offset.
+pub(super) const LEAD: usize = 16;
+/// The least size of a buffer: the lead, and 64 bytes from any 16-bit offset.
+pub(super) const BUFFER: usize = LEAD + (1 << 16) + 64;
+/// A block grows past its usual limit only to hold a single word, and at most to this.
+const LONGEST_WORD: usize = 1 << 24;
+
+#[derive(Default)]
+pub(super) struct Block {
+    buffer: Vec<u8>,
+    len: usize,
+    /// The block is one word that goes on past [`LONGEST_WORD`].
+    pub unfinished: bool,
+}
+
+impl Block {
+    pub fn text(&self) -> &[u8] {
+        self.buffer.get(LEAD..LEAD + self.len).unwrap_or_default()
+    }
+
+    /// The lead, the text and at least 64 spaces, unless the block is oversized.
+    pub fn padded(&self) -> Option<&[u8; BUFFER]> {
+        self.buffer.first_chunk().filter(|_| self.len <= BLOCK)
+    }
+
+    fn room(&mut self, len: usize) -> Result<&mut [u8], OutOfMemory> {
+        let size = BUFFER.max(LEAD + len + 64);
+        if self.buffer.len() < size {
+            let mut buffer = bytemuck::try_zeroed_vec(size).map_err(|()| OutOfMemory)?;
+            buffer[..self.buffer.len()].copy_from_slice(&self.buffer);
+            self.buffer = buffer;
+        }
+        Ok(&mut self.buffer[LEAD..LEAD + len])
+    }
+
+    fn seal(&mut self, len: usize) {
+        self.len = len;
+        self.buffer[LEAD + len..][..64].fill(b' ');
+    }
+
+    #[cfg(test)]
+    pub fn holding(text: &[u8]) -> Self {
+        let mut block = Self::default();
+        block.room(text.len()).unwrap().copy_from_slice(text);
+        block.seal(text.len());
+        block
+    }
+}
+
+pub(super) struct Blocks<'a> {
+    input: &'a mut dyn Read,
+    /// What was read past the last cut.
+    carry: Vec<u8>,
+    ended: bool,
+}
+
+impl<'a> Blocks<'a> {
+    pub fn new(input: &'a mut dyn Read) -> Self {
+        Self { input, carry: Vec::new(), ended: false }
+    }
+
+    /// Fills `block`, and says whether there was anything left to fill it with. It returns as soon
+    /// as it has a whole line, so a fault in a slow stream is found at once.
+    pub fn fill(&mut self, block: &mut Block) -> Result<bool, Error> {
+        let mut len = self.carry.len();
+        let mut limit = BLOCK.max(len);
+        block.room(limit)?[..len].copy_from_slice(&self.carry);
+        block.unfinished = false;
+        let cut = loop {
+            let text = block.room(limit)?;
+            if self.ended {
+                break len;
+            }
+            if len == limit {
+                if let Some(cut) = cut_inside_line(text) {
+                    break cut;
+                }
+                block.unfinished = limit >= LONGEST_WORD;
+                if block.unfinished {
+                    break len;
+                }
+                limit *= 2;
+                continue;
+            }
+            let count = match self.input.read(&mut text[len..]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                count => count?,
+            };
+            self.ended = count == 0;
+            len += count;
+            if let Some(line_end) = memchr::memrchr(b'\n', &text[len - count..len]) {
+                break len - count + line_end + 1;
+            }
+        };
+        self.carry.clear();
+        self.carry.try_reserve(len - cut).map_err(OutOfMemory::from)?;
+        self.carry.extend(&block.room(len)?[cut..]);
+        block.seal(cut);
+        Ok(cut > 0)
+    }
+}
+
+/// The best place to cut a full block without a line feed.
+fn cut_inside_line(text: &[u8]) -> Option<usize> {
+    // The last byte may be the first half of CR LF.
+    let text = &text[..text.len() - 1];
+    let after_wide_separator = || {
+        let (mut at, mut cut) = (0, None);
+        while at < text.len() {
+            let (c, width) = super::scan::decode(&text[at..]);
+            at += width;
+            if super::scan::separates(c) && at + 4 < text.len() {
+                cut = Some(at);
+            }
+        }
+        cut
+    };
+    let after = |found: Option<usize>| found.map(|at| at + 1);
+    after(memchr::memrchr(b'\r', text))
+        .or_else(|| after(memchr::memrchr3(b' ', b'\t', b';', text)))
+        .or_else(after_wide_separator)
+}

@@ -1,0 +1,56 @@
+//! Bytes to network, costs to bytes.
+//!
+//! Reading is a pipeline that holds only a few blocks of text at a time:
+//!
+//! 1. [`utf16`] turns UTF-16 into UTF-8, and [`blocks`] cuts the bytes between numbers.
+//! 2. [`scan`] turns a block into numbers: a clean block at once, any other with care.
+//! 3. [`assemble`] checks the numbers and files them in a network, while [`layout`] notes the first
+//!    line with the wrong count of numbers.
+//!
+//! [`reader`] drives the steps, and [`place`] finds the line and column of a fault.
+
+mod assemble;
+mod blocks;
+mod layout;
+mod place;
+mod print;
+mod reader;
+mod scan;
+mod utf16;
+
+use std::io::Read;
+
+use crate::error::Error;
+use crate::network::Network;
+
+impl Network {
+    /// Reads a network in the contest's format, checking every number. `input` needs no buffering.
+    ///
+    /// Files are taken as people save them: UTF-8 or UTF-16, any line ends and blanks, commas or
+    /// semicolons, a title or a code fence. Counts may reach [`MAX_COUNT`](crate::MAX_COUNT), lengths
+    /// may be 0, and an intersection may have more than `k` roads. Memory is taken as the data
+    /// arrives, never on the word of the header.
+    ///
+    /// # Errors
+    /// If the text is not a network, `input` fails, or memory runs out.
+    pub fn read(input: impl Read) -> Result<Self, Error> {
+        Self::read_with_notes(input, |_| ())
+    }
+
+    /// As [`Network::read`], and passes `note` a sentence for the user where text was skipped or
+    /// the layout is doubtful. The wording may change.
+    ///
+    /// ```
+    /// let mut notes = Vec::new();
+    /// let input = "My test\n0\n1 0 1\n\n\n0\n".as_bytes();
+    /// noi_robot::Network::read_with_notes(input, |note| notes.push(note.to_owned()))?;
+    /// assert!(notes[0].contains("My test"));
+    /// # Ok::<(), noi_robot::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`Network::read`].
+    pub fn read_with_notes(mut input: impl Read, mut note: impl FnMut(&str)) -> Result<Self, Error> {
+        reader::read(&mut utf16::Decoded::new(&mut input)?, &mut note)
+    }
+}

@@ -1,0 +1,102 @@
+//! Lines, columns and excerpts. They are worked out only when something is wrong.
+
+use super::blocks::Block;
+use super::scan::{Kind, decode, kind, separates, shown};
+use crate::error::Place;
+
+/// Characters of an excerpt on each side of its point.
+const CONTEXT: usize = 32;
+
+/// The lines ended so far, and the characters since.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Cursor {
+    pub lines: u64,
+    pub characters: u64,
+}
+
+impl Cursor {
+    pub fn past(mut self, text: &[u8]) -> Self {
+        for (_, c) in characters(text) {
+            match kind(c) {
+                Kind::LineEnd => (self.lines, self.characters) = (self.lines + 1, 0),
+                _ => self.characters += u64::from(c != '\u{feff}'),
+            }
+        }
+        self
+    }
+
+    /// As [`Self::past`], for a clean block whose line ends have been counted.
+    pub fn past_clean(self, text: &[u8], line_ends: usize) -> Self {
+        let last_line = if line_ends > 0 { memchr::memrchr(b'\n', text) } else { None };
+        let characters = last_line.map_or(self.characters + text.len() as u64, |at| (text.len() - at - 1) as u64);
+        Self { lines: self.lines + line_ends as u64, characters }
+    }
+}
+
+/// A block whose numbers can be found again.
+#[derive(Default)]
+pub(super) struct Source {
+    pub block: Block,
+    pub start: Cursor,
+    pub numbers: usize,
+    /// Where each number starts; empty for a clean block, in which they are easy to count off.
+    pub offsets: Vec<u32>,
+}
+
+impl Source {
+    pub fn start_of(&self, number: usize) -> Place {
+        self.place(self.offset(number))
+    }
+
+    pub fn end_of(&self, number: usize) -> Place {
+        let start = self.offset(number);
+        let rest = &self.block.text()[start..];
+        let len = characters(rest).find(|&(_, c)| separates(c)).map_or(rest.len(), |(at, _)| at);
+        self.place(start + len)
+    }
+
+    fn offset(&self, number: usize) -> usize {
+        let text = self.block.text();
+        let starts = |&at: &usize| text[at].is_ascii_digit() && (at == 0 || !text[at - 1].is_ascii_digit());
+        match self.offsets.get(number) {
+            Some(&offset) => offset as usize,
+            None => (0..text.len()).filter(starts).nth(number).unwrap_or(text.len()),
+        }
+    }
+
+    pub fn place(&self, offset: usize) -> Place {
+        let (before, after) = self.block.text().split_at(offset);
+        let cursor = self.start.past(before);
+        let line_start = characters(before).filter(|&(_, c)| kind(c) == Kind::LineEnd).last();
+        let line = &before[line_start.map_or(0, |(at, _)| at + decode(&before[at..]).1)..];
+        let visible = || characters(line).map(|(_, c)| c).filter(|&c| c != '\u{feff}');
+        let mut before: String = visible().skip(visible().count().saturating_sub(CONTEXT)).map(shown).collect();
+        if (before.chars().count() as u64) < cursor.characters {
+            before.insert_str(0, "...");
+        }
+        Place { line: cursor.lines + 1, column: cursor.characters + 1, before, after: head(after) }
+    }
+}
+
+/// The characters of `text`, each with its offset.
+#[inline]
+pub(super) fn characters(text: &[u8]) -> impl Iterator<Item = (usize, char)> {
+    let mut next = 0;
+    std::iter::from_fn(move || {
+        let at = next;
+        let (c, width) = (at < text.len()).then(|| decode(&text[at..]))?;
+        next += width;
+        Some((at, c))
+    })
+}
+
+/// The start of the first line of `text`, safe to print.
+fn head(text: &[u8]) -> String {
+    let mut line = characters(text).map(|(_, c)| c).take_while(|&c| kind(c) != Kind::LineEnd).fuse();
+    let head: String = line.by_ref().take(CONTEXT).map(shown).collect();
+    if line.next().is_some() { head + "..." } else { head }
+}
+
+pub(super) fn quote(text: &[u8]) -> String {
+    format!("\"{}\"", head(text))
+}

@@ -1,0 +1,242 @@
+//! Driving blocks through the scanners and the assembler, and putting faults into words.
+
+use std::io::Read;
+use std::mem;
+
+use super::assemble::{Assembler, Due};
+use super::blocks::Blocks;
+use super::layout::Suspect;
+use super::place::{Cursor, Source, quote};
+use super::scan::{Careful, Fault, STARTS_LINE, Scanned};
+use crate::error::{Error, Place, TextError};
+use crate::machine::with_helper;
+use crate::network::Network;
+
+/// Shorter inputs are read before a thread would pay off.
+const WORTH_A_THREAD: usize = 1 << 18;
+const MOST_NOTES: usize = 8;
+
+pub(super) fn read(input: &mut dyn Read, note: &mut dyn FnMut(&str)) -> Result<Network, Error> {
+    let mut blocks = Blocks::new(input);
+    let mut reader = Reader::default();
+    let mut scanned = Scanned::default();
+    let mut bytes = 0;
+    while bytes < WORTH_A_THREAD {
+        if !blocks.fill(&mut scanned.block)? {
+            return reader.finish(note);
+        }
+        bytes += scanned.block.text().len();
+        scanned.scan_if_clean();
+        reader.take(&mut scanned, note)?;
+    }
+    // From here the helper scans one block while this thread files the last and fetches the next.
+    with_helper(Scanned::scan_if_clean, |helper| {
+        let mut next = Scanned::default();
+        let (mut more, mut pending) = (blocks.fill(&mut next.block)?, false);
+        while more {
+            let (done, fetched) = helper.beside(next, || {
+                if pending {
+                    reader.take(&mut scanned, note)?;
+                }
+                blocks.fill(&mut scanned.block)
+            });
+            (more, pending) = (fetched?, true);
+            next = mem::replace(&mut scanned, done);
+        }
+        if pending { reader.take(&mut scanned, note) } else { Ok(()) }
+    })?;
+    reader.finish(note)
+}
+
+#[derive(Default)]
+struct Reader {
+    careful: Careful,
+    cursor: Cursor,
+    /// The block being filed, and the last one before it that had numbers.
+    source: Source,
+    previous: Source,
+    filing: Filing,
+    skipped_lines: usize,
+}
+
+/// The numbers so far, and the doubts about them.
+#[derive(Default)]
+struct Filing {
+    assembler: Assembler,
+    place_of_m: Option<Place>,
+    suspect: Option<Suspect>,
+    /// A fault that is held back until the suspect is blamed or cleared.
+    breakdown: Option<TextError>,
+    /// Some line of the format is split, and some is joined to the next.
+    split: bool,
+    joined: bool,
+    /// The latest intersection that does not stand on a line of its own.
+    astray: u32,
+}
+
+impl Reader {
+    /// Files the numbers of a block, and leaves a spare buffer in its place.
+    fn take(&mut self, scanned: &mut Scanned, note: &mut dyn FnMut(&str)) -> Result<(), Error> {
+        if self.source.numbers > 0 {
+            mem::swap(&mut self.source, &mut self.previous);
+        }
+        mem::swap(&mut self.source.block, &mut scanned.block);
+        self.source.start = self.cursor;
+        self.source.offsets.clear();
+        let (text, careful) = (self.source.block.text(), &mut self.careful);
+
+        if let Some(counts) = scanned.counts {
+            let numbers = &mut scanned.numbers[..counts.numbers];
+            if let Some(first) = numbers.first_mut().filter(|_| !careful.in_line) {
+                *first |= STARTS_LINE;
+            }
+            let last = text.iter().rfind(|byte| byte.is_ascii_digit() || **byte == b'\n');
+            careful.in_line = last.map_or(careful.in_line, u8::is_ascii_digit);
+            careful.in_data |= !numbers.is_empty();
+            careful.blanks_separate = careful.blanks_separate || numbers.iter().any(|n| n & STARTS_LINE == 0);
+            self.cursor = self.cursor.past_clean(text, counts.line_ends);
+            self.source.numbers = numbers.len();
+            return self.filing.take(numbers, &self.source, &self.previous);
+        }
+
+        let fault = match careful.scan(text)? {
+            None if self.source.block.unfinished => {
+                careful.numbers.clear();
+                Some(Fault { offset: 0, found: format!("{}, which has millions of digits", quote(text)) })
+            }
+            fault => fault,
+        };
+        for (span, name) in &careful.skipped {
+            self.skipped_lines += 1;
+            if self.skipped_lines <= MOST_NOTES {
+                let line = self.cursor.past(&text[..span.start]).lines + 1;
+                note(&format!("skipped {name} on line {line}: {}", quote(&text[span.clone()])));
+            }
+        }
+        self.cursor = self.cursor.past(text);
+        self.source.numbers = careful.numbers.len();
+        mem::swap(&mut self.source.offsets, &mut careful.offsets);
+        self.filing.take(&careful.numbers, &self.source, &self.previous)?;
+        let Some(Fault { offset, found }) = fault else { return Ok(()) };
+        Err(match self.filing.breakdown.take() {
+            Some(breakdown) => self.filing.verdict(breakdown),
+            None => self.filing.unexpected(&found, self.source.place(offset)).into(),
+        })
+    }
+
+    fn finish(mut self, note: &mut dyn FnMut(&str)) -> Result<Network, Error> {
+        if self.skipped_lines > MOST_NOTES {
+            note(&format!("skipped {} more lines of text", self.skipped_lines - MOST_NOTES));
+        }
+        let Assembler { due, m, listed, .. } = self.filing.assembler;
+        let fault = if let Some(breakdown) = self.filing.breakdown.take() {
+            breakdown
+        } else if due == Due::TestNumber {
+            let place = Place { line: 1, column: 1, before: String::new(), after: String::new() };
+            let state = if self.skipped_lines == 0 { "is empty" } else { "has text but no line of numbers" };
+            TextError { place, message: format!("the input {state}; expected {due}") }
+        } else if due != Due::End {
+            let last = if self.source.numbers > 0 { &self.source } else { &self.previous };
+            TextError { place: last.end_of(last.numbers - 1), message: format!("the input ends before {due}") }
+        } else if let Some(place) = self.filing.place_of_m.take().filter(|_| listed < m) {
+            TextError { place, message: format!("the number of roads is m = {m}, but the intersections list {listed}") }
+        } else {
+            if let Some(suspect) = self.filing.suspect.filter(|_| self.filing.split && self.filing.joined) {
+                let line = suspect.place.line;
+                note(&format!(
+                    "from line {line} the line breaks do not follow the format; \
+                     the numbers were read in order, as a contest program would"
+                ));
+            }
+            return Ok(self.filing.assembler.finish());
+        };
+        Err(self.filing.verdict(fault))
+    }
+}
+
+impl Filing {
+    fn take(&mut self, numbers: &[u32], source: &Source, previous: &Source) -> Result<(), Error> {
+        let (mut index, mut try_runs) = (0, true);
+        while index < numbers.len() {
+            let watching = self.suspect.as_ref().is_some_and(Suspect::is_open);
+            if try_runs && !watching {
+                let run = self.assembler.take_run(&numbers[index..])?;
+                // A run that failed would fail again for each number up to its fault.
+                try_runs = run.is_some();
+                if let Some(len @ 1..) = run {
+                    index += len;
+                    continue;
+                }
+            }
+            self.take_one(numbers[index], index, source, previous)?;
+            index += 1;
+        }
+        Ok(())
+    }
+
+    fn take_one(&mut self, number: u32, index: usize, source: &Source, previous: &Source) -> Result<(), Error> {
+        let (value, starts_line) = (number & !STARTS_LINE, number & STARTS_LINE != 0);
+        let due = self.assembler.due;
+        if self.breakdown.is_none() && starts_line != due.starts_line() {
+            *(if starts_line { &mut self.split } else { &mut self.joined }) = true;
+            if let Due::Degree { of } | Due::Target { of, .. } | Due::Length { of, .. } = due {
+                self.astray = of;
+            }
+            self.suspect.get_or_insert_with(|| {
+                let place = match (starts_line, index) {
+                    (false, _) => source.start_of(index),
+                    (true, 0) => previous.end_of(previous.numbers - 1),
+                    (true, _) => source.end_of(index - 1),
+                };
+                Suspect::new(&self.assembler, place)
+            });
+        }
+        if let Some(suspect) = self.suspect.as_mut().filter(|suspect| suspect.is_open()) {
+            suspect.see(value, starts_line);
+        }
+        if due == Due::M && self.breakdown.is_none() {
+            self.place_of_m = Some(source.start_of(index));
+        }
+        if self.breakdown.is_none() && !self.assembler.push(value)? {
+            let fault = self.unexpected(&self.refusal(value), source.start_of(index));
+            // On a line of its own, a target is wrong whatever came before.
+            if matches!(due, Due::Target { of, .. } if of != self.astray) {
+                return Err(fault.into());
+            }
+            self.breakdown = Some(fault);
+        }
+        match self.breakdown.take_if(|_| !self.suspect.as_ref().is_some_and(Suspect::is_open)) {
+            Some(breakdown) => Err(self.verdict(breakdown)),
+            None => Ok(()),
+        }
+    }
+
+    /// `value`, and why it is out of place.
+    fn refusal(&self, value: u32) -> String {
+        let Assembler { due, n, m, listed, .. } = self.assembler;
+        match due {
+            Due::Target { .. } if value == 0 => "0; intersections are numbered from 1".into(),
+            Due::Target { .. } | Due::End => format!("{value}; the header has n = {n}"),
+            Due::Degree { .. } => format!("{value}; the header has m = {m}, and {listed} are listed before"),
+            _ if value > 0 => format!("{value}, which is above the limit"),
+            _ => "0".into(),
+        }
+    }
+
+    fn unexpected(&self, found: &str, place: Place) -> TextError {
+        let range = self.assembler.range().map(|(min, max)| format!(" ({min} to {max})"));
+        let message = format!("expected {}{}, found {found}", self.assembler.due, range.unwrap_or_default());
+        TextError { place, message }
+    }
+
+    /// The suspect's error if it explains `breakdown`, once no more numbers will be seen.
+    fn verdict(&mut self, breakdown: TextError) -> Error {
+        let blame = |suspect: &mut Suspect| {
+            if suspect.is_open() {
+                suspect.end_line();
+            }
+            suspect.blame()
+        };
+        self.suspect.as_mut().and_then(blame).unwrap_or(breakdown).into()
+    }
+}
