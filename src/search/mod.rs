@@ -17,6 +17,7 @@
 //!   than once, and hands back when it has spent a fixed effort for each new state, so all its
 //!   turns together take O(m).
 
+mod batch;
 mod corridors;
 mod costs;
 mod graph;

@@ -12,13 +12,13 @@ use crate::error::OutOfMemory;
 use crate::machine::with_helper;
 
 /// The effort allowed for each state that gets its first label. Ordinary networks need half of it.
-pub(super) const EFFORT_PER_NEW_STATE: u64 = 32;
+pub(super) const EFFORT_PER_NEW_STATE: u64 = 56;
 /// The effort allowed besides for each arrival handed over, to get going.
-const EFFORT_PER_ARRIVAL: u64 = 128;
+const EFFORT_PER_ARRIVAL: u64 = 256;
 /// The effort of a round, however small, in units of looking at one arrival.
-const ROUND_EFFORT: u64 = 64;
+const ROUND_EFFORT: u64 = 192;
 /// The effort of lowering a label and trying what follows.
-const LABEL_EFFORT: u64 = 8;
+const LABEL_EFFORT: u64 = 16;
 /// A shard with fewer arrivals is done sooner than it could be handed to another core.
 const WORTH_A_CORE: usize = 96;
 
@@ -45,8 +45,8 @@ pub(super) fn run(
                 high.round();
             }
             spent += ROUND_EFFORT;
-            for Tally { seen, lowered, new } in [low.outcome?, high.outcome?] {
-                spent += seen + LABEL_EFFORT * lowered;
+            for Tally { seen, made, new } in [low.outcome?, high.outcome?] {
+                spent += seen + LABEL_EFFORT * made;
                 allowed += EFFORT_PER_NEW_STATE * new;
             }
             mem::swap(&mut low.outbox, &mut high.inbox);
