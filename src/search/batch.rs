@@ -12,7 +12,8 @@ use std::hint::select_unpredictable;
 
 use bytemuck::Zeroable;
 
-use super::graph::{Arrival, Graph, Label, UNREACHED};
+use super::graph::{Arrival, Label, UNREACHED};
+use super::labels::Part;
 use crate::machine::prefetch;
 
 /// A lane's number fits in a byte, and so does the count of lanes.
@@ -21,6 +22,9 @@ pub(super) const BATCH: usize = 192;
 const SWEEP: u32 = 2;
 /// An arrival leads to its own road, and each way to the roads swept and the rest of the sweep.
 pub(super) const MOST_PER_ARRIVAL: usize = 1 + 2 * (SWEEP as usize + 1);
+
+/// How many arrivals ahead to prefetch. The processor drops prefetches that come in one burst.
+const AHEAD: usize = 16;
 
 const UP: usize = 1;
 const DOWN: usize = 0;
@@ -39,7 +43,7 @@ struct Lane {
 #[derive(Zeroable)]
 #[repr(align(128))]
 pub(super) struct Batch {
-    pub picked: [Arrival; BATCH+32],
+    pub picked: [Arrival; BATCH + AHEAD],
     lanes: [Lane; 256],
     /// Lists of lanes: those that improve, and by direction those to compare next.
     improving: [u8; 256],
@@ -52,16 +56,6 @@ impl Batch {
     }
 }
 
-/// A range of intersections. Its slices start at its own first intersection and first state.
-pub(super) struct Part<'a> {
-    graph: &'a Graph<'a>,
-    start: u32,
-    intersections: &'a mut [Label],
-    first: &'a [u32],
-    states: &'a mut [Label],
-    roads: &'a [[u32; 2]],
-}
-
 /// Where the arrivals that follow go, and how many states got their first label.
 struct Made<'a> {
     arrivals: &'a mut [Arrival],
@@ -70,18 +64,12 @@ struct Made<'a> {
 }
 
 impl<'a> Part<'a> {
-    pub fn new(graph: &'a Graph<'a>, start: usize, intersections: &'a mut [Label], states: &'a mut [Label]) -> Self {
-        let first = &graph.first[start..=start + intersections.len()];
-        let roads = &graph.roads[first[0] as usize..][..states.len()];
-        Self { graph, start: start as u32, intersections, first, states, roads }
-    }
-
     pub fn is_whole(&self) -> bool {
-        self.first.len() == self.graph.first.len()
+        self.junctions.len() + 1 == self.graph.first.len()
     }
 
     pub fn ownership(&self) -> impl Fn(&Arrival) -> bool + use<> {
-        let (start, len) = (self.start, self.intersections.len() as u32);
+        let (start, len) = (self.start, self.junctions.len() as u32);
         move |arrival| arrival.at.wrapping_sub(start) < len
     }
 
@@ -99,27 +87,24 @@ impl<'a> Part<'a> {
 
     #[inline(never)]
     fn arrive(&mut self, batch: &mut Batch, count: usize) -> u8 {
-        let (intersections, states, roads) = (&mut *self.intersections, &*self.states, self.roads);
-        let first = &self.first[..=intersections.len()];
-        let (start, base, fall) = (self.start, first[0], &*self.graph.fall);
-        for arrival in &batch.picked[..count.min(12)] {
-            prefetch(first, (arrival.at - start) as usize);
-            prefetch(intersections, (arrival.at - start) as usize);
+        let (junctions, states) = (&mut *self.junctions, &*self.states);
+        let (start, base, fall) = (self.start, self.base, &*self.graph.fall);
+        for arrival in &batch.picked[..count.min(AHEAD)] {
+            prefetch(junctions, (arrival.at - start) as usize);
         }
         let mut live = 0u8;
-        for (&Arrival { cost, at, p: came_with },ahead) in batch.picked[..count].iter().zip(&batch.picked[12..]) { prefetch(first,ahead.at.wrapping_sub(start) as usize);prefetch(intersections,ahead.at.wrapping_sub(start) as usize);
-            let x = (at - start) as usize;
-            intersections[x] = intersections[x].min(cost);
-            let degree = first[x + 1] - first[x];
-            let top = degree.wrapping_sub(1);
-            let p = came_with.min(top);
+        for (arrival, ahead) in batch.picked[..count].iter().zip(&batch.picked[AHEAD..]) {
+            prefetch(junctions, ahead.at.wrapping_sub(start) as usize);
+            let junction = &mut junctions[(arrival.at - start) as usize];
+            junction.label = junction.label.min(arrival.cost);
+            let top = junction.degree.wrapping_sub(1);
+            let p = arrival.p.min(top);
             // A dead end loads nothing new.
-            let state = select_unpredictable(degree > 0, first[x] - base + p, 0);
+            let state = select_unpredictable(junction.degree > 0, junction.first - base + p, 0);
             prefetch(states, state as usize);
-            prefetch(roads, state as usize);
-            let cost = cost + fall[came_with as usize] - fall[p as usize];
-            batch.lanes[live as usize] = Lane { costs: [cost; 2], state, p, top, at };
-            live += u8::from(degree > 0);
+            let cost = arrival.cost + fall[arrival.p as usize] - fall[p as usize];
+            batch.lanes[live as usize] = Lane { costs: [cost; 2], state, p, top, at: arrival.at };
+            live += u8::from(junction.degree > 0);
         }
         batch.going[UP] = std::array::from_fn(|lane| lane as u8);
         live
@@ -133,11 +118,10 @@ impl<'a> Part<'a> {
         for &index in &batch.going[WAY][..count as usize] {
             let lane = &mut batch.lanes[index as usize];
             if SWEEPING {
-                let Some(price) = lane.price::<WAY>(prices, steps) else { continue };
-                lane.costs[WAY] += price;
+                lane.costs[WAY] += lane.price::<WAY>(prices, steps);
             }
             batch.improving[improving as usize] = index;
-            improving += u8::from(lane.costs[WAY] < states[shift::<WAY>(lane.state, steps) as usize]);
+            improving += u8::from(lane.costs[WAY] < states[shift::<WAY>(lane.state, steps) as usize].label);
         }
         improving
     }
@@ -145,23 +129,21 @@ impl<'a> Part<'a> {
     /// Commits the lanes that improve, and lists by direction those that can step on.
     #[inline(never)]
     fn commit<const WAY: usize, const SWEEPING: bool>(&mut self, batch: &mut Batch, count: u8, steps: u32, made: &mut Made) -> [u8; 2] {
-        let (states, roads) = (&mut *self.states, self.roads);
-        let roads = &roads[..states.len()];
+        let states = &mut *self.states;
         let mut slots = made.arrivals[made.len..][..count as usize].iter_mut();
         let (mut going, mut new) = ([0u8; 2], 0);
         for &index in &batch.improving[..count as usize] {
             let lane = &batch.lanes[index as usize];
             let (cost, p) = (lane.costs[WAY], shift::<WAY>(lane.p, steps));
-            let state = shift::<WAY>(lane.state, steps) as usize;
+            let state = &mut states[shift::<WAY>(lane.state, steps) as usize];
             // Now and then, another lane of the batch has got there first.
-            if cost >= states[state] {
+            if cost >= state.label {
                 continue;
             }
-            new += u64::from(states[state] == UNREACHED);
-            states[state] = cost;
-            let [to, length] = roads[state];
+            new += u64::from(state.label == UNREACHED);
+            state.label = cost;
             let Some(slot) = slots.next() else { break };
-            *slot = Arrival { cost: cost + i64::from(length), at: to, p };
+            *slot = state.take(cost, p);
             for (way, can_step) in [(UP, p < lane.top), (DOWN, p > 0)] {
                 if way == WAY || !SWEEPING {
                     batch.going[way][going[way] as usize] = index;
@@ -190,10 +172,10 @@ impl<'a> Part<'a> {
         let prices = self.prices::<WAY>();
         let mut cost = lane.costs[WAY];
         for steps in SWEEP + 1..=if WAY == UP { lane.top - lane.p } else { lane.p } {
-            let Some(price) = lane.price::<WAY>(prices, steps) else { return };
-            cost += price;
-            let (state, p) = (shift::<WAY>(lane.state, steps) as usize, shift::<WAY>(lane.p, steps));
-            if cost >= self.states[state] {
+            cost += lane.price::<WAY>(prices, steps);
+            let state = &mut self.states[shift::<WAY>(lane.state, steps) as usize];
+            let p = shift::<WAY>(lane.p, steps);
+            if cost >= state.label {
                 return;
             }
             let slot = &mut made.arrivals[made.len];
@@ -203,10 +185,9 @@ impl<'a> Part<'a> {
                 return;
             }
             *long_steps -= 1;
-            made.new += u64::from(self.states[state] == UNREACHED);
-            self.states[state] = cost;
-            let [to, length] = self.roads[state];
-            *slot = Arrival { cost: cost + i64::from(length), at: to, p };
+            made.new += u64::from(state.label == UNREACHED);
+            state.label = cost;
+            *slot = state.take(cost, p);
         }
     }
 
@@ -216,10 +197,10 @@ impl<'a> Part<'a> {
 }
 
 impl Lane {
-    /// The price of the last of `steps` steps, or `None` if it would pass `k`.
-    fn price<const WAY: usize>(&self, prices: &[u32], steps: u32) -> Option<i64> {
+    /// The price of the last of `steps` steps.
+    fn price<const WAY: usize>(&self, prices: &[u32], steps: u32) -> u64 {
         let below = if WAY == UP { self.p + steps - 1 } else { self.p - steps };
-        prices.get(below as usize).copied().map(i64::from)
+        prices[below as usize].into()
     }
 }
 

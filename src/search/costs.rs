@@ -2,25 +2,25 @@
 
 use std::fmt;
 
-use super::graph::{Label, cost_of};
+use super::labels::Junction;
 use crate::machine::Pages;
 
 /// The least cost of reaching each intersection, from [`Network::costs`](crate::Network::costs).
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Costs {
     /// By intersection; entry 0 is unused.
-    pub(super) labels: Pages<Label>,
+    pub(super) junctions: Pages<Junction>,
 }
 
 impl Costs {
     /// The cost of `intersection`, or `None` if it cannot be reached or does not exist.
     pub fn get(&self, intersection: u32) -> Option<u64> {
-        self.labels.get(intersection as usize).copied().and_then(cost_of)
+        self.junctions.get(intersection as usize).and_then(Junction::cost)
     }
 
     /// The cost of each intersection from 1 to `n`, with `None` where it cannot be reached.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + Clone + '_ {
-        self.part(0..self.labels.len() - 1)
+        self.part(0..self.junctions.len() - 1)
     }
 
     /// The given part of [`Self::iter`].
@@ -28,9 +28,17 @@ impl Costs {
         &self,
         span: std::ops::Range<usize>,
     ) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + Clone + '_ {
-        self.labels[1..][span].iter().copied().map(cost_of)
+        self.junctions[1..][span].iter().map(Junction::cost)
     }
 }
+
+impl PartialEq for Costs {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
+
+impl Eq for Costs {}
 
 impl fmt::Debug for Costs {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

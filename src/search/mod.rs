@@ -21,6 +21,7 @@ mod batch;
 mod corridors;
 mod costs;
 mod graph;
+mod labels;
 mod ordered;
 mod rounds;
 mod routes;
@@ -32,9 +33,10 @@ pub use costs::Costs;
 pub use routes::{Routes, Step};
 
 use crate::error::{Error, OutOfMemory};
-use crate::machine::{Pages, has_second_core};
+use crate::machine::has_second_core;
 use crate::network::Network;
-use graph::{Graph, Label};
+use graph::Graph;
+use labels::Labels;
 use ordered::Ordered;
 
 impl Network {
@@ -55,11 +57,6 @@ struct Tuning {
     two_shards: bool,
 }
 
-struct Labels {
-    intersections: Pages<Label>,
-    states: Pages<Label>,
-}
-
 /// What a search did. The tests hold it to the bounds above.
 #[derive(Debug, Default)]
 struct Work {
@@ -70,18 +67,15 @@ struct Work {
 
 fn search(network: &Network, tuning: Tuning) -> Result<(Costs, Work), OutOfMemory> {
     let graph = Graph::new(network)?;
-    let mut labels = Labels {
-        intersections: Pages::zeroed(graph.first.len() - 1)?,
-        states: Pages::zeroed(graph.roads.len())?,
-    };
+    let mut labels = Labels::new(&graph, tuning.two_shards)?;
     let mut work = Work::default();
     let mut ordered = Ordered::at_warehouse(&graph);
     let mut wide = tuning.wide;
     while let Some(frontier) = ordered.run_until(wide, &mut labels, &mut work)? {
-        let rest = rounds::run(&graph, &mut labels, &frontier, tuning.two_shards, &mut work)?;
+        let rest = rounds::run(&graph, &mut labels, &frontier, &mut work)?;
         // Growing by a factor keeps the cost of all changes of order within O(m).
         wide = 2 * wide.max(rest.len());
         ordered.resume(rest);
     }
-    Ok((Costs { labels: labels.intersections }, work))
+    Ok((Costs { junctions: labels.junctions }, work))
 }

@@ -7,8 +7,9 @@ use std::collections::BinaryHeap;
 use std::mem;
 
 use super::corridors::Corridors;
-use super::graph::{Arrival, FREE, Graph};
-use super::{Labels, Work};
+use super::graph::{Arrival, Graph};
+use super::Work;
+use super::labels::Labels;
 use crate::error::OutOfMemory;
 
 /// This many intersections in a row with one road each make the survey of corridors worth its pass.
@@ -22,7 +23,7 @@ pub(super) struct Ordered<'a> {
 
 impl<'a> Ordered<'a> {
     pub fn at_warehouse(graph: &'a Graph<'a>) -> Self {
-        Self { graph, heap: [Arrival { cost: FREE, at: 1, p: 0 }].into(), corridors: None }
+        Self { graph, heap: [Arrival { cost: 0, at: 1, p: 0 }].into(), corridors: None }
     }
 
     pub fn resume(&mut self, frontier: Vec<Arrival>) {
@@ -37,32 +38,28 @@ impl<'a> Ordered<'a> {
         work: &mut Work,
     ) -> Result<Option<Vec<Arrival>>, OutOfMemory> {
         let graph = self.graph;
-        let (intersections, states) = (&mut *labels.intersections, &mut *labels.states);
-        let mut reach = |arrival: Arrival| {
-            let label = &mut intersections[arrival.at as usize];
-            *label = arrival.cost.min(*label);
-            graph.get_ready(arrival)
-        };
+        let mut whole = labels.whole(graph);
         let mut corridor = 0;
         while self.heap.len() < wide {
             let Some(arrival) = self.heap.pop() else { return Ok(None) };
             work.heap_pops += 1;
-            let improves = |ready: &Arrival| ready.cost < states[graph.state(*ready)];
-            let Some(ready) = reach(arrival).filter(improves) else { continue };
+            let Some(ready) = whole.reach(arrival).filter(|&ready| whole.improves(ready)) else { continue };
             self.heap.try_reserve(3)?;
             if ready.cost > arrival.cost {
                 // Left by the rounds with its descent unpaid, so it may not be the cheapest.
                 self.heap.push(ready);
                 continue;
             }
-            states[graph.state(ready)] = ready.cost;
-            let [raised, lowered] = graph.neighbours(ready);
-            for next in [reach(graph.take_road(ready)), raised, lowered] {
-                if let Some(next) = next.filter(|next| next.cost < states[graph.state(*next)]) {
+            let state = whole.state(ready);
+            whole.states[state].label = ready.cost;
+            let along_road = whole.reach(whole.states[state].take(ready.cost, ready.p));
+            let [raised, lowered] = whole.neighbours(ready);
+            for next in [along_road, raised, lowered] {
+                if let Some(next) = next.filter(|&next| whole.improves(next)) {
                     self.heap.push(next);
                 }
             }
-            corridor = if graph.degree(ready.at) == 1 { corridor + 1 } else { 0 };
+            corridor = if whole.junctions[ready.at as usize].degree == 1 { corridor + 1 } else { 0 };
             if corridor >= LONG_CORRIDOR && Corridors::is_stop(ready.at) {
                 self.run_ahead(ready, work)?;
             }

@@ -7,7 +7,8 @@ use std::mem;
 
 use super::graph::{Arrival, Graph};
 use super::shard::{Shard, Tally};
-use super::{Labels, Work};
+use super::Work;
+use super::labels::Labels;
 use crate::error::OutOfMemory;
 use crate::machine::with_helper;
 
@@ -27,11 +28,9 @@ pub(super) fn run(
     graph: &Graph,
     labels: &mut Labels,
     frontier: &[Arrival],
-    two_shards: bool,
     work: &mut Work,
 ) -> Result<Vec<Arrival>, OutOfMemory> {
-    let border = if two_shards { middle(graph) } else { labels.intersections.len() };
-    let (mut low, mut high) = Shard::split(graph, labels, border);
+    let [mut low, mut high] = labels.parts(graph).map(Shard::new);
     low.adopt(frontier)?;
     high.adopt(frontier)?;
     let mut allowed = EFFORT_PER_ARRIVAL * frontier.len() as u64;
@@ -58,9 +57,4 @@ pub(super) fn run(
         rest.extend(low.frontier().chain(high.frontier()));
         Ok(rest)
     })
-}
-
-/// The intersection with half of the roads before it.
-fn middle(graph: &Graph) -> usize {
-    graph.first.partition_point(|&start| (start as usize) < graph.roads.len() / 2)
 }

@@ -8,7 +8,8 @@ use std::collections::BinaryHeap;
 use std::fmt;
 
 use super::costs::Costs;
-use super::graph::{Arrival, FREE, Graph, Label};
+use super::graph::{Arrival, Graph};
+use super::labels::Labels;
 use crate::error::{Error, OutOfMemory};
 use crate::machine::Pages;
 use crate::network::Network;
@@ -85,38 +86,36 @@ impl Network {
     /// If memory runs out.
     pub fn routes(&self) -> Result<Routes<'_>, Error> {
         let graph = Graph::new(self)?;
-        let mut labels = Pages::<Label>::zeroed(graph.first.len() - 1)?;
-        let mut last_road = Pages::zeroed(labels.len())?;
-        let mut states = Pages::<Label>::zeroed(graph.roads.len())?;
-        let mut road_before = Pages::zeroed(states.len())?;
-        (labels[1], last_road[1]) = (FREE, NO_ROAD);
-
+        let mut labels = Labels::new(&graph, false)?;
+        let mut last_road = Pages::zeroed(labels.junctions.len())?;
+        let mut road_before = Pages::zeroed(graph.roads.len())?;
+        let mut whole = labels.whole(&graph);
         let mut heap = BinaryHeap::new();
-        if let Some(start) = graph.get_ready(Arrival { cost: FREE, at: 1, p: 0 }) {
-            (states[0], road_before[0]) = (FREE, NO_ROAD);
+        last_road[1] = NO_ROAD;
+        if let Some(start) = whole.reach(Arrival { cost: 0, at: 1, p: 0 }) {
+            (whole.states[0].label, road_before[0]) = (0, NO_ROAD);
             heap.push(start);
         }
         while let Some(ready) = heap.pop() {
-            let state = graph.state(ready);
-            if ready.cost > states[state] {
+            let state = whole.state(ready);
+            if ready.cost > whole.states[state].label {
                 continue;
             }
-            let arrival = graph.take_road(ready);
-            if arrival.cost < labels[arrival.at as usize] {
-                labels[arrival.at as usize] = arrival.cost;
+            let arrival = whole.states[state].take(ready.cost, ready.p);
+            if arrival.cost < whole.junctions[arrival.at as usize].label {
                 last_road[arrival.at as usize] = state as u32;
             }
             heap.try_reserve(3).map_err(OutOfMemory::from)?;
-            let [raised, lowered] = graph.neighbours(ready).map(|next| (next, road_before[state]));
-            for (next, road) in [(graph.get_ready(arrival), state as u32), raised, lowered] {
-                if let Some(next) = next.filter(|next| next.cost < states[graph.state(*next)]) {
-                    states[graph.state(next)] = next.cost;
-                    road_before[graph.state(next)] = road;
+            let [raised, lowered] = whole.neighbours(ready).map(|next| (next, road_before[state]));
+            for (next, road) in [(whole.reach(arrival), state as u32), raised, lowered] {
+                if let Some(next) = next.filter(|&next| whole.improves(next)) {
+                    let state = whole.state(next);
+                    (whole.states[state].label, road_before[state]) = (next.cost, road);
                     heap.push(next);
                 }
             }
         }
-        Ok(Routes { network: self, costs: Costs { labels }, last_road, road_before })
+        Ok(Routes { network: self, costs: Costs { junctions: labels.junctions }, last_road, road_before })
     }
 }
 

@@ -1,9 +1,9 @@
 //! One shard's round: *pick* the cheap arrivals out of its pile a batch at a time, try them, and
 //! *mail* what follows from them to the shard that owns it.
 
-use super::Labels;
-use super::batch::{BATCH, Batch, MOST_PER_ARRIVAL, Part};
-use super::graph::{Arrival, Graph, Label};
+use super::batch::{BATCH, Batch, MOST_PER_ARRIVAL};
+use super::graph::{Arrival, Label};
+use super::labels::Part;
 use crate::error::OutOfMemory;
 use crate::machine::Pages;
 
@@ -14,7 +14,7 @@ const SAMPLE: usize = 32;
 /// With a pile this thin there is little else to do: all of it is tried, and sweeps run on for up
 /// to `LONG_SWEEP` steps.
 const THIN: usize = 32;
-const LONG_SWEEP: usize = 2048;
+const LONG_SWEEP: usize = 8192;
 /// Arrivals that are tested in one go, one for each bit of a mask.
 const CHUNK: usize = 64;
 
@@ -38,16 +38,9 @@ pub(super) struct Shard<'a> {
 }
 
 impl<'a> Shard<'a> {
-    /// The shards of the intersections below `border`, and of the rest.
-    pub fn split(graph: &'a Graph<'a>, labels: &'a mut Labels, border: usize) -> (Self, Self) {
-        let shard = |start, intersections, states| {
-            let (pile, inbox, outbox) = Default::default();
-            let part = Part::new(graph, start, intersections, states);
-            Self { part, batch: Batch::new(), pile, inbox, outbox, outcome: Ok(Tally::default()) }
-        };
-        let intersections = labels.intersections.split_at_mut(border);
-        let states = labels.states.split_at_mut(graph.first[border] as usize);
-        (shard(0, intersections.0, states.0), shard(border, intersections.1, states.1))
+    pub fn new(part: Part<'a>) -> Self {
+        let (pile, inbox, outbox) = Default::default();
+        Self { part, batch: Batch::new(), pile, inbox, outbox, outcome: Ok(Tally::default()) }
     }
 
     /// Takes its own arrivals out of `frontier`.
@@ -75,7 +68,7 @@ impl<'a> Shard<'a> {
         let mut unseen = self.pile.len();
         let mut tally = Tally { seen: unseen as u64, ..Tally::default() };
         let (limit, mut long_steps) =
-            if unseen <= THIN { (u64::MAX, LONG_SWEEP) } else { (cheap_limit(&self.pile) as u64, 0) };
+            if unseen <= THIN { (Label::MAX, LONG_SWEEP) } else { (cheap_limit(&self.pile), 0) };
         while unseen > 0 {
             let mut len = self.pile.len();
             let pile = self.pile.with_room(BATCH * MOST_PER_ARRIVAL + long_steps)?;
@@ -83,8 +76,7 @@ impl<'a> Shard<'a> {
             while unseen > 0 && picked + CHUNK <= BATCH {
                 let chunk = unseen.saturating_sub(CHUNK)..unseen;
                 unseen = chunk.start;
-                // Costs are all negative, so they compare the same unsigned, which is quicker.
-                let is_cheap = |arrival: &Arrival| arrival.cost as u64 <= limit;
+                let is_cheap = |arrival: &Arrival| arrival.cost <= limit;
                 let count = extract(&mut pile[..len], chunk, is_cheap, &mut self.batch.picked[picked..]);
                 (picked, len) = (picked + count, len - count);
             }
