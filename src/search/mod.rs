@@ -77,5 +77,5 @@ fn search(network: &Network, tuning: Tuning) -> Result<(Costs, Work), OutOfMemor
         wide = 2 * wide.max(rest.len());
         ordered.resume(rest);
     }
-    Ok((Costs { junctions: labels.junctions }, work))
+Ok((Costs { junctions: labels.junctions }, work))
 }

@@ -16,12 +16,8 @@ use crate::machine::with_helper;
 pub(super) const EFFORT_PER_NEW_STATE: u64 = 56;
 /// The effort allowed besides for each arrival handed over, to get going.
 const EFFORT_PER_ARRIVAL: u64 = 256;
-/// The effort of a round, however small, in units of looking at one arrival.
-const ROUND_EFFORT: u64 = 192;
-/// The effort of lowering a label and trying what follows.
-const LABEL_EFFORT: u64 = 16;
 /// A shard with fewer arrivals is done sooner than it could be handed to another core.
-const WORTH_A_CORE: usize = 96;
+const WORTH_A_CORE: usize = 48;
 
 /// Searches from `frontier` while that pays, and returns the frontier that is left.
 pub(super) fn run(
@@ -37,15 +33,14 @@ pub(super) fn run(
     let mut spent = 0;
     with_helper(Shard::round, |helper| {
         while low.waiting() + high.waiting() > 0 && spent < allowed {
-            if low.waiting().min(high.waiting()) >= WORTH_A_CORE {
+            if high.waiting() >= WORTH_A_CORE && low.waiting() > 0 {
                 (high, ()) = helper.beside(high, || low.round());
             } else {
                 low.round();
                 high.round();
             }
-            spent += ROUND_EFFORT;
-            for Tally { seen, made, new } in [low.outcome?, high.outcome?] {
-                spent += seen + LABEL_EFFORT * made;
+            for Tally { effort, new } in [low.outcome?, high.outcome?] {
+                spent += effort;
                 allowed += EFFORT_PER_NEW_STATE * new;
             }
             mem::swap(&mut low.outbox, &mut high.inbox);

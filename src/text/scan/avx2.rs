@@ -2,9 +2,13 @@
 
 use std::arch::x86_64::*;
 
+use std::hint::black_box;
+use std::sync::atomic::{Ordering, compiler_fence};
+
 use bytemuck::{cast, pod_read_unaligned};
 
 use super::{Counts, STARTS_LINE, WINDOW};
+use crate::machine::prefetch;
 use crate::network::MAX_VALUE;
 use crate::text::blocks::{BUFFER, LEAD};
 
@@ -48,7 +52,10 @@ fn find_ends(padded: &[u8; BUFFER], len: usize, ends: &mut [u16]) -> Option<Coun
     let mut digit_before = 0;
     ends[0] = 0;
     // Going one past the text finds the end of a last number.
-    for offset in (0..=len as u16).step_by(64) {
+    for line in 0..len as u16 / 64 + 1 {
+        let offset = 64 * line;
+        // The text was likely written by the other core.
+        prefetch(padded, offset as usize + 1024);
         let (mut digits, mut feeds) = (0, 0);
         for half in [0, 32] {
             let load = |skip| pod_read_unaligned(&padded[LEAD + offset as usize + half + skip..][..32]);
@@ -65,10 +72,12 @@ fn find_ends(padded: &[u8; BUFFER], len: usize, ends: &mut [u16]) -> Option<Coun
         digit_before = digits >> 63;
         let found = marks.count_ones() as usize;
         let slots = &mut ends[1 + counts.numbers..][..32];
-        // Fixed runs, written whether or not they are needed, spare a branch for each number.
+        // Fixed runs, written whether or not they are needed, spare a branch for each number. The
+        // fence keeps the compiler from gathering a run in a vector, which is slower.
         let mut write = |slots: &mut [u16]| {
             for slot in slots {
                 *slot = offset.wrapping_add(marks.trailing_zeros() as u16);
+                compiler_fence(Ordering::Release);
                 marks &= marks.wrapping_sub(1);
             }
         };
@@ -92,15 +101,16 @@ fn convert(padded: &[u8; BUFFER], ends: &[u16], numbers: &mut [u32]) -> bool {
     let distance: __m256i = cast([[15u8, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]; 2]);
     let zero = _mm256_setzero_si256();
     let (mut widest, mut highest_top, mut highest) = (zero, zero, zero);
-    for (group, out) in numbers.as_chunks_mut::<8>().0.iter_mut().enumerate() {
-        let ends = &ends[8 * group..][..9];
-        let eight = |from: usize| pod_read_unaligned(bytemuck::cast_slice(&ends[from..from + 8]));
-        let gaps = _mm256_broadcastsi128_si256(_mm_sub_epi16(eight(1), eight(0)));
+    // Hiding that two of these are the same makes the compiler load each end, which is quicker than
+    // picking it out of a vector.
+    let [before, after, ends] = [ends, &ends[1..], black_box(&ends[1..])].map(|ends| ends.as_chunks::<8>().0);
+    for (((out, &before), &after), ends) in numbers.as_chunks_mut::<8>().0.iter_mut().zip(before).zip(after).zip(ends) {
+        let gaps = _mm256_broadcastsi128_si256(_mm_sub_epi16(cast(after), cast(before)));
         widest = _mm256_max_epu16(widest, gaps);
 
         // Numbers `i` and `i + 4`, each as four groups of four digits, and the line feeds before.
         let pair = |i: usize| {
-            let window = |i: usize| pod_read_unaligned(&padded[ends[i + 1] as usize + LEAD - WINDOW..][..WINDOW]);
+            let window = |i: usize| pod_read_unaligned(&padded[ends[i] as usize + LEAD - WINDOW..][..WINDOW]);
             let gap = _mm256_shuffle_epi8(gaps, cast([[2 * i as u8; 16], [2 * i as u8 + 8; 16]]));
             let own = _mm256_cmpgt_epi8(gap, distance);
             let bytes = _mm256_and_si256(_mm256_set_m128i(window(i + 4), window(i)), own);
