@@ -1,209 +1,164 @@
-//! Trying a batch of arrivals, one stage at a time:
+//! Trying a batch of offers, one stage at a time:
 //!
-//! 1. *arrive*: label the intersection, and descend to one of its states;
-//! 2. *compare* the cost with the state's label;
-//! 3. *commit* the improvements: lower the label, and take the state's road;
-//! 4. *sweep*: step to the state above or below, and go on from 2.
+//! 1. *compare* each cost with its state's label;
+//! 2. *commit* the improvements: lower the label, and take the state's road;
+//! 3. *sweep*: step to the states above and below, and go on from 1;
+//! 4. *arrive* at the end of each road: label the intersection, and descend to one of its states.
 //!
-//! Loads are prefetched a stage ahead, so a whole batch waits for memory once. A stage hands the
-//! next a list of the lanes still in play, which it builds without a branch on their costs.
-
-use std::hint::select_unpredictable;
+//! Loads are prefetched well ahead, so many are in flight at once. A stage does not branch on what it
+//! finds: it writes every result, and advances only past those that it keeps.
 
 use bytemuck::Zeroable;
 
-use super::graph::{Arrival, Label, UNREACHED};
+use super::graph::{Arrival, DOWN, Offer, UNREACHED, UP};
 use super::labels::Part;
 use crate::machine::prefetch;
 
-/// A lane's number fits in a byte, and so does the count of lanes.
-pub(super) const BATCH: usize = 192;
+/// A count of offers fits in a byte, so it indexes a list without a check.
+pub(super) const BATCH: usize = 255;
+pub(super) type List = [Offer; BATCH + 1];
 /// The steps that a sweep takes before it goes back to the pile to wait its turn.
-const SWEEP: u32 = 2;
-/// An arrival leads to its own road, and each way to the roads swept and the rest of the sweep.
-pub(super) const MOST_PER_ARRIVAL: usize = 1 + 2 * (SWEEP as usize + 1);
-
+const SWEEP: usize = 2;
+/// An offer leads to its own road, and to those swept each way.
+pub(super) const ROADS_PER_OFFER: usize = 1 + 2 * SWEEP;
 /// How many arrivals ahead to prefetch. The processor drops prefetches that come in one burst.
 const AHEAD: usize = 16;
-
-const UP: usize = 1;
-const DOWN: usize = 0;
-
-/// An arrival that has descended to `state`, at an intersection whose highest `p` is `top`.
-#[derive(Clone, Copy, Zeroable)]
-struct Lane {
-    /// The cost of its sweep in each direction so far.
-    costs: [Label; 2],
-    state: u32,
-    p: u32,
-    top: u32,
-    at: u32,
-}
 
 #[derive(Zeroable)]
 #[repr(align(128))]
 pub(super) struct Batch {
-    pub picked: [Arrival; BATCH + AHEAD],
-    lanes: [Lane; 256],
-    /// Lists of lanes: those that improve, and by direction those to compare next.
-    improving: [u8; 256],
-    going: [[u8; 256]; 2],
+    pub picked: List,
+    improving: List,
+    /// The offers that can step on, down and up.
+    going: [List; 2],
 }
 
-impl Batch {
-    pub fn new() -> Box<Self> {
-        Box::new(Self::zeroed())
-    }
+/// What follows from a batch.
+pub(super) struct Made<'a> {
+    pub arrivals: &'a mut [Arrival],
+    pub arrival_count: usize,
+    /// The next offers of the sweeps that were cut short.
+    pub offers: &'a mut [Offer],
+    pub offer_count: usize,
+    /// States that got their first label.
+    pub new: u64,
 }
 
-/// Where the arrivals that follow go, and how many states got their first label.
-struct Made<'a> {
-    arrivals: &'a mut [Arrival],
-    len: usize,
-    new: u64,
-}
-
-impl<'a> Part<'a> {
-    pub fn is_whole(&self) -> bool {
-        self.junctions.len() + 1 == self.graph.first.len()
-    }
-
-    pub fn ownership(&self) -> impl Fn(&Arrival) -> bool + use<> {
-        let (start, len) = (self.start, self.junctions.len() as u32);
-        move |arrival| arrival.at.wrapping_sub(start) < len
-    }
-
-    /// Tries the first `count` arrivals picked, and writes those that follow to `out`. Returns their
-    /// number, and the number of states that got their first label.
-    pub fn try_batch(&mut self, batch: &mut Batch, count: usize, long_steps: &mut usize, out: &mut [Arrival]) -> (usize, u64) {
-        let mut made = Made { arrivals: out, len: 0, new: 0 };
-        let live = self.arrive(batch, count);
-        let improving = self.compare::<UP, false>(batch, live, 0);
-        let [falling, rising] = self.commit::<UP, false>(batch, improving, 0, &mut made);
-        self.sweep::<UP>(batch, rising, long_steps, &mut made);
-        self.sweep::<DOWN>(batch, falling, long_steps, &mut made);
-        (made.len, made.new)
+impl Part<'_> {
+    /// Stages 1 to 3, for the first `count` offers picked. Sweeps may take `long_steps` more in all.
+    pub fn try_batch(&mut self, batch: &mut Batch, count: u8, long_steps: &mut usize, made: &mut Made) {
+        let improving = self.compare(&batch.picked[..count as usize], |offer| offer, &mut batch.improving);
+        let [falling, rising] = self.commit::<true, true>(batch, improving, made);
+        self.sweep::<UP, DOWN>(batch, rising, long_steps, made);
+        self.sweep::<DOWN, UP>(batch, falling, long_steps, made);
     }
 
     #[inline(never)]
-    fn arrive(&mut self, batch: &mut Batch, count: usize) -> u8 {
-        let (junctions, states) = (&mut *self.junctions, &*self.states);
-        let (start, base, fall) = (self.start, self.base, &*self.graph.fall);
-        for arrival in &batch.picked[..count.min(AHEAD)] {
-            prefetch(junctions, (arrival.at - start) as usize);
+    fn compare(&self, offers: &[Offer], step: impl Fn(Offer) -> Offer, improving: &mut List) -> u8 {
+        let mut count = 0u8;
+        for offer in offers.iter().copied().map(step) {
+            improving[count as usize] = offer;
+            count += u8::from(offer.cost < self.label(offer));
         }
-        let mut live = 0u8;
-        for (arrival, ahead) in batch.picked[..count].iter().zip(&batch.picked[AHEAD..]) {
-            prefetch(junctions, ahead.at.wrapping_sub(start) as usize);
-            let junction = &mut junctions[(arrival.at - start) as usize];
-            junction.label = junction.label.min(arrival.cost);
-            let top = junction.degree.wrapping_sub(1);
-            let p = arrival.p.min(top);
-            // A dead end loads nothing new.
-            let state = select_unpredictable(junction.degree > 0, junction.first - base + p, 0);
-            prefetch(states, state as usize);
-            let cost = arrival.cost + fall[arrival.p as usize] - fall[p as usize];
-            batch.lanes[live as usize] = Lane { costs: [cost; 2], state, p, top, at: arrival.at };
-            live += u8::from(junction.degree > 0);
-        }
-        batch.going[UP] = std::array::from_fn(|lane| lane as u8);
-        live
+        count
     }
 
-    /// Lists the lanes that beat the label `steps` from their own state, after paying for the last step.
+    /// Returns how many of the offers can step on, down and up, for the ways asked for.
     #[inline(never)]
-    fn compare<const WAY: usize, const SWEEPING: bool>(&self, batch: &mut Batch, count: u8, steps: u32) -> u8 {
-        let (states, prices) = (&*self.states, self.prices::<WAY>());
-        let mut improving = 0u8;
-        for &index in &batch.going[WAY][..count as usize] {
-            let lane = &mut batch.lanes[index as usize];
-            if SWEEPING {
-                lane.costs[WAY] += lane.price::<WAY>(prices, steps);
-            }
-            batch.improving[improving as usize] = index;
-            improving += u8::from(lane.costs[WAY] < states[shift::<WAY>(lane.state, steps) as usize].label);
-        }
-        improving
-    }
-
-    /// Commits the lanes that improve, and lists by direction those that can step on.
-    #[inline(never)]
-    fn commit<const WAY: usize, const SWEEPING: bool>(&mut self, batch: &mut Batch, count: u8, steps: u32, made: &mut Made) -> [u8; 2] {
-        let states = &mut *self.states;
-        let mut slots = made.arrivals[made.len..][..count as usize].iter_mut();
-        let (mut going, mut new) = ([0u8; 2], 0);
-        for &index in &batch.improving[..count as usize] {
-            let lane = &batch.lanes[index as usize];
-            let (cost, p) = (lane.costs[WAY], shift::<WAY>(lane.p, steps));
-            let state = &mut states[shift::<WAY>(lane.state, steps) as usize];
-            // Now and then, another lane of the batch has got there first.
-            if cost >= state.label {
+    fn commit<const RISE: bool, const FALL: bool>(&mut self, batch: &mut Batch, count: u8, made: &mut Made) -> [u8; 2] {
+        let (states, base) = (&mut *self.states, self.base);
+        let mut slots = made.arrivals[made.arrival_count..][..count as usize].iter_mut();
+        let (mut falling, mut rising, mut new) = (0u8, 0u8, 0);
+        for &offer in &batch.improving[..count as usize] {
+            let state = &mut states[(offer.state - base) as usize];
+            // Now and then, another offer of the batch has got there first.
+            if offer.cost >= state.label {
                 continue;
             }
-            new += u64::from(state.label == UNREACHED);
-            state.label = cost;
             let Some(slot) = slots.next() else { break };
-            *slot = state.take(cost, p);
-            for (way, can_step) in [(UP, p < lane.top), (DOWN, p > 0)] {
-                if way == WAY || !SWEEPING {
-                    batch.going[way][going[way] as usize] = index;
-                    going[way] += u8::from(can_step);
-                }
+            new += u64::from(state.label == UNREACHED);
+            state.label = offer.cost;
+            *slot = state.take(offer);
+            if FALL {
+                batch.going[0][falling as usize] = offer;
+                falling += u8::from(state.can_step::<DOWN>(offer));
+            }
+            if RISE {
+                batch.going[1][rising as usize] = offer;
+                rising += u8::from(state.can_step::<UP>(offer));
             }
         }
-        made.len += count as usize - slots.len();
+        made.arrival_count += count as usize - slots.len();
         made.new += new;
-        going
+        [falling, rising]
     }
 
-    fn sweep<const WAY: usize>(&mut self, batch: &mut Batch, mut count: u8, long_steps: &mut usize, made: &mut Made) {
-        for steps in 1..=SWEEP {
-            let improving = self.compare::<WAY, true>(batch, count, steps);
-            count = self.commit::<WAY, true>(batch, improving, steps, made)[WAY];
+    fn sweep<const WAY: bool, const OTHER: bool>(&mut self, batch: &mut Batch, mut count: u8, long_steps: &mut usize, made: &mut Made) {
+        let (prices, way) = (self.graph.prices::<WAY>(), usize::from(WAY));
+        for _ in 0..SWEEP {
+            let going = &batch.going[way][..count as usize];
+            let improving = self.compare(going, |offer| offer.step::<WAY>(prices), &mut batch.improving);
+            count = self.commit::<WAY, OTHER>(batch, improving, made)[way];
         }
-        for &index in &batch.going[WAY][..count as usize] {
-            self.finish_sweep::<WAY>(batch.lanes[index as usize], long_steps, made);
-        }
-    }
-
-    /// Runs one sweep on by itself while `long_steps` last, and leaves the rest of it as an arrival.
-    #[inline]
-    fn finish_sweep<const WAY: usize>(&mut self, lane: Lane, long_steps: &mut usize, made: &mut Made) {
-        let prices = self.prices::<WAY>();
-        let mut cost = lane.costs[WAY];
-        for steps in SWEEP + 1..=if WAY == UP { lane.top - lane.p } else { lane.p } {
-            cost += lane.price::<WAY>(prices, steps);
-            let state = &mut self.states[shift::<WAY>(lane.state, steps) as usize];
-            let p = shift::<WAY>(lane.p, steps);
-            if cost >= state.label {
-                return;
+        if *long_steps > 0 {
+            for &offer in &batch.going[way][..count as usize] {
+                self.run_on::<WAY>(offer, long_steps, made);
             }
-            let slot = &mut made.arrivals[made.len];
-            made.len += 1;
-            if *long_steps == 0 {
-                *slot = Arrival { cost, at: lane.at, p };
-                return;
-            }
-            *long_steps -= 1;
-            made.new += u64::from(state.label == UNREACHED);
-            state.label = cost;
-            *slot = state.take(cost, p);
+        } else {
+            let going = &batch.going[way][..count as usize];
+            let rest = self.compare(going, |offer| offer.step::<WAY>(prices), &mut batch.improving) as usize;
+            made.offers[made.offer_count..][..rest].copy_from_slice(&batch.improving[..rest]);
+            made.offer_count += rest;
         }
     }
 
-    fn prices<const WAY: usize>(&self) -> &'a [u32] {
-        if WAY == UP { self.graph.raise } else { self.graph.lower }
+    /// Runs one sweep on by itself, while it improves labels and `long_steps` last.
+    #[inline(never)]
+    fn run_on<const WAY: bool>(&mut self, mut offer: Offer, long_steps: &mut usize, made: &mut Made) {
+        let (prices, states, base) = (self.graph.prices::<WAY>(), &mut *self.states, self.base);
+        let (mut steps, mut new, mut going) = (0, 0, true);
+        for slot in &mut made.arrivals[made.arrival_count..][..*long_steps] {
+            offer = offer.step::<WAY>(prices);
+            let state = &mut states[(offer.state - base) as usize];
+            going = offer.cost < state.label;
+            if going {
+                (steps, new) = (steps + 1, new + u64::from(state.label == UNREACHED));
+                state.label = offer.cost;
+                *slot = state.take(offer);
+                going = state.can_step::<WAY>(offer);
+            }
+            if !going {
+                break;
+            }
+        }
+        if going {
+            made.offers[made.offer_count] = offer.step::<WAY>(prices);
+            made.offer_count += 1;
+        }
+        *long_steps -= steps;
+        made.arrival_count += steps;
+        made.new += new;
     }
-}
 
-impl Lane {
-    /// The price of the last of `steps` steps.
-    fn price<const WAY: usize>(&self, prices: &[u32], steps: u32) -> u64 {
-        let below = if WAY == UP { self.p + steps - 1 } else { self.p - steps };
-        prices[below as usize].into()
+    /// Stage 4. Writes the offers that follow to `offers`, and returns how many there are.
+    #[inline(never)]
+    pub fn arrive_all(&mut self, arrivals: &[Arrival], offers: &mut [Offer]) -> usize {
+        let (junctions, start, fall) = (&mut *self.junctions, self.start, &*self.graph.fall);
+        let (near, far) = arrivals.split_at(AHEAD.min(arrivals.len()));
+        for arrival in near {
+            prefetch(junctions, (arrival.at - start) as usize);
+        }
+        let mut count = 0;
+        let mut arrive = |arrival: Arrival, ahead: Option<&Arrival>| {
+            if let Some(ahead) = ahead {
+                prefetch(junctions, (ahead.at - start) as usize);
+            }
+            let junction = &mut junctions[(arrival.at - start) as usize];
+            offers[count] = junction.receive(arrival, fall);
+            count += usize::from(junction.degree > 0);
+        };
+        arrivals.iter().zip(far).for_each(|(&arrival, ahead)| arrive(arrival, Some(ahead)));
+        arrivals[far.len()..].iter().for_each(|&arrival| arrive(arrival, None));
+        count
     }
-}
-
-fn shift<const WAY: usize>(value: u32, steps: u32) -> u32 {
-    if WAY == UP { value + steps } else { value - steps }
 }

@@ -1,66 +1,92 @@
 //! Running ahead through corridors: long runs of intersections with one road each.
 //!
-//! In a corridor the frontier is a single arrival, and each step waits for the memory that the last
-//! one named. So every 64th intersection is a *stop*, and a survey walks from all stops at once to
-//! the next stop of each. The search can then hop from stop to stop and add an arrival at each,
-//! which makes the frontier wide. Those arrivals are costs of real routes, so they are always safe.
+//! In a corridor the frontier is a single offer, and each step waits for the memory that the last
+//! one named. So every 32nd intersection is a *stop*, and a survey walks from many stops at once to
+//! the next stop of each. The search can then hop from stop to stop and add an offer at each, which
+//! makes the frontier wide. Those offers are costs of real routes, so they are always safe.
 
 use super::Work;
 use super::graph::{Arrival, Graph};
 use crate::error::OutOfMemory;
-use crate::machine::{Pages, prefetch};
+use crate::machine::{Pages, prefetch, with_helper};
 
-const SPACING: u32 = 64;
-/// Walks that advance together, so that their loads overlap.
-const ABREAST: usize = 64;
+const SPACING: usize = 32;
+/// Walks that advance in turn, so that their loads overlap.
+const ABREAST: usize = 32;
 
 pub(super) struct Corridors {
     /// By stop, where its walk ended and how long that was; `at` is 0 if there is no walk to use.
     legs: Pages<Arrival>,
 }
 
+/// The survey of the stops from number `from` on.
+struct Survey<'a> {
+    graph: &'a Graph<'a>,
+    from: usize,
+    legs: &'a mut [Arrival],
+    steps: usize,
+}
+
 impl Corridors {
     pub fn is_stop(at: u32) -> bool {
-        at.is_multiple_of(SPACING)
+        (at as usize).is_multiple_of(SPACING)
     }
 
-    /// Takes at most 2n steps: where corridors merge or circle, some walks are left out.
-    pub fn survey(graph: &Graph, work: &mut Work) -> Result<Self, OutOfMemory> {
-        let n = graph.first.len() as u32 - 2;
-        let mut legs = Pages::<Arrival>::zeroed((n / SPACING) as usize + 1)?;
-        let mut stops = (SPACING..=n).step_by(SPACING as usize).filter(|&at| graph.degree(at) == 1);
-        let mut walks = Vec::with_capacity(ABREAST);
-        let mut steps = 0;
-        loop {
-            let start = |at| ((at / SPACING) as usize, Arrival { cost: 0, at, p: 0 });
-            walks.extend(stops.by_ref().take(ABREAST - walks.len()).map(start));
-            if walks.is_empty() || steps + walks.len() > 2 * n as usize {
-                break;
-            }
-            steps += walks.len();
-            for (_, walk) in &mut walks {
-                *walk = graph.take_road(*walk);
-                prefetch(graph.first, walk.at as usize);
-            }
-            walks.retain(|&(stop, walk)| {
-                prefetch(graph.roads, graph.state(walk));
-                let ended = Self::is_stop(walk.at) || graph.degree(walk.at) != 1;
-                if ended {
-                    legs[stop] = walk;
-                }
-                !ended
-            });
+    pub fn survey(graph: &Graph, two_cores: bool, work: &mut Work) -> Result<Self, OutOfMemory> {
+        let mut legs = Pages::zeroed((graph.first.len() - 1).div_ceil(SPACING))?;
+        let half = if two_cores { legs.len() / 2 } else { legs.len() };
+        let (low, high) = legs.split_at_mut(half);
+        let [mut low, mut high] = [(0, low), (half, high)].map(|(from, legs)| Survey { graph, from, legs, steps: 0 });
+        if two_cores {
+            (high, ()) = with_helper(Survey::walk, |helper| helper.beside(high, || low.walk()));
+        } else {
+            low.walk();
         }
-        work.corridor_steps += steps as u64;
+        work.corridor_steps += (low.steps + high.steps) as u64;
         Ok(Self { legs })
     }
 
-    /// The end of the leg that starts at `here`, whose parameter is 0. Each leg is given only once.
+    /// The end of the leg that starts at `here`. Each leg is given only once.
     pub fn next_stop(&mut self, here: Arrival) -> Option<Arrival> {
-        if !Self::is_stop(here.at) {
+        if here.p > 0 || !Self::is_stop(here.at) {
             return None;
         }
-        let leg = std::mem::take(&mut self.legs[(here.at / SPACING) as usize]);
+        let leg = std::mem::take(&mut self.legs[here.at as usize / SPACING]);
         (leg.at != 0).then_some(Arrival { cost: here.cost + leg.cost, ..leg })
+    }
+}
+
+impl Survey<'_> {
+    /// Takes at most about two steps for each intersection: where corridors merge or circle, some
+    /// walks are left out.
+    fn walk(&mut self) {
+        let Graph { first, roads, .. } = *self.graph;
+        let only_road = |at: usize| (first[at + 1] - first[at] == 1).then_some(first[at]);
+        let start = |leg| Some((leg, only_road((self.from + leg) * SPACING)?, Arrival::default()));
+        let mut starts = (0..self.legs.len()).filter_map(start);
+        let mut walks = Vec::from_iter(starts.by_ref().take(ABREAST));
+        let mut steps = 0;
+        while !walks.is_empty() && steps + walks.len() <= 2 * SPACING * self.legs.len() {
+            steps += walks.len();
+            for (_, road, end) in &mut walks {
+                let [to, length] = roads[*road as usize];
+                (end.at, end.cost) = (to, end.cost + u64::from(length));
+                prefetch(first, to as usize);
+            }
+            walks.retain_mut(|walk| {
+                let (leg, _, end) = *walk;
+                match only_road(end.at as usize).filter(|_| !Corridors::is_stop(end.at)) {
+                    Some(road) => walk.1 = road,
+                    None => {
+                        self.legs[leg] = end;
+                        let Some(next) = starts.next() else { return false };
+                        *walk = next;
+                    }
+                }
+                prefetch(roads, walk.1 as usize);
+                true
+            });
+        }
+        self.steps = steps;
     }
 }

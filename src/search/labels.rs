@@ -1,13 +1,16 @@
-//! The labels, each stored beside the facts that the search needs along with it. An arrival then
+//! The labels, each stored beside the facts that the search needs along with it. Taking a road then
 //! costs two cache misses, where the network's own arrays would make it four.
 
 use bytemuck::{Pod, Zeroable};
 
-use super::graph::{Arrival, Graph, Label, UNREACHED};
+use super::graph::{Arrival, DOWN, Graph, Label, Offer, UNREACHED, UP};
 use crate::error::OutOfMemory;
 use crate::machine::{Pages, with_helper};
 
-/// An intersection's label, its first state, and how many of its roads can be taken.
+/// In a state's `length`, marks that the parameter can be raised to match another road.
+const HAS_ABOVE: u32 = 1 << 31;
+
+/// An intersection's label, its first state, and its number of roads.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Junction {
@@ -29,18 +32,33 @@ impl Junction {
     pub fn cost(&self) -> Option<u64> {
         (self.label != UNREACHED).then_some(self.label)
     }
+
+    /// Labels the intersection, and lowers the parameter as far as it takes to match a road there.
+    /// The offer means nothing if there is no road.
+    #[inline(always)]
+    pub fn receive(&mut self, arrival: Arrival, fall: &[u64]) -> Offer {
+        self.label = self.label.min(arrival.cost);
+        let p = arrival.p.min(self.degree.wrapping_sub(1));
+        Offer { cost: arrival.cost + (fall[arrival.p as usize] - fall[p as usize]), state: self.first + p, p }
+    }
 }
 
 impl State {
-    /// The arrival at the end of the road, for a robot that stands ready at `cost`.
-    pub fn take(&self, cost: Label, p: u32) -> Arrival {
-        Arrival { cost: cost + u64::from(self.length), at: self.to, p }
+    /// Where the road leads, for a robot in this state.
+    #[inline(always)]
+    pub fn take(&self, offer: Offer) -> Arrival {
+        Arrival { cost: offer.cost + u64::from(self.length & !HAS_ABOVE), at: self.to, p: offer.p }
+    }
+
+    #[inline(always)]
+    pub fn can_step<const WAY: bool>(&self, offer: Offer) -> bool {
+        if WAY == UP { self.length & HAS_ABOVE != 0 } else { offer.p > 0 }
     }
 }
 
 pub(super) struct Labels {
     pub junctions: Pages<Junction>,
-    states: Pages<State>,
+    pub states: Pages<State>,
     /// The first intersection of the second part.
     border: usize,
 }
@@ -55,10 +73,10 @@ pub(super) struct Part<'a> {
 }
 
 impl Labels {
-    /// With `two_parts`, each has half of the roads and is filled in by the core that will use it.
+    /// With `two_parts`, each is filled in by the core that will use it.
     pub fn new(graph: &Graph, two_parts: bool) -> Result<Self, OutOfMemory> {
-        let (all, half) = (graph.first.len() - 1, graph.roads.len() as u32 / 2);
-        let border = if two_parts { graph.first.partition_point(|&first| first < half) } else { all };
+        let all = graph.first.len() - 1;
+        let border = if two_parts { median_target(graph) } else { all };
         let mut labels = Self { junctions: Pages::zeroed(all)?, states: Pages::zeroed(graph.roads.len())?, border };
         let [mut low, high] = labels.parts(graph);
         if two_parts {
@@ -69,8 +87,8 @@ impl Labels {
         Ok(labels)
     }
 
-    pub fn whole<'a>(&'a mut self, graph: &'a Graph) -> Part<'a> {
-        Part { graph, start: 0, base: 0, junctions: &mut self.junctions, states: &mut self.states }
+    pub fn has_two_parts(&self) -> bool {
+        self.border < self.junctions.len()
     }
 
     pub fn parts<'a>(&'a mut self, graph: &'a Graph) -> [Part<'a>; 2] {
@@ -82,51 +100,58 @@ impl Labels {
             Part { graph, start, base, junctions: junctions.1, states: states.1 },
         ]
     }
+
+    /// Both parts as one, in which an offer's `state` is its index.
+    pub fn whole<'a>(&'a mut self, graph: &'a Graph) -> Part<'a> {
+        Part { graph, start: 0, base: 0, junctions: &mut self.junctions, states: &mut self.states }
+    }
+}
+
+/// The intersection below which about half of the roads end. Most of the work is done where they do.
+fn median_target(graph: &Graph) -> usize {
+    const SAMPLE: usize = 1024;
+    let stride = graph.roads.len().div_ceil(SAMPLE) | 1;
+    let mut targets = Vec::from_iter(graph.roads.iter().step_by(stride).map(|&[to, _]| to));
+    let middle = targets.len() / 2;
+    if targets.is_empty() { 1 } else { *targets.select_nth_unstable(middle).1 as usize }
 }
 
 impl Part<'_> {
     fn fill(&mut self) {
-        let (first, k) = (&self.graph.first[self.start as usize..], self.graph.k);
-        for (junction, ends) in self.junctions.iter_mut().zip(first.windows(2)) {
-            *junction = Junction { label: UNREACHED, first: ends[0], degree: k.min(ends[1] - ends[0]) };
-        }
+        let first = &self.graph.first[self.start as usize..];
         for (state, &[to, length]) in self.states.iter_mut().zip(&self.graph.roads[self.base as usize..]) {
-            *state = State { label: UNREACHED, to, length };
+            *state = State { label: UNREACHED, to, length: length | HAS_ABOVE };
+        }
+        let (states, base, k) = (&mut *self.states, self.base, self.graph.k);
+        for (junction, ends) in self.junctions.iter_mut().zip(first.windows(2)) {
+            let degree = ends[1] - ends[0];
+            *junction = Junction { label: UNREACHED, first: ends[0], degree };
+            // The top state. Without roads this is the last of an earlier intersection, so no harm.
+            if let Some(top) = states.get_mut((ends[0] - base + degree.min(k)).wrapping_sub(1) as usize) {
+                top.length &= !HAS_ABOVE;
+            }
         }
     }
 
-    fn junction(&self, at: u32) -> &Junction {
-        &self.junctions[(at - self.start) as usize]
+    pub fn label(&self, offer: Offer) -> Label {
+        self.states[(offer.state - self.base) as usize].label
     }
 
-    /// Labels the intersection, and lowers the parameter as far as it takes to match a road there.
+    /// Labels the intersection, and gives the offer that follows unless it is a dead end.
     #[inline]
-    pub fn reach(&mut self, arrival: Arrival) -> Option<Arrival> {
+    pub fn arrive(&mut self, arrival: Arrival) -> Option<Offer> {
         let junction = &mut self.junctions[(arrival.at - self.start) as usize];
-        junction.label = junction.label.min(arrival.cost);
-        let p = arrival.p.min(junction.degree.checked_sub(1)?);
-        Some(Arrival { cost: arrival.cost + self.graph.descent(arrival.p, p), at: arrival.at, p })
+        let offer = junction.receive(arrival, &self.graph.fall);
+        (junction.degree > 0).then_some(offer)
     }
 
-    /// The place in `states` of an arrival that matches a road.
+    /// The offers one raise and one lowering away, where there is a state for them.
     #[inline]
-    pub fn state(&self, ready: Arrival) -> usize {
-        (self.junction(ready.at).first - self.base + ready.p) as usize
-    }
-
-    #[inline]
-    pub fn improves(&self, ready: Arrival) -> bool {
-        ready.cost < self.states[self.state(ready)].label
-    }
-
-    /// The states one raise and one lowering away, where they exist.
-    #[inline]
-    pub fn neighbours(&self, ready: Arrival) -> [Option<Arrival>; 2] {
-        let Arrival { cost, at, p } = ready;
-        let changed = |p, price: u32| Arrival { cost: cost + u64::from(price), at, p };
+    pub fn neighbours(&self, offer: Offer) -> [Option<Offer>; 2] {
+        let state = &self.states[(offer.state - self.base) as usize];
         [
-            (p + 1 < self.junction(at).degree).then(|| changed(p + 1, self.graph.raise[p as usize])),
-            (p > 0).then(|| changed(p - 1, self.graph.lower[p as usize - 1])),
+            state.can_step::<UP>(offer).then(|| offer.step::<UP>(self.graph.prices::<UP>())),
+            state.can_step::<DOWN>(offer).then(|| offer.step::<DOWN>(self.graph.prices::<DOWN>())),
         ]
     }
 }

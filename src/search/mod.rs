@@ -2,16 +2,16 @@
 //!
 //! A *state* is a road: the robot stands at its start, with the parameter that takes it. The search
 //! keeps a *label* for each state and each intersection, the least cost found so far, and a
-//! *frontier* of arrivals that have yet to be tried. Trying an arrival lowers labels and adds the
-//! arrivals that follow from them. Two things always hold:
+//! *frontier* of offers that have yet to be tried. An offer is a state and a cost for it; if that
+//! beats the label, the label falls and the offers that follow are added. Two things always hold:
 //!
-//! 1. Every label and arrival is the cost of a real route.
+//! 1. Every label and offer is the cost of a real route.
 //! 2. Whatever would follow from a label is reflected in the labels or waits in the frontier.
 //!
 //! So once the frontier is empty the labels are exact, *in whatever order* it was tried. The order
 //! decides only the speed, and the search switches between two:
 //!
-//! - [`ordered`]: the cheapest arrival first, as in Dijkstra's algorithm. Each label it sets is
+//! - [`ordered`]: the cheapest offer first, as in Dijkstra's algorithm. Each label it sets is
 //!   final, so all its turns together take O(m log m); but it waits on memory at each step.
 //! - [`rounds`]: a cheap share of the frontier at once, on two cores. It may lower a label more
 //!   than once, and hands back when it has spent a fixed effort for each new state, so all its
@@ -23,6 +23,7 @@ mod costs;
 mod graph;
 mod labels;
 mod ordered;
+mod pace;
 mod rounds;
 mod routes;
 mod shard;
@@ -69,9 +70,9 @@ fn search(network: &Network, tuning: Tuning) -> Result<(Costs, Work), OutOfMemor
     let graph = Graph::new(network)?;
     let mut labels = Labels::new(&graph, tuning.two_shards)?;
     let mut work = Work::default();
-    let mut ordered = Ordered::at_warehouse(&graph);
+    let mut ordered = Ordered::at_warehouse(&graph, &mut labels);
     let mut wide = tuning.wide;
-    while let Some(frontier) = ordered.run_until(wide, &mut labels, &mut work)? {
+    while let Some(frontier) = ordered.run_until(wide, &graph, &mut labels, &mut work)? {
         let rest = rounds::run(&graph, &mut labels, &frontier, &mut work)?;
         // Growing by a factor keeps the cost of all changes of order within O(m).
         wide = 2 * wide.max(rest.len());

@@ -1,55 +1,58 @@
 //! The search in rounds: two shards each try the cheap part of their frontier, then swap mail.
 //!
 //! A shard owns a range of intersections, with their states and labels, so the two never touch the
-//! same label. An arrival in the other's range is mailed to it.
+//! same label. A road that ends in the other's range is mailed to it. On one core, the first shard
+//! owns everything.
 
 use std::mem;
 
-use super::graph::{Arrival, Graph};
-use super::shard::{Shard, Tally};
 use super::Work;
+use super::graph::{Graph, Offer};
 use super::labels::Labels;
+use super::pace::Pace;
+use super::shard::{PASS_EFFORT, Shard};
 use crate::error::OutOfMemory;
 use crate::machine::with_helper;
 
 /// The effort allowed for each state that gets its first label. Ordinary networks need half of it.
 pub(super) const EFFORT_PER_NEW_STATE: u64 = 56;
-/// The effort allowed besides for each arrival handed over, to get going.
-const EFFORT_PER_ARRIVAL: u64 = 256;
-/// A shard with fewer arrivals is done sooner than it could be handed to another core.
+/// The effort allowed besides for each offer handed over, to get going.
+const EFFORT_PER_OFFER: u64 = 256;
+/// A shard with less waiting is done sooner than it could be handed to another core.
 const WORTH_A_CORE: usize = 48;
 
 /// Searches from `frontier` while that pays, and returns the frontier that is left.
-pub(super) fn run(
-    graph: &Graph,
-    labels: &mut Labels,
-    frontier: &[Arrival],
-    work: &mut Work,
-) -> Result<Vec<Arrival>, OutOfMemory> {
-    let [mut low, mut high] = labels.parts(graph).map(Shard::new);
-    low.adopt(frontier)?;
-    high.adopt(frontier)?;
-    let mut allowed = EFFORT_PER_ARRIVAL * frontier.len() as u64;
-    let mut spent = 0;
-    with_helper(Shard::round, |helper| {
+pub(super) fn run(graph: &Graph, labels: &mut Labels, frontier: &[Offer], work: &mut Work) -> Result<Vec<Offer>, OutOfMemory> {
+    let [low, high] = labels.parts(graph).map(|part| Shard::new(part, frontier));
+    let (mut low, mut high) = (low?, high?);
+    let mut allowed = EFFORT_PER_OFFER * frontier.len() as u64;
+    let (mut spent, mut pace) = (0, Pace::START);
+    let round: fn(&mut Box<Shard>) = |shard| shard.round();
+    with_helper(round, |helper| {
         while low.waiting() + high.waiting() > 0 && spent < allowed {
+            let waiting = low.waiting() + high.waiting();
+            (low.pace, high.pace) = (pace.share(low.waiting(), waiting), pace.share(high.waiting(), waiting));
             if high.waiting() >= WORTH_A_CORE && low.waiting() > 0 {
                 (high, ()) = helper.beside(high, || low.round());
             } else {
                 low.round();
                 high.round();
             }
-            for Tally { effort, new } in [low.outcome?, high.outcome?] {
-                spent += effort;
-                allowed += EFFORT_PER_NEW_STATE * new;
-            }
+            let (one, other) = (low.outcome?, high.outcome?);
+            spent += one.effort + other.effort + PASS_EFFORT / 2;
+            allowed += EFFORT_PER_NEW_STATE * (one.new + other.new);
             mem::swap(&mut low.outbox, &mut high.inbox);
             mem::swap(&mut high.outbox, &mut low.inbox);
+            let (mail, waiting) = (low.inbox.len() + high.inbox.len(), low.waiting() + high.waiting());
+            pace = pace.next(mail, waiting);
         }
         work.round_effort += spent;
         let mut rest = Vec::new();
-        rest.try_reserve_exact(low.waiting() + high.waiting())?;
-        rest.extend(low.frontier().chain(high.frontier()));
+        for mut shard in [low, high] {
+            shard.open_mail()?;
+            rest.try_reserve(shard.pile.len())?;
+            rest.extend_from_slice(&shard.pile);
+        }
         Ok(rest)
     })
 }

@@ -92,25 +92,25 @@ impl Network {
         let mut whole = labels.whole(&graph);
         let mut heap = BinaryHeap::new();
         last_road[1] = NO_ROAD;
-        if let Some(start) = whole.reach(Arrival { cost: 0, at: 1, p: 0 }) {
+        if let Some(start) = whole.arrive(Arrival { cost: 0, at: 1, p: 0 }) {
             (whole.states[0].label, road_before[0]) = (0, NO_ROAD);
             heap.push(start);
         }
-        while let Some(ready) = heap.pop() {
-            let state = whole.state(ready);
-            if ready.cost > whole.states[state].label {
+        while let Some(offer) = heap.pop() {
+            if offer.cost > whole.label(offer) {
                 continue;
             }
-            let arrival = whole.states[state].take(ready.cost, ready.p);
+            let arrival = whole.states[offer.state as usize].take(offer);
             if arrival.cost < whole.junctions[arrival.at as usize].label {
-                last_road[arrival.at as usize] = state as u32;
+                last_road[arrival.at as usize] = offer.state;
             }
             heap.try_reserve(3).map_err(OutOfMemory::from)?;
-            let [raised, lowered] = whole.neighbours(ready).map(|next| (next, road_before[state]));
-            for (next, road) in [(whole.reach(arrival), state as u32), raised, lowered] {
-                if let Some(next) = next.filter(|&next| whole.improves(next)) {
-                    let state = whole.state(next);
-                    (whole.states[state].label, road_before[state]) = (next.cost, road);
+            let before = road_before[offer.state as usize];
+            let [raised, lowered] = whole.neighbours(offer);
+            for (next, road) in [(whole.arrive(arrival), offer.state), (raised, before), (lowered, before)] {
+                if let Some(next) = next.filter(|&next| next.cost < whole.label(next)) {
+                    whole.states[next.state as usize].label = next.cost;
+                    road_before[next.state as usize] = road;
                     heap.push(next);
                 }
             }

@@ -1,28 +1,25 @@
-//! One shard's work. It makes passes over its pile of arrivals: *pick* the cheap ones a batch at a
-//! time, try them, and *mail* what follows from them to the shard that owns it.
+//! One shard's work. It makes passes over its pile of offers: *pick* the cheap ones a batch at a
+//! time, try them, and *mail* each road that ends in the other shard.
 
 use std::array::from_fn;
 use std::ops::Range;
 
-use super::batch::{BATCH, Batch, MOST_PER_ARRIVAL};
-use super::graph::{Arrival, Label};
-use super::labels::Part;
-use crate::error::OutOfMemory;
-use crate::machine::Pages;
+use bytemuck::{Pod, Zeroable};
 
-/// Effort is counted in looks at one arrival. These are the efforts of starting a pass, and of
-/// making an arrival and trying it later.
-const PASS_EFFORT: u64 = 192;
-const ARRIVAL_EFFORT: u64 = 16;
-/// A round ends after this effort, so that the shards keep in step and the mail stays in the cache.
-const ROUND_EFFORT: u64 = 1 << 16;
-/// A round also ends with a pass that leaves this much mail, which the other shard may be short of.
-const URGENT_MAIL: usize = 96;
-/// With a pile this thin there is little else to do: all of it is tried, and sweeps run on.
-const THIN: usize = 32;
-/// How far they may run doubles, between these bounds, each time that it was not enough.
-const LONG_SWEEP: Range<usize> = 64..4096;
-/// Arrivals that are tested in one go, one for each bit of a mask.
+use super::batch::{BATCH, Batch, Made, ROADS_PER_OFFER};
+use super::graph::{Arrival, Label, Offer};
+use super::labels::Part;
+use super::pace::{Pace, THIN};
+use crate::error::OutOfMemory;
+use crate::machine::{Pages, prefetch};
+
+/// Effort is counted in looks at one offer. These are the efforts of starting a pass, and of taking
+/// a road with all that goes with it.
+pub(super) const PASS_EFFORT: u64 = 192;
+const ROAD_EFFORT: u64 = 16;
+/// How far the sweeps of a thin frontier may run doubles, between these bounds, each time that it was not enough.
+const LONG_SWEEP: Range<usize> = 64..2048;
+/// Items that are tested in one go, one for each bit of a mask.
 const CHUNK: usize = 64;
 
 #[derive(Clone, Copy, Default)]
@@ -35,106 +32,132 @@ pub(super) struct Tally {
 pub(super) struct Shard<'a> {
     part: Part<'a>,
     batch: Box<Batch>,
-    pile: Pages<Arrival>,
+    /// The roads just taken.
+    fresh: Pages<Arrival>,
+    pub pile: Pages<Offer>,
     /// The current pass has yet to look at `pile[..unseen]`, and picks costs up to `limit`.
     unseen: usize,
     limit: Label,
     long_sweep: usize,
     pub inbox: Pages<Arrival>,
     pub outbox: Pages<Arrival>,
-    /// How the last round went.
+    /// How to play the next round, and how the last one went.
+    pub pace: Pace,
     pub outcome: Result<Tally, OutOfMemory>,
 }
 
 impl<'a> Shard<'a> {
-    pub fn new(part: Part<'a>) -> Self {
-        let (pile, inbox, outbox) = Default::default();
-        let (batch, long_sweep, outcome) = (Batch::new(), LONG_SWEEP.start, Ok(Tally::default()));
-        Self { part, batch, pile, unseen: 0, limit: 0, long_sweep, inbox, outbox, outcome }
-    }
-
-    /// Takes its own arrivals out of `frontier`.
-    pub fn adopt(&mut self, frontier: &[Arrival]) -> Result<(), OutOfMemory> {
-        let owns = self.part.ownership();
-        let mut own = frontier.iter().filter(|arrival| owns(arrival));
-        own.try_for_each(|&arrival| self.pile.extend(&[arrival]))
+    /// The shard of `part`, with its own offers from `frontier`.
+    pub fn new(part: Part<'a>, frontier: &[Offer]) -> Result<Box<Self>, OutOfMemory> {
+        let (fresh, mut pile, inbox, outbox): (_, Pages<_>, _, _) = Default::default();
+        for offer in frontier {
+            if (offer.state.wrapping_sub(part.base) as usize) < part.states.len() {
+                pile.extend(&[*offer])?;
+            }
+        }
+        let (batch, long_sweep, outcome) = (Box::new(Batch::zeroed()), LONG_SWEEP.start, Ok(Tally::default()));
+        Ok(Box::new(Self { part, batch, fresh, pile, unseen: 0, limit: 0, long_sweep, inbox, outbox, pace: Pace::START, outcome }))
     }
 
     pub fn waiting(&self) -> usize {
         self.pile.len() + self.inbox.len()
     }
 
-    pub fn frontier(&self) -> impl Iterator<Item = &Arrival> {
-        self.pile.iter().chain(self.inbox.iter())
-    }
-
     pub fn round(&mut self) {
         self.outcome = self.try_round();
     }
 
+    pub fn open_mail(&mut self) -> Result<(), OutOfMemory> {
+        arrive(&mut self.part, &mut self.inbox, &mut self.pile)
+    }
+
     fn try_round(&mut self) -> Result<Tally, OutOfMemory> {
-        self.pile.extend(&self.inbox)?;
-        self.inbox.set_len(0);
+        self.open_mail()?;
         let mut tally = Tally::default();
-        while tally.effort < ROUND_EFFORT && !self.pile.is_empty() {
+        while tally.effort < self.pace.quota && !self.pile.is_empty() {
             if self.unseen == 0 {
-                if self.outbox.len() >= URGENT_MAIL || (tally.effort > 0 && self.pile.len() <= THIN) {
+                if tally.effort > 0 && (self.pace.thin || self.pile.len() <= THIN) {
                     break;
                 }
                 self.unseen = self.pile.len();
-                self.limit = if self.unseen <= THIN { Label::MAX } else { cheap_limit(&self.pile) };
-                tally.effort += PASS_EFFORT + self.unseen as u64;
+                self.limit = if self.pace.thin { Label::MAX } else { cheap_limit(&self.pile) };
+                tally.effort += PASS_EFFORT;
             }
+            let unseen = self.unseen;
             let picked = self.pick();
-            let old = self.pile.len();
-            let mut long_steps = if self.limit == Label::MAX { self.long_sweep } else { 0 };
-            let room = &mut self.pile.with_room(picked * MOST_PER_ARRIVAL + long_steps)?[old..];
-            let (made, new) = self.part.try_batch(&mut self.batch, picked, &mut long_steps, room);
-            self.pile.set_len(old + made);
-            if self.limit == Label::MAX && long_steps == 0 {
-                self.long_sweep = LONG_SWEEP.end.min(2 * self.long_sweep);
-            }
-            self.mail(old)?;
-            tally.effort += ARRIVAL_EFFORT * made as u64;
-            tally.new += new;
+            tally.new += self.try_picked(picked)?;
+            tally.effort += (unseen - self.unseen) as u64 + ROAD_EFFORT * self.fresh.len() as u64;
+            self.mail()?;
+            arrive(&mut self.part, &mut self.fresh, &mut self.pile)?;
         }
         Ok(tally)
     }
 
-    /// Moves the next cheap arrivals of the pass to the batch, and returns how many.
+    /// Moves the next cheap offers of the pass to the batch, and returns how many.
     fn pick(&mut self) -> usize {
-        let (mut picked, limit) = (0, self.limit);
+        let (mut picked, limit, states, base) = (0, self.limit, &*self.part.states, self.part.base);
         while self.unseen > 0 && picked + CHUNK <= BATCH {
             let chunk = self.unseen.saturating_sub(CHUNK)..self.unseen;
             self.unseen = chunk.start;
-            let is_cheap = |arrival: &Arrival| arrival.cost <= limit;
-            picked += extract(&mut self.pile, chunk, is_cheap, &mut self.batch.picked[picked..]);
+            let fetch = |offer: &Offer| prefetch(states, (offer.state - base) as usize);
+            let out = &mut self.batch.picked[picked..];
+            picked += extract(&mut self.pile, chunk, |offer| offer.cost <= limit, fetch, out);
         }
         picked
     }
 
-    /// Moves the other shard's arrivals from `pile[from..]` to the outbox.
-    fn mail(&mut self, from: usize) -> Result<(), OutOfMemory> {
-        let (mut unsorted, owns) = (self.pile.len(), self.part.ownership());
-        while unsorted > from && !self.part.is_whole() {
-            let chunk = from.max(unsorted.saturating_sub(CHUNK))..unsorted;
+    /// Tries the batch, and returns how many states got their first label.
+    fn try_picked(&mut self, picked: usize) -> Result<u64, OutOfMemory> {
+        let thin = self.limit == Label::MAX;
+        let mut long_steps = if thin { self.long_sweep } else { 0 };
+        let piled = self.pile.len();
+        let arrivals = self.fresh.with_room(picked * ROADS_PER_OFFER + long_steps)?;
+        let offers = &mut self.pile.with_room(2 * picked)?[piled..];
+        let mut made = Made { arrivals, arrival_count: 0, offers, offer_count: 0, new: 0 };
+        self.part.try_batch(&mut self.batch, picked as u8, &mut long_steps, &mut made);
+        let Made { arrival_count, offer_count, new, .. } = made;
+        self.fresh.set_len(arrival_count);
+        self.pile.set_len(piled + offer_count);
+        if thin && long_steps == 0 {
+            self.long_sweep = LONG_SWEEP.end.min(2 * self.long_sweep);
+        }
+        Ok(new)
+    }
+
+    /// Moves the fresh arrivals that belong to the other shard to the outbox.
+    fn mail(&mut self) -> Result<(), OutOfMemory> {
+        let (start, own) = (self.part.start, self.part.junctions.len() as u32);
+        let is_foreign = |arrival: &Arrival| arrival.at.wrapping_sub(start) >= own;
+        let is_alone = own as usize + 1 == self.part.graph.first.len();
+        let mut unsorted = if is_alone { 0 } else { self.fresh.len() };
+        self.outbox.reserve(unsorted, 0)?;
+        while unsorted > 0 {
+            let chunk = unsorted.saturating_sub(CHUNK)..unsorted;
             unsorted = chunk.start;
             let sent = self.outbox.len();
-            self.outbox.reserve(CHUNK, 0)?;
-            let room = &mut self.outbox.with_room(CHUNK)?[sent..];
-            let count = extract(&mut self.pile, chunk, |arrival| !owns(arrival), room);
+            let room = &mut self.outbox.with_room(0)?[sent..];
+            let count = extract(&mut self.fresh, chunk, is_foreign, |_| (), room);
             self.outbox.set_len(sent + count);
         }
         Ok(())
     }
 }
 
-/// The cost up to which arrivals count as cheap: about three in ten are. More would lower more labels
+/// Empties `arrivals`, and piles up the offers that follow from them.
+fn arrive(part: &mut Part, arrivals: &mut Pages<Arrival>, pile: &mut Pages<Offer>) -> Result<(), OutOfMemory> {
+    let piled = pile.len();
+    let count = part.arrive_all(arrivals, &mut pile.with_room(arrivals.len())?[piled..]);
+    pile.set_len(piled + count);
+    arrivals.set_len(0);
+    Ok(())
+}
+
+/// The cost up to which offers count as cheap: about three in ten are. More would lower more labels
 /// twice, and fewer would look through the pile more often.
 ///
-/// It is a rough median of nine draws, each the lesser of two costs. Being the cost of some arrival,
+/// It is a rough median of nine draws, each the lesser of two costs. Being the cost of some offer,
 /// it lets every pass advance.
-fn cheap_limit(pile: &[Arrival]) -> Label {
+fn cheap_limit(pile: &[Offer]) -> Label {
     // Multiples of the golden ratio spread evenly, and fall in with no period of the pile.
     let mut phase = 0u32;
     let mut cost = || {
@@ -145,21 +168,22 @@ fn cheap_limit(pile: &[Arrival]) -> Label {
     median(from_fn(|_| median(from_fn(|_| cost().min(cost())))))
 }
 
-/// Moves the wanted arrivals of `pile[chunk]` to `out`, and returns how many there were. Their holes
-/// are filled from the end of the pile, so whatever lies before `chunk` stays in place.
+/// Moves the wanted items of `items[chunk]` to `out`, and returns how many there were. Their holes are
+/// filled from the end, so whatever lies before `chunk` stays in place.
 #[inline(never)]
-fn extract(pile: &mut Pages<Arrival>, chunk: Range<usize>, wanted: impl Fn(&Arrival) -> bool, out: &mut [Arrival]) -> usize {
-    let mut rest = &mut pile[chunk.start..];
+fn extract<T: Pod>(items: &mut Pages<T>, chunk: Range<usize>, wanted: impl Fn(&T) -> bool, moved: impl Fn(&T), out: &mut [T]) -> usize {
+    let mut rest = &mut items[chunk.start..];
     let last = chunk.len() - 1;
-    let mut mask = rest[..=last].iter().fold(0u64, |mask, arrival| mask + mask + u64::from(wanted(arrival)));
+    let mut mask = rest[..=last].iter().fold(0u64, |mask, item| mask + mask + u64::from(wanted(item)));
     let count = mask.count_ones() as usize;
     for slot in &mut out[..count] {
         let hole = last - mask.trailing_zeros() as usize;
+        moved(&rest[hole]);
         *slot = rest[hole];
         rest[hole] = rest[rest.len() - 1];
         rest.split_off_last_mut();
         mask &= mask - 1;
     }
-    pile.set_len(pile.len() - count);
+    items.set_len(items.len() - count);
     count
 }

@@ -10,6 +10,8 @@ pub(super) const BLOCK: usize = (1 << 16) - 64;
 pub(super) const LEAD: usize = 16;
 /// The least size of a buffer: the lead, and 64 bytes from any 16-bit offset.
 pub(super) const BUFFER: usize = LEAD + (1 << 16) + 64;
+/// Lines up to this long are never cut. Past this many bytes without data, the file is something else.
+pub(super) const LONGEST_TITLE: usize = 1 << 13;
 /// A block grows past its usual limit only to hold a single word, and at most to this.
 const LONGEST_WORD: usize = 1 << 24;
 
@@ -96,8 +98,10 @@ impl<'a> Blocks<'a> {
             };
             self.ended = count == 0;
             len += count;
-            if let Some(line_end) = memchr::memrchr(b'\n', &text[len - count..len]) {
-                break len - count + line_end + 1;
+            // A line too long for a title may be cut anyway, so its start is not worth looking for.
+            let from = (len - count).max(if len == BLOCK { BLOCK - LONGEST_TITLE } else { 0 });
+            if let Some(line_end) = memchr::memrchr(b'\n', &text[from..len]) {
+                break from + line_end + 1;
             }
         };
         self.carry.clear();
@@ -108,10 +112,11 @@ impl<'a> Blocks<'a> {
     }
 }
 
-/// The best place to cut a full block without a line feed.
+/// The best place to cut a full block with no line feed near its end.
 fn cut_inside_line(text: &[u8]) -> Option<usize> {
     // The last byte may be the first half of CR LF.
     let text = &text[..text.len() - 1];
+    let last_lines = text.len().saturating_sub(LONGEST_TITLE);
     let after_wide_separator = || {
         let (mut at, mut cut) = (0, None);
         while at < text.len() {
@@ -124,7 +129,7 @@ fn cut_inside_line(text: &[u8]) -> Option<usize> {
         cut
     };
     let after = |found: Option<usize>| found.map(|at| at + 1);
-    after(memchr::memrchr(b'\r', text))
-        .or_else(|| after(memchr::memrchr3(b' ', b'\t', b';', text)))
+    after(memchr::memrchr(b'\r', &text[last_lines..]).map(|at| last_lines + at))
+        .or_else(|| after(text.iter().rposition(|byte| b" \t;\n".contains(byte))))
         .or_else(after_wide_separator)
 }

@@ -13,7 +13,7 @@ use crate::machine::with_helper;
 use crate::network::Network;
 
 /// Shorter inputs are read before a thread would pay off.
-const WORTH_A_THREAD: usize = 1 << 18;
+const WORTH_A_THREAD: usize = 100_000;
 const MOST_NOTES: usize = 8;
 
 pub(super) fn read(input: &mut dyn Read, note: &mut dyn FnMut(&str)) -> Result<Network, Error> {

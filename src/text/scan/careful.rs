@@ -5,10 +5,8 @@ use std::ops::Range;
 use super::{Kind, STARTS_LINE, decode, kind, separates};
 use crate::error::OutOfMemory;
 use crate::network::MAX_VALUE;
+use crate::text::blocks::LONGEST_TITLE;
 use crate::text::place::{characters, quote};
-
-/// Past this many bytes without data, the file is something else.
-const LONGEST_TITLE: usize = 1 << 14;
 
 /// Where scanning stopped, and what stands there.
 #[derive(Debug)]
