@@ -17,6 +17,25 @@ pub(crate) fn has_second_core() -> bool {
     thread::available_parallelism().is_ok_and(|cores| cores.get() > 1)
 }
 
+/// Waits for `condition`, but gives up when sleeping would be kinder.
+pub(super) fn spin_until(mut condition: impl FnMut() -> bool) {
+    for _ in 0..SPINS {
+        if condition() {
+            return;
+        }
+        spin_loop();
+    }
+}
+
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    let mut guard = None;
+    spin_until(|| {
+        guard = mutex.try_lock().ok();
+        guard.is_some()
+    });
+    guard.unwrap_or_else(|| mutex.lock().expect("jobs do not panic"))
+}
+
 /// Runs `body` with a helper that does `work` on each job it is handed. The thread starts with the
 /// first job, and has ended when this returns.
 pub(crate) fn with_helper<J: Send, R>(
@@ -35,6 +54,7 @@ pub(crate) struct Helper<'scope, 'env, J> {
     thread: Option<Option<Thread>>,
 }
 
+#[repr(align(128))]
 struct Desk<J> {
     work: fn(&mut J),
     /// The job, and whether it is done. The helper holds the lock while it works.
@@ -47,13 +67,13 @@ impl<J: Send> Helper<'_, '_, J> {
     /// Gets `job` done while the caller does `own`.
     pub fn beside<R>(&mut self, job: J, own: impl FnOnce() -> R) -> (J, R) {
         let (desk, scope) = (self.desk, self.scope);
-        *desk.lock() = Some((job, false));
+        *lock(&desk.tray) = Some((job, false));
         desk.offered.store(true, Release);
         if let Some(thread) = self.thread.get_or_insert_with(|| start(scope, desk)) {
             thread.unpark();
         }
         let result = own();
-        let (mut job, done) = desk.lock().take().expect("the helper puts each job back");
+        let (mut job, done) = lock(&desk.tray).take().expect("the helper puts each job back");
         if !done {
             (desk.work)(&mut job);
         }
@@ -69,21 +89,11 @@ impl<J> Drop for Helper<'_, '_, J> {
 }
 
 impl<J> Desk<J> {
-    fn lock(&self) -> MutexGuard<'_, Option<(J, bool)>> {
-        for _ in 0..SPINS {
-            match self.tray.try_lock() {
-                Ok(tray) => return tray,
-                Err(_) => spin_loop(),
-            }
-        }
-        self.tray.lock().expect("jobs do not panic")
-    }
-
     fn serve(&self) {
         let mut idle = 0;
         while !self.closed.load(Acquire) {
             if self.offered.load(Relaxed) && self.offered.swap(false, Acquire) {
-                let mut tray = self.lock();
+                let mut tray = lock(&self.tray);
                 // The job leaves the tray, whose cache line the waiting caller keeps pulling.
                 if let Some((mut job, _)) = tray.take_if(|(_, done)| !*done) {
                     (self.work)(&mut job);

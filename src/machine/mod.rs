@@ -2,9 +2,11 @@
 
 mod helper;
 mod pages;
+mod relay;
 
 pub(crate) use helper::{has_second_core, with_helper};
 pub(crate) use pages::Pages;
+pub(crate) use relay::relay;
 
 /// Starts to load `items[index]` into the cache. Any index is harmless.
 #[inline(always)]

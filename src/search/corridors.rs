@@ -6,7 +6,8 @@
 //! makes the frontier wide. Those offers are costs of real routes, so they are always safe.
 
 use super::Work;
-use super::graph::{Arrival, Graph};
+use super::graph::{Arrival, Offer};
+use super::labels::Part;
 use crate::error::OutOfMemory;
 use crate::machine::{Pages, prefetch, with_helper};
 
@@ -21,7 +22,7 @@ pub(super) struct Corridors {
 
 /// The survey of the stops from number `from` on.
 struct Survey<'a> {
-    graph: &'a Graph<'a>,
+    whole: &'a Part<'a>,
     from: usize,
     legs: &'a mut [Arrival],
     steps: usize,
@@ -32,11 +33,11 @@ impl Corridors {
         (at as usize).is_multiple_of(SPACING)
     }
 
-    pub fn survey(graph: &Graph, two_cores: bool, work: &mut Work) -> Result<Self, OutOfMemory> {
-        let mut legs = Pages::zeroed((graph.first.len() - 1).div_ceil(SPACING))?;
+    pub fn survey(whole: &Part, two_cores: bool, work: &mut Work) -> Result<Self, OutOfMemory> {
+        let mut legs = Pages::zeroed(whole.junctions.len().div_ceil(SPACING))?;
         let half = if two_cores { legs.len() / 2 } else { legs.len() };
         let (low, high) = legs.split_at_mut(half);
-        let [mut low, mut high] = [(0, low), (half, high)].map(|(from, legs)| Survey { graph, from, legs, steps: 0 });
+        let [mut low, mut high] = [(0, low), (half, high)].map(|(from, legs)| Survey { whole, from, legs, steps: 0 });
         if two_cores {
             (high, ()) = with_helper(Survey::walk, |helper| helper.beside(high, || low.walk()));
         } else {
@@ -60,8 +61,8 @@ impl Survey<'_> {
     /// Takes at most about two steps for each intersection: where corridors merge or circle, some
     /// walks are left out.
     fn walk(&mut self) {
-        let Graph { first, roads, .. } = *self.graph;
-        let only_road = |at: usize| (first[at + 1] - first[at] == 1).then_some(first[at]);
+        let (junctions, states) = (&*self.whole.junctions, &*self.whole.states);
+        let only_road = |at: usize| (junctions[at].degree == 1).then_some(junctions[at].first);
         let start = |leg| Some((leg, only_road((self.from + leg) * SPACING)?, Arrival::default()));
         let mut starts = (0..self.legs.len()).filter_map(start);
         let mut walks = Vec::from_iter(starts.by_ref().take(ABREAST));
@@ -69,9 +70,8 @@ impl Survey<'_> {
         while !walks.is_empty() && steps + walks.len() <= 2 * SPACING * self.legs.len() {
             steps += walks.len();
             for (_, road, end) in &mut walks {
-                let [to, length] = roads[*road as usize];
-                (end.at, end.cost) = (to, end.cost + u64::from(length));
-                prefetch(first, to as usize);
+                *end = states[*road as usize].take(Offer { cost: end.cost, state: *road, p: 0 });
+                prefetch(junctions, end.at as usize);
             }
             walks.retain_mut(|walk| {
                 let (leg, _, end) = *walk;
@@ -83,7 +83,7 @@ impl Survey<'_> {
                         *walk = next;
                     }
                 }
-                prefetch(roads, walk.1 as usize);
+                prefetch(states, walk.1 as usize);
                 true
             });
         }

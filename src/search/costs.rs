@@ -3,32 +3,33 @@
 use std::fmt;
 
 use super::labels::Junction;
+use super::stripes::Stripes;
 use crate::machine::Pages;
 
 /// The least cost of reaching each intersection, from [`Network::costs`](crate::Network::costs).
 #[derive(Clone)]
 pub struct Costs {
-    /// By intersection; entry 0 is unused.
+    pub(super) stripes: Stripes,
+    /// By slot. Intersection 0 is a placeholder that is never reached.
     pub(super) junctions: Pages<Junction>,
 }
 
 impl Costs {
     /// The cost of `intersection`, or `None` if it cannot be reached or does not exist.
     pub fn get(&self, intersection: u32) -> Option<u64> {
-        self.junctions.get(intersection as usize).and_then(Junction::cost)
+        let exists = (intersection as usize) < self.junctions.len();
+        exists.then(|| self.junctions[self.stripes.slot(intersection) as usize].cost())?
     }
 
     /// The cost of each intersection from 1 to `n`, with `None` where it cannot be reached.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + Clone + '_ {
-        self.part(0..self.junctions.len() - 1)
+        (1..self.junctions.len() as u32).map(|intersection| self.get(intersection))
     }
 
-    /// The given part of [`Self::iter`].
-    pub(crate) fn part(
-        &self,
-        span: std::ops::Range<usize>,
-    ) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + Clone + '_ {
-        self.junctions[1..][span].iter().map(Junction::cost)
+    /// The costs of at most `most` intersections from `first` on: as many as lie together in memory.
+    pub(crate) fn run(&self, first: u32, most: usize) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + '_ {
+        let len = most.min((self.stripes.end_of_stripe(first) - first) as usize);
+        self.junctions[self.stripes.slot(first) as usize..][..len].iter().map(Junction::cost)
     }
 }
 

@@ -3,7 +3,9 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use super::costs::Costs;
 use super::graph::{Arrival, DOWN, Graph, Label, Offer, UNREACHED, UP};
+use super::stripes::Stripes;
 use crate::error::OutOfMemory;
 use crate::machine::{Pages, with_helper};
 
@@ -56,14 +58,16 @@ impl State {
     }
 }
 
+/// Intersections by slot, and their states in the same order. Arrivals here are `at` slots.
 pub(super) struct Labels {
+    pub stripes: Stripes,
     pub junctions: Pages<Junction>,
-    pub states: Pages<State>,
-    /// The first intersection of the second part.
-    border: usize,
+    states: Pages<State>,
+    /// The first state of the second part.
+    state_border: u32,
 }
 
-/// The intersections from `start` on, and their states, which start at `base`.
+/// The intersections from slot `start` on, and their states, which start at `base`.
 pub(super) struct Part<'a> {
     pub graph: &'a Graph<'a>,
     pub start: u32,
@@ -75,24 +79,23 @@ pub(super) struct Part<'a> {
 impl Labels {
     /// With `two_parts`, each is filled in by the core that will use it.
     pub fn new(graph: &Graph, two_parts: bool) -> Result<Self, OutOfMemory> {
-        let all = graph.first.len() - 1;
-        let border = if two_parts { median_target(graph) } else { all };
-        let mut labels = Self { junctions: Pages::zeroed(all)?, states: Pages::zeroed(graph.roads.len())?, border };
+        let count = graph.first.len() - 1;
+        let stripes = Stripes::new(count as u32, two_parts);
+        let state_border = stripes.of_part(0).map(|stripe| graph.first[stripe.end] - graph.first[stripe.start]).sum();
+        let (junctions, states) = (Pages::zeroed(count)?, Pages::zeroed(graph.roads.len())?);
+        let mut labels = Self { stripes, junctions, states, state_border };
         let [mut low, high] = labels.parts(graph);
         if two_parts {
-            with_helper(Part::fill, |helper| helper.beside(high, || low.fill()));
+            let fill: fn(&mut (Part, Stripes)) = |(part, stripes)| part.fill(*stripes, 1);
+            with_helper(fill, |helper| helper.beside((high, stripes), || low.fill(stripes, 0)));
         } else {
-            low.fill();
+            low.fill(stripes, 0);
         }
         Ok(labels)
     }
 
-    pub fn has_two_parts(&self) -> bool {
-        self.border < self.junctions.len()
-    }
-
     pub fn parts<'a>(&'a mut self, graph: &'a Graph) -> [Part<'a>; 2] {
-        let (start, base) = (self.border as u32, graph.first[self.border]);
+        let (start, base) = (self.stripes.border, self.state_border);
         let junctions = self.junctions.split_at_mut(start as usize);
         let states = self.states.split_at_mut(base as usize);
         [
@@ -101,35 +104,37 @@ impl Labels {
         ]
     }
 
-    /// Both parts as one, in which an offer's `state` is its index.
+    /// Both parts as one, in which slots and states are indices.
     pub fn whole<'a>(&'a mut self, graph: &'a Graph) -> Part<'a> {
         Part { graph, start: 0, base: 0, junctions: &mut self.junctions, states: &mut self.states }
     }
-}
 
-/// The intersection below which about half of the roads end. Most of the work is done where they do.
-fn median_target(graph: &Graph) -> usize {
-    const SAMPLE: usize = 1024;
-    let stride = graph.roads.len().div_ceil(SAMPLE) | 1;
-    let mut targets = Vec::from_iter(graph.roads.iter().step_by(stride).map(|&[to, _]| to));
-    let middle = targets.len() / 2;
-    if targets.is_empty() { 1 } else { *targets.select_nth_unstable(middle).1 as usize }
+    pub fn into_costs(self) -> Costs {
+        Costs { stripes: self.stripes, junctions: self.junctions }
+    }
 }
 
 impl Part<'_> {
-    fn fill(&mut self) {
-        let first = &self.graph.first[self.start as usize..];
-        for (state, &[to, length]) in self.states.iter_mut().zip(&self.graph.roads[self.base as usize..]) {
-            *state = State { label: UNREACHED, to, length: length | HAS_ABOVE };
-        }
-        let (states, base, k) = (&mut *self.states, self.base, self.graph.k);
-        for (junction, ends) in self.junctions.iter_mut().zip(first.windows(2)) {
-            let degree = ends[1] - ends[0];
-            *junction = Junction { label: UNREACHED, first: ends[0], degree };
-            // The top state. Without roads this is the last of an earlier intersection, so no harm.
-            if let Some(top) = states.get_mut((ends[0] - base + degree.min(k)).wrapping_sub(1) as usize) {
-                top.length &= !HAS_ABOVE;
+    fn fill(&mut self, stripes: Stripes, part: usize) {
+        let (mut filled, k) = (0, self.graph.k);
+        for stripe in stripes.of_part(part) {
+            let first = &self.graph.first[stripe.start..=stripe.end];
+            let roads = &self.graph.roads[first[0] as usize..first[stripe.len()] as usize];
+            let states = &mut self.states[filled..][..roads.len()];
+            for (state, &[to, length]) in states.iter_mut().zip(roads) {
+                *state = State { label: UNREACHED, to: stripes.slot(to), length: length | HAS_ABOVE };
             }
+            let junctions = &mut self.junctions[(stripes.slot(stripe.start as u32) - self.start) as usize..];
+            let base = self.base + filled as u32;
+            for (junction, ends) in junctions.iter_mut().zip(first.windows(2)) {
+                let (offset, degree) = (ends[0] - first[0], ends[1] - ends[0]);
+                *junction = Junction { label: UNREACHED, first: base + offset, degree };
+                // The top state. Without roads this is the last of an earlier intersection: no harm.
+                if let Some(top) = states.get_mut((offset + degree.min(k)).wrapping_sub(1) as usize) {
+                    top.length &= !HAS_ABOVE;
+                }
+            }
+            filled += roads.len();
         }
     }
 

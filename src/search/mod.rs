@@ -27,6 +27,7 @@ mod pace;
 mod rounds;
 mod routes;
 mod shard;
+mod stripes;
 #[cfg(test)]
 mod tests;
 
@@ -78,5 +79,5 @@ fn search(network: &Network, tuning: Tuning) -> Result<(Costs, Work), OutOfMemor
         wide = 2 * wide.max(rest.len());
         ordered.resume(rest);
     }
-Ok((Costs { junctions: labels.junctions }, work))
+Ok((labels.into_costs(), work))
 }

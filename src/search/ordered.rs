@@ -22,7 +22,8 @@ pub(super) struct Ordered {
 
 impl Ordered {
     pub fn at_warehouse(graph: &Graph, labels: &mut Labels) -> Self {
-        let start = labels.whole(graph).arrive(Arrival { cost: 0, at: 1, p: 0 });
+        let at = labels.stripes.slot(1);
+        let start = labels.whole(graph).arrive(Arrival { cost: 0, at, p: 0 });
         Self { heap: start.into_iter().collect(), corridors: None }
     }
 
@@ -32,7 +33,7 @@ impl Ordered {
 
     /// Searches until the frontier has `wide` offers and returns it, or `None` once it is empty.
     pub fn run_until(&mut self, wide: usize, graph: &Graph, labels: &mut Labels, work: &mut Work) -> Result<Option<Vec<Offer>>, OutOfMemory> {
-        let two_cores = labels.has_two_parts();
+        let two_cores = labels.stripes.has_two_parts();
         let mut whole = labels.whole(graph);
         let mut corridor = 0;
         while self.heap.len() < wide {
@@ -63,7 +64,7 @@ impl Ordered {
     fn run_ahead(&mut self, mut here: Arrival, whole: &mut Part, two_cores: bool, work: &mut Work) -> Result<(), OutOfMemory> {
         let corridors = match &mut self.corridors {
             Some(corridors) => corridors,
-            none => none.insert(Corridors::survey(whole.graph, two_cores, work)?),
+            none => none.insert(Corridors::survey(whole, two_cores, work)?),
         };
         while let Some(next) = corridors.next_stop(here) {
             self.heap.try_reserve(1)?;

@@ -1,7 +1,7 @@
 //! The search in rounds: two shards each try the cheap part of their frontier, then swap mail.
 //!
-//! A shard owns a range of intersections, with their states and labels, so the two never touch the
-//! same label. A road that ends in the other's range is mailed to it. On one core, the first shard
+//! A shard owns some of the intersections, with their states and labels, so the two never touch the
+//! same label. A road that ends among the other's is mailed to it. On one core, the first shard
 //! owns everything.
 
 use std::mem;

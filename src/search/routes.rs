@@ -86,6 +86,7 @@ impl Network {
     /// If memory runs out.
     pub fn routes(&self) -> Result<Routes<'_>, Error> {
         let graph = Graph::new(self)?;
+        // In one part, a slot is an intersection's number and a state is a road's index.
         let mut labels = Labels::new(&graph, false)?;
         let mut last_road = Pages::zeroed(labels.junctions.len())?;
         let mut road_before = Pages::zeroed(graph.roads.len())?;
@@ -115,7 +116,7 @@ impl Network {
                 }
             }
         }
-        Ok(Routes { network: self, costs: Costs { junctions: labels.junctions }, last_road, road_before })
+        Ok(Routes { network: self, costs: labels.into_costs(), last_road, road_before })
     }
 }
 

@@ -18,7 +18,7 @@ use crate::machine::{Pages, prefetch};
 pub(super) const PASS_EFFORT: u64 = 192;
 const ROAD_EFFORT: u64 = 16;
 /// How far the sweeps of a thin frontier may run doubles, between these bounds, each time that it was not enough.
-const LONG_SWEEP: Range<usize> = 64..2048;
+const LONG_SWEEP: Range<usize> = 64..8192;
 /// Items that are tested in one go, one for each bit of a mask.
 const CHUNK: usize = 64;
 

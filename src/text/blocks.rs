@@ -15,6 +15,8 @@ pub(super) const LONGEST_TITLE: usize = 1 << 13;
 /// A block grows past its usual limit only to hold a single word, and at most to this.
 const LONGEST_WORD: usize = 1 << 24;
 
+pub(super) type Input<'a> = &'a mut (dyn Read + Send);
+
 #[derive(Default)]
 pub(super) struct Block {
     buffer: Vec<u8>,
@@ -58,14 +60,14 @@ impl Block {
 }
 
 pub(super) struct Blocks<'a> {
-    input: &'a mut dyn Read,
+    input: Input<'a>,
     /// What was read past the last cut.
     carry: Vec<u8>,
     ended: bool,
 }
 
 impl<'a> Blocks<'a> {
-    pub fn new(input: &'a mut dyn Read) -> Self {
+    pub fn new(input: Input<'a>) -> Self {
         Self { input, carry: Vec::new(), ended: false }
     }
 

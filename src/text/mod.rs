@@ -24,7 +24,8 @@ use crate::error::Error;
 use crate::network::Network;
 
 impl Network {
-    /// Reads a network in the contest's format, checking every number. `input` needs no buffering.
+    /// Reads a network in the contest's format, checking every number. `input` needs no buffering
+    /// or locking: pass a `File`, `io::stdin()` or a slice of bytes.
     ///
     /// Files are taken as people save them: UTF-8 or UTF-16, any line ends and blanks, commas or
     /// semicolons, a title or a code fence. Counts may reach [`MAX_COUNT`](crate::MAX_COUNT), lengths
@@ -33,7 +34,7 @@ impl Network {
     ///
     /// # Errors
     /// If the text is not a network, `input` fails, or memory runs out.
-    pub fn read(input: impl Read) -> Result<Self, Error> {
+    pub fn read(input: impl Read + Send) -> Result<Self, Error> {
         Self::read_with_notes(input, |_| ())
     }
 
@@ -50,7 +51,10 @@ impl Network {
     ///
     /// # Errors
     /// As [`Network::read`].
-    pub fn read_with_notes(mut input: impl Read, mut note: impl FnMut(&str)) -> Result<Self, Error> {
-        reader::read(&mut utf16::Decoded::new(&mut input)?, &mut note)
+    pub fn read_with_notes(mut input: impl Read + Send, note: impl FnMut(&str)) -> Result<Self, Error> {
+        let mut notes = Vec::new();
+        let network = reader::read(&mut utf16::Decoded::new(&mut input)?, &mut notes);
+        notes.iter().map(String::as_str).for_each(note);
+        network
     }
 }

@@ -1,8 +1,8 @@
 //! Costs to bytes.
 
 use std::io::{self, ErrorKind, Write};
-use std::mem;
 use std::ops::Range;
+use std::{iter, mem};
 
 use crate::machine::with_helper;
 use crate::search::Costs;
@@ -33,7 +33,12 @@ impl Costs {
     /// If `output` fails, or memory runs out.
     pub fn write(&self, mut output: impl Write) -> io::Result<()> {
         let count = self.iter().len();
-        let mut spans = (0..count).step_by(PIECE).map(|start| start..count.min(start + PIECE));
+        let mut next = 1;
+        let mut spans = iter::from_fn(|| {
+            let first = next;
+            next += (first <= count).then(|| self.run(first as u32, PIECE).len())?;
+            Some(first..next)
+        });
         let mut ready = Piece::new(self)?;
         if count < WORTH_A_THREAD {
             return spans.try_for_each(|span| {
@@ -72,9 +77,9 @@ impl<'a> Piece<'a> {
 
     fn format(&mut self) {
         let buffer = &mut self.buffer[..];
-        let costs = self.costs.part(self.span.clone());
+        let costs = self.costs.run(self.span.start as u32, self.span.len());
         self.start = costs.rfold(buffer.len(), |end, cost| end - put(&mut buffer[..end], cost));
-        if self.span.end == self.costs.iter().len() {
+        if self.span.end > self.costs.iter().len() {
             buffer[buffer.len() - 1] = b'\n';
         }
     }

@@ -1,51 +1,36 @@
 //! Driving blocks through the scanners and the assembler, and putting faults into words.
 
-use std::io::Read;
 use std::mem;
 
 use super::assemble::{Assembler, Due};
-use super::blocks::Blocks;
+use super::blocks::{Blocks, Input};
 use super::layout::Suspect;
 use super::place::{Cursor, Source, quote};
 use super::scan::{Careful, Fault, STARTS_LINE, Scanned};
 use crate::error::{Error, Place, TextError};
-use crate::machine::with_helper;
+use crate::machine::relay;
 use crate::network::Network;
 
 /// Shorter inputs are read before a thread would pay off.
-const WORTH_A_THREAD: usize = 100_000;
+const WORTH_A_THREAD: usize = 60_000;
 const MOST_NOTES: usize = 8;
 
-pub(super) fn read(input: &mut dyn Read, note: &mut dyn FnMut(&str)) -> Result<Network, Error> {
+pub(super) fn read(input: Input, notes: &mut Vec<String>) -> Result<Network, Error> {
     let mut blocks = Blocks::new(input);
     let mut reader = Reader::default();
     let mut scanned = Scanned::default();
     let mut bytes = 0;
     while bytes < WORTH_A_THREAD {
         if !blocks.fill(&mut scanned.block)? {
-            return reader.finish(note);
+            return reader.finish(notes);
         }
         bytes += scanned.block.text().len();
         scanned.scan_if_clean();
-        reader.take(&mut scanned, note)?;
+        reader.take(&mut scanned, notes)?;
     }
-    // From here the helper scans one block while this thread files the last and fetches the next.
-    with_helper(Scanned::scan_if_clean, |helper| {
-        let mut next = Scanned::default();
-        let (mut more, mut pending) = (blocks.fill(&mut next.block)?, false);
-        while more {
-            let (done, fetched) = helper.beside(next, || {
-                if pending {
-                    reader.take(&mut scanned, note)?;
-                }
-                blocks.fill(&mut scanned.block)
-            });
-            (more, pending) = (fetched?, true);
-            next = mem::replace(&mut scanned, done);
-        }
-        if pending { reader.take(&mut scanned, note) } else { Ok(()) }
-    })?;
-    reader.finish(note)
+    let fetch = |scanned: &mut Scanned| blocks.fill(&mut scanned.block);
+    relay(&mut scanned, fetch, Scanned::scan_if_clean, |scanned| reader.take(scanned, notes))?;
+    reader.finish(notes)
 }
 
 #[derive(Default)]
@@ -76,7 +61,7 @@ struct Filing {
 
 impl Reader {
     /// Files the numbers of a block, and leaves a spare buffer in its place.
-    fn take(&mut self, scanned: &mut Scanned, note: &mut dyn FnMut(&str)) -> Result<(), Error> {
+    fn take(&mut self, scanned: &mut Scanned, notes: &mut Vec<String>) -> Result<(), Error> {
         if self.source.numbers > 0 {
             mem::swap(&mut self.source, &mut self.previous);
         }
@@ -110,7 +95,7 @@ impl Reader {
             self.skipped_lines += 1;
             if self.skipped_lines <= MOST_NOTES {
                 let line = self.cursor.past(&text[..span.start]).lines + 1;
-                note(&format!("skipped {name} on line {line}: {}", quote(&text[span.clone()])));
+                notes.push(format!("skipped {name} on line {line}: {}", quote(&text[span.clone()])));
             }
         }
         self.cursor = self.cursor.past(text);
@@ -124,9 +109,9 @@ impl Reader {
         })
     }
 
-    fn finish(mut self, note: &mut dyn FnMut(&str)) -> Result<Network, Error> {
+    fn finish(mut self, notes: &mut Vec<String>) -> Result<Network, Error> {
         if self.skipped_lines > MOST_NOTES {
-            note(&format!("skipped {} more lines of text", self.skipped_lines - MOST_NOTES));
+            notes.push(format!("skipped {} more lines of text", self.skipped_lines - MOST_NOTES));
         }
         let Assembler { due, m, listed, .. } = self.filing.assembler;
         let fault = if let Some(breakdown) = self.filing.breakdown.take() {
@@ -143,7 +128,7 @@ impl Reader {
         } else {
             if let Some(suspect) = self.filing.suspect.filter(|_| self.filing.split && self.filing.joined) {
                 let line = suspect.place.line;
-                note(&format!(
+                notes.push(format!(
                     "from line {line} the line breaks do not follow the format; \
                      the numbers were read in order, as a contest program would"
                 ));

@@ -2,8 +2,10 @@
 
 use std::io::{self, Read};
 
+use super::blocks::Input;
+
 pub(super) struct Decoded<'a> {
-    input: &'a mut dyn Read,
+    input: Input<'a>,
     /// How to make a code unit of two bytes, if the input is UTF-16.
     unit: Option<fn([u8; 2]) -> u16>,
     /// Bytes of an unfinished character.
@@ -14,7 +16,7 @@ pub(super) struct Decoded<'a> {
 }
 
 impl<'a> Decoded<'a> {
-    pub fn new(input: &'a mut dyn Read) -> io::Result<Self> {
+    pub fn new(input: Input<'a>) -> io::Result<Self> {
         let mut head = Vec::new();
         input.take(2).read_to_end(&mut head)?;
         let unit: Option<fn([u8; 2]) -> u16> = match head[..] {

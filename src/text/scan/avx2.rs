@@ -8,7 +8,6 @@ use std::sync::atomic::{Ordering, compiler_fence};
 use bytemuck::{cast, pod_read_unaligned};
 
 use super::{Counts, STARTS_LINE, WINDOW};
-use crate::machine::prefetch;
 use crate::network::MAX_VALUE;
 use crate::text::blocks::{BUFFER, LEAD};
 
@@ -54,8 +53,6 @@ fn find_ends(padded: &[u8; BUFFER], len: usize, ends: &mut [u16]) -> Option<Coun
     // Going one past the text finds the end of a last number.
     for line in 0..len as u16 / 64 + 1 {
         let offset = 64 * line;
-        // The text was likely written by the other core.
-        prefetch(padded, offset as usize + 1024);
         let (mut digits, mut feeds) = (0, 0);
         for half in [0, 32] {
             let load = |skip| pod_read_unaligned(&padded[LEAD + offset as usize + half + skip..][..32]);

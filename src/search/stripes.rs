@@ -1,0 +1,61 @@
+//! Sharing out the intersections between two cores.
+//!
+//! They are cut into a few dozen stripes, which go to the two in turn. Unlike halves, that keeps both
+//! busy when the search moves through the numbers in order, as it does in a grid. An intersection's
+//! *slot* is its place when the even stripes are laid out first and the odd ones after them.
+
+use std::ops::Range;
+
+#[derive(Clone, Copy)]
+pub(super) struct Stripes {
+    count: u32,
+    /// A stripe is 2 to this power wide.
+    shift: u32,
+    /// The slot at which the odd stripes start.
+    pub border: u32,
+}
+
+impl Stripes {
+    /// For the intersections `0..count`. Without `two_parts`, there is one stripe and slots are numbers.
+    pub fn new(count: u32, two_parts: bool) -> Self {
+        let shift = if two_parts { count.ilog2().saturating_sub(5) } else { 30 };
+        let stripes = Self { count, shift, border: 0 };
+        Self { border: stripes.of_part(0).map(|stripe| stripe.len() as u32).sum(), ..stripes }
+    }
+
+    pub fn has_two_parts(self) -> bool {
+        self.border < self.count
+    }
+
+    /// The stripes of part 0 or 1.
+    pub fn of_part(self, part: usize) -> impl Iterator<Item = Range<usize>> {
+        let (count, width) = (self.count as usize, 1 << self.shift);
+        (part * width..count).step_by(2 * width).map(move |start| start..count.min(start + width))
+    }
+
+    /// The slot of an intersection below `count`. Slots run on in step with numbers within a stripe.
+    #[inline(always)]
+    pub fn slot(self, intersection: u32) -> u32 {
+        let stripe = intersection >> self.shift;
+        intersection - (stripe.div_ceil(2) << self.shift) + (stripe % 2) * self.border
+    }
+
+    /// The first number past the stripe of `intersection`.
+    pub fn end_of_stripe(self, intersection: u32) -> u32 {
+        self.count.min(((intersection >> self.shift) + 1) << self.shift)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn slots_follow_the_stripes_of_each_part() {
+        for (count, two_parts) in (2..300).flat_map(|count| [(count, false), (count, true)]) {
+            let stripes = Stripes::new(count, two_parts);
+            let numbers = stripes.of_part(0).chain(stripes.of_part(1)).flatten();
+            assert!(numbers.map(|number| stripes.slot(number as u32)).eq(0..count));
+        }
+    }
+}
