@@ -7,14 +7,16 @@
 use std::hint::spin_loop;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::{Mutex, MutexGuard};
+use std::sync::{Mutex, MutexGuard, OnceLock};
 use std::thread::{self, Scope, Thread};
 
 /// Some hundreds of microseconds.
 const SPINS: u32 = 10_000;
 
 pub(crate) fn has_second_core() -> bool {
-    thread::available_parallelism().is_ok_and(|cores| cores.get() > 1)
+    // Asking takes several system calls.
+    static ANSWER: OnceLock<bool> = OnceLock::new();
+    *ANSWER.get_or_init(|| thread::available_parallelism().is_ok_and(|cores| cores.get() > 1))
 }
 
 /// Waits for `condition`, but gives up when sleeping would be kinder.

@@ -1,6 +1,7 @@
 //! The answer: a cost for each intersection.
 
 use std::fmt;
+use std::ops::Range;
 
 use super::labels::Junction;
 use super::stripes::Stripes;
@@ -26,10 +27,15 @@ impl Costs {
         (1..self.junctions.len() as u32).map(|intersection| self.get(intersection))
     }
 
-    /// The costs of at most `most` intersections from `first` on: as many as lie together in memory.
-    pub(crate) fn run(&self, first: u32, most: usize) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + '_ {
-        let len = most.min((self.stripes.end_of_stripe(first) - first) as usize);
-        self.junctions[self.stripes.slot(first) as usize..][..len].iter().map(Junction::cost)
+    /// Visits the costs of the intersections in `span`, from the last to the first, a stripe at a time.
+    #[inline]
+    pub(crate) fn visit_backwards(&self, mut span: Range<u32>, mut visit: impl FnMut(Option<u64>)) {
+        while !span.is_empty() {
+            let start = span.start.max(self.stripes.start_of_stripe(span.end - 1));
+            let run = &self.junctions[self.stripes.slot(start) as usize..][..(span.end - start) as usize];
+            run.iter().rev().map(Junction::cost).for_each(&mut visit);
+            span.end = start;
+        }
     }
 }
 

@@ -44,7 +44,7 @@ pub(super) fn run(graph: &Graph, labels: &mut Labels, frontier: &[Offer], work: 
             mem::swap(&mut low.outbox, &mut high.inbox);
             mem::swap(&mut high.outbox, &mut low.inbox);
             let (mail, waiting) = (low.inbox.len() + high.inbox.len(), low.waiting() + high.waiting());
-            pace = pace.next(mail, waiting);
+            pace = pace.next(mail, waiting, one.swept_out || other.swept_out);
         }
         work.round_effort += spent;
         let mut rest = Vec::new();

@@ -9,7 +9,7 @@ use bytemuck::{Pod, Zeroable};
 use super::batch::{BATCH, Batch, Made, ROADS_PER_OFFER};
 use super::graph::{Arrival, Label, Offer};
 use super::labels::Part;
-use super::pace::{Pace, THIN};
+use super::pace::Pace;
 use crate::error::OutOfMemory;
 use crate::machine::{Pages, prefetch};
 
@@ -17,8 +17,6 @@ use crate::machine::{Pages, prefetch};
 /// a road with all that goes with it.
 pub(super) const PASS_EFFORT: u64 = 192;
 const ROAD_EFFORT: u64 = 16;
-/// How far the sweeps of a thin frontier may run doubles, between these bounds, each time that it was not enough.
-const LONG_SWEEP: Range<usize> = 64..8192;
 /// Items that are tested in one go, one for each bit of a mask.
 const CHUNK: usize = 64;
 
@@ -27,6 +25,8 @@ pub(super) struct Tally {
     pub effort: u64,
     /// States that got their first label.
     pub new: u64,
+    /// Sweeps used up the reach of the pace.
+    pub swept_out: bool,
 }
 
 pub(super) struct Shard<'a> {
@@ -38,7 +38,6 @@ pub(super) struct Shard<'a> {
     /// The current pass has yet to look at `pile[..unseen]`, and picks costs up to `limit`.
     unseen: usize,
     limit: Label,
-    long_sweep: usize,
     pub inbox: Pages<Arrival>,
     pub outbox: Pages<Arrival>,
     /// How to play the next round, and how the last one went.
@@ -55,8 +54,8 @@ impl<'a> Shard<'a> {
                 pile.extend(&[*offer])?;
             }
         }
-        let (batch, long_sweep, outcome) = (Box::new(Batch::zeroed()), LONG_SWEEP.start, Ok(Tally::default()));
-        Ok(Box::new(Self { part, batch, fresh, pile, unseen: 0, limit: 0, long_sweep, inbox, outbox, pace: Pace::START, outcome }))
+        let (batch, outcome) = (Box::new(Batch::zeroed()), Ok(Tally::default()));
+        Ok(Box::new(Self { part, batch, fresh, pile, unseen: 0, limit: 0, inbox, outbox, pace: Pace::START, outcome }))
     }
 
     pub fn waiting(&self) -> usize {
@@ -73,24 +72,25 @@ impl<'a> Shard<'a> {
 
     fn try_round(&mut self) -> Result<Tally, OutOfMemory> {
         self.open_mail()?;
+        let Pace { quota, reach, thin } = self.pace;
+        let mut long_steps = if thin { reach } else { 0 };
         let mut tally = Tally::default();
-        while tally.effort < self.pace.quota && !self.pile.is_empty() {
-            if self.unseen == 0 {
-                if tally.effort > 0 && (self.pace.thin || self.pile.len() <= THIN) {
-                    break;
-                }
+        // A thin frontier gets one pass, as does a pile that is running dry.
+        let goes_on = |shard: &Self| shard.unseen > 0 || (!thin && shard.pile.len() > reach);
+        while !self.pile.is_empty() && (tally.effort == 0 || (thin || tally.effort < quota) && goes_on(self)) {
+            if self.unseen == 0 || (thin && tally.effort == 0) {
                 self.unseen = self.pile.len();
-                self.limit = if self.pace.thin { Label::MAX } else { cheap_limit(&self.pile) };
+                self.limit = if thin { Label::MAX } else { cheap_limit(&self.pile) };
                 tally.effort += PASS_EFFORT;
             }
             let unseen = self.unseen;
             let picked = self.pick();
-            tally.new += self.try_picked(picked)?;
+            tally.new += self.try_picked(picked, &mut long_steps)?;
             tally.effort += (unseen - self.unseen) as u64 + ROAD_EFFORT * self.fresh.len() as u64;
             self.mail()?;
             arrive(&mut self.part, &mut self.fresh, &mut self.pile)?;
         }
-        Ok(tally)
+        Ok(Tally { swept_out: thin && long_steps == 0, ..tally })
     }
 
     /// Moves the next cheap offers of the pass to the batch, and returns how many.
@@ -107,20 +107,15 @@ impl<'a> Shard<'a> {
     }
 
     /// Tries the batch, and returns how many states got their first label.
-    fn try_picked(&mut self, picked: usize) -> Result<u64, OutOfMemory> {
-        let thin = self.limit == Label::MAX;
-        let mut long_steps = if thin { self.long_sweep } else { 0 };
+    fn try_picked(&mut self, picked: usize, long_steps: &mut usize) -> Result<u64, OutOfMemory> {
         let piled = self.pile.len();
-        let arrivals = self.fresh.with_room(picked * ROADS_PER_OFFER + long_steps)?;
+        let arrivals = self.fresh.with_room(picked * ROADS_PER_OFFER + *long_steps)?;
         let offers = &mut self.pile.with_room(2 * picked)?[piled..];
         let mut made = Made { arrivals, arrival_count: 0, offers, offer_count: 0, new: 0 };
-        self.part.try_batch(&mut self.batch, picked as u8, &mut long_steps, &mut made);
+        self.part.try_batch(&mut self.batch, picked as u8, long_steps, &mut made);
         let Made { arrival_count, offer_count, new, .. } = made;
         self.fresh.set_len(arrival_count);
         self.pile.set_len(piled + offer_count);
-        if thin && long_steps == 0 {
-            self.long_sweep = LONG_SWEEP.end.min(2 * self.long_sweep);
-        }
         Ok(new)
     }
 

@@ -40,9 +40,9 @@ impl Stripes {
         intersection - (stripe.div_ceil(2) << self.shift) + (stripe % 2) * self.border
     }
 
-    /// The first number past the stripe of `intersection`.
-    pub fn end_of_stripe(self, intersection: u32) -> u32 {
-        self.count.min(((intersection >> self.shift) + 1) << self.shift)
+    /// The first number in the stripe of `intersection`.
+    pub fn start_of_stripe(self, intersection: u32) -> u32 {
+        intersection >> self.shift << self.shift
     }
 }
 

@@ -171,16 +171,3 @@ fn crowded_buckets_make_no_difference() {
     }
     checked(&builder.build().unwrap(), 64);
 }
-
-#[test]
-fn survey() {
-    let m = 300_000;
-    let mut all: Vec<(String, Box<dyn Fn(&mut Dice) -> Network>)> = vec![];
-    for d in [2, 4, 20, 100, 300, 547, 1000, 3000, 7000] { all.push((format!("reg{d}"), Box::new(move |x| x.regular(m / d, d, MAX_VALUE)))); }
-    for w in [2, 8, 30, 100, 273] { all.push((format!("grid{w}"), Box::new(move |x| x.grid(w, m / 4 / w)))); }
-    for (name, f) in all {
-        let mut v = [vec![], vec![]];
-        for s in 0..14 { let n = f(&mut Dice::new(s)); for t in 0..2 { let w = search(&n, Tuning { wide: 64, two_shards: t == 1 }).unwrap().1; v[t].push(format!("{}{}", w.round_effort / m as u64, if w.heap_pops > 30000 { "*" } else { "" })); } }
-        println!("{name:9} {} | {}", v[0].join(" "), v[1].join(" "));
-    }
-}

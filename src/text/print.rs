@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind, Write};
 use std::ops::Range;
-use std::{iter, mem};
+use std::mem;
 
 use crate::machine::with_helper;
 use crate::search::Costs;
@@ -33,12 +33,7 @@ impl Costs {
     /// If `output` fails, or memory runs out.
     pub fn write(&self, mut output: impl Write) -> io::Result<()> {
         let count = self.iter().len();
-        let mut next = 1;
-        let mut spans = iter::from_fn(|| {
-            let first = next;
-            next += (first <= count).then(|| self.run(first as u32, PIECE).len())?;
-            Some(first..next)
-        });
+        let mut spans = (1..=count).step_by(PIECE).map(|first| first as u32..(count + 1).min(first + PIECE) as u32);
         let mut ready = Piece::new(self)?;
         if count < WORTH_A_THREAD {
             return spans.try_for_each(|span| {
@@ -62,7 +57,7 @@ impl Costs {
 
 struct Piece<'a> {
     costs: &'a Costs,
-    span: Range<usize>,
+    span: Range<u32>,
     buffer: Vec<u8>,
     /// The text runs from here to the end of the buffer.
     start: usize,
@@ -77,9 +72,10 @@ impl<'a> Piece<'a> {
 
     fn format(&mut self) {
         let buffer = &mut self.buffer[..];
-        let costs = self.costs.run(self.span.start as u32, self.span.len());
-        self.start = costs.rfold(buffer.len(), |end, cost| end - put(&mut buffer[..end], cost));
-        if self.span.end > self.costs.iter().len() {
+        let mut start = buffer.len();
+        self.costs.visit_backwards(self.span.clone(), |cost| start -= put(&mut buffer[..start], cost));
+        self.start = start;
+        if self.span.end as usize > self.costs.iter().len() {
             buffer[buffer.len() - 1] = b'\n';
         }
     }
