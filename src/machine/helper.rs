@@ -112,7 +112,10 @@ impl<J> Desk<J> {
     }
 }
 
-fn start<'scope, J: Send>(scope: &'scope Scope<'scope, '_>, desk: &'scope Desk<J>) -> Option<Thread> {
+fn start<'scope, J: Send>(
+    scope: &'scope Scope<'scope, '_>,
+    desk: &'scope Desk<J>,
+) -> Option<Thread> {
     if !has_second_core() {
         return None;
     }

@@ -32,7 +32,8 @@ pub(crate) fn relay<T: Default + Send, E: Send>(
             }
             let is_up = || turn.load(Acquire) >= number;
             spin_until(is_up);
-            let mut sink = turned.wait_while(lock(&sink), |_| !is_up()).expect("stages do not panic");
+            let mut sink =
+                turned.wait_while(lock(&sink), |_| !is_up()).expect("stages do not panic");
             if turn.load(Acquire) == number {
                 let (deliver, outcome) = &mut *sink;
                 let more = matches!(fetched, Ok(true));

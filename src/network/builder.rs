@@ -89,5 +89,9 @@ impl Builder {
 
 fn within(name: &'static str, value: u64, min: u32, max: u32) -> Result<(), Error> {
     let (min, max) = (min.into(), max.into());
-    if (min..=max).contains(&value) { Ok(()) } else { Err(Error::OutOfRange { name, value, min, max }) }
+    if (min..=max).contains(&value) {
+        Ok(())
+    } else {
+        Err(Error::OutOfRange { name, value, min, max })
+    }
 }

@@ -46,8 +46,15 @@ pub(super) struct Made<'a> {
 
 impl Part<'_> {
     /// Stages 1 to 3, for the first `count` offers picked. Sweeps may take `long_steps` more in all.
-    pub fn try_batch(&mut self, batch: &mut Batch, count: u8, long_steps: &mut usize, made: &mut Made) {
-        let improving = self.compare(&batch.picked[..count as usize], |offer| offer, &mut batch.improving);
+    pub fn try_batch(
+        &mut self,
+        batch: &mut Batch,
+        count: u8,
+        long_steps: &mut usize,
+        made: &mut Made,
+    ) {
+        let improving =
+            self.compare(&batch.picked[..count as usize], |offer| offer, &mut batch.improving);
         let [falling, rising] = self.commit::<true, true>(batch, improving, made);
         self.sweep::<UP, DOWN>(batch, rising, long_steps, made);
         self.sweep::<DOWN, UP>(batch, falling, long_steps, made);
@@ -65,7 +72,12 @@ impl Part<'_> {
 
     /// Returns how many of the offers can step on, down and up, for the ways asked for.
     #[inline(never)]
-    fn commit<const RISE: bool, const FALL: bool>(&mut self, batch: &mut Batch, count: u8, made: &mut Made) -> [u8; 2] {
+    fn commit<const RISE: bool, const FALL: bool>(
+        &mut self,
+        batch: &mut Batch,
+        count: u8,
+        made: &mut Made,
+    ) -> [u8; 2] {
         let (states, base) = (&mut *self.states, self.base);
         let mut slots = made.arrivals[made.arrival_count..][..count as usize].iter_mut();
         let (mut falling, mut rising, mut new) = (0u8, 0u8, 0);
@@ -93,11 +105,18 @@ impl Part<'_> {
         [falling, rising]
     }
 
-    fn sweep<const WAY: bool, const OTHER: bool>(&mut self, batch: &mut Batch, mut count: u8, long_steps: &mut usize, made: &mut Made) {
+    fn sweep<const WAY: bool, const OTHER: bool>(
+        &mut self,
+        batch: &mut Batch,
+        mut count: u8,
+        long_steps: &mut usize,
+        made: &mut Made,
+    ) {
         let (prices, way) = (self.graph.prices::<WAY>(), usize::from(WAY));
         for _ in 0..SWEEP {
             let going = &batch.going[way][..count as usize];
-            let improving = self.compare(going, |offer| offer.step::<WAY>(prices), &mut batch.improving);
+            let improving =
+                self.compare(going, |offer| offer.step::<WAY>(prices), &mut batch.improving);
             count = self.commit::<WAY, OTHER>(batch, improving, made)[way];
         }
         if *long_steps > 0 {
@@ -106,7 +125,8 @@ impl Part<'_> {
             }
         } else {
             let going = &batch.going[way][..count as usize];
-            let rest = self.compare(going, |offer| offer.step::<WAY>(prices), &mut batch.improving) as usize;
+            let rest = self.compare(going, |offer| offer.step::<WAY>(prices), &mut batch.improving)
+                as usize;
             made.offers[made.offer_count..][..rest].copy_from_slice(&batch.improving[..rest]);
             made.offer_count += rest;
         }
@@ -114,7 +134,12 @@ impl Part<'_> {
 
     /// Runs one sweep on by itself, while it improves labels and `long_steps` last.
     #[inline(never)]
-    fn run_on<const WAY: bool>(&mut self, mut offer: Offer, long_steps: &mut usize, made: &mut Made) {
+    fn run_on<const WAY: bool>(
+        &mut self,
+        mut offer: Offer,
+        long_steps: &mut usize,
+        made: &mut Made,
+    ) {
         let (prices, states, base) = (self.graph.prices::<WAY>(), &mut *self.states, self.base);
         let (mut steps, mut new, mut going) = (0, 0, true);
         for slot in &mut made.arrivals[made.arrival_count..][..*long_steps] {

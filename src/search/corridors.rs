@@ -37,7 +37,8 @@ impl Corridors {
         let mut legs = Pages::zeroed(whole.junctions.len().div_ceil(SPACING))?;
         let half = if two_cores { legs.len() / 2 } else { legs.len() };
         let (low, high) = legs.split_at_mut(half);
-        let [mut low, mut high] = [(0, low), (half, high)].map(|(from, legs)| Survey { whole, from, legs, steps: 0 });
+        let [mut low, mut high] =
+            [(0, low), (half, high)].map(|(from, legs)| Survey { whole, from, legs, steps: 0 });
         if two_cores {
             (high, ()) = with_helper(Survey::walk, |helper| helper.beside(high, || low.walk()));
         } else {

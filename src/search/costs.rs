@@ -23,7 +23,9 @@ impl Costs {
     }
 
     /// The cost of each intersection from 1 to `n`, with `None` where it cannot be reached.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + Clone + '_ {
+    pub fn iter(
+        &self,
+    ) -> impl ExactSizeIterator<Item = Option<u64>> + DoubleEndedIterator + Clone + '_ {
         (1..self.junctions.len() as u32).map(|intersection| self.get(intersection))
     }
 
@@ -32,7 +34,8 @@ impl Costs {
     pub(crate) fn visit_backwards(&self, mut span: Range<u32>, mut visit: impl FnMut(Option<u64>)) {
         while !span.is_empty() {
             let start = span.start.max(self.stripes.start_of_stripe(span.end - 1));
-            let run = &self.junctions[self.stripes.slot(start) as usize..][..(span.end - start) as usize];
+            let run =
+                &self.junctions[self.stripes.slot(start) as usize..][..(span.end - start) as usize];
             run.iter().rev().map(Junction::cost).for_each(&mut visit);
             span.end = start;
         }

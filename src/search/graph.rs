@@ -69,7 +69,9 @@ impl Offer {
         let Self { cost, state, p } = self;
         match WAY {
             UP => Self { cost: cost + u64::from(prices[p as usize]), state: state + 1, p: p + 1 },
-            DOWN => Self { cost: cost + u64::from(prices[p as usize - 1]), state: state - 1, p: p - 1 },
+            DOWN => {
+                Self { cost: cost + u64::from(prices[p as usize - 1]), state: state - 1, p: p - 1 }
+            }
         }
     }
 }

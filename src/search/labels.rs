@@ -41,7 +41,11 @@ impl Junction {
     pub fn receive(&mut self, arrival: Arrival, fall: &[u64]) -> Offer {
         self.label = self.label.min(arrival.cost);
         let p = arrival.p.min(self.degree.wrapping_sub(1));
-        Offer { cost: arrival.cost + (fall[arrival.p as usize] - fall[p as usize]), state: self.first + p, p }
+        Offer {
+            cost: arrival.cost + (fall[arrival.p as usize] - fall[p as usize]),
+            state: self.first + p,
+            p,
+        }
     }
 }
 
@@ -81,7 +85,10 @@ impl Labels {
     pub fn new(graph: &Graph, two_parts: bool) -> Result<Self, OutOfMemory> {
         let count = graph.first.len() - 1;
         let stripes = Stripes::new(count as u32, two_parts);
-        let state_border = stripes.of_part(0).map(|stripe| graph.first[stripe.end] - graph.first[stripe.start]).sum();
+        let state_border = stripes
+            .of_part(0)
+            .map(|stripe| graph.first[stripe.end] - graph.first[stripe.start])
+            .sum();
         let (junctions, states) = (Pages::zeroed(count)?, Pages::zeroed(graph.roads.len())?);
         let mut labels = Self { stripes, junctions, states, state_border };
         let [mut low, high] = labels.parts(graph);
@@ -122,15 +129,18 @@ impl Part<'_> {
             let roads = &self.graph.roads[first[0] as usize..first[stripe.len()] as usize];
             let states = &mut self.states[filled..][..roads.len()];
             for (state, &[to, length]) in states.iter_mut().zip(roads) {
-                *state = State { label: UNREACHED, to: stripes.slot(to), length: length | HAS_ABOVE };
+                *state =
+                    State { label: UNREACHED, to: stripes.slot(to), length: length | HAS_ABOVE };
             }
-            let junctions = &mut self.junctions[(stripes.slot(stripe.start as u32) - self.start) as usize..];
+            let junctions =
+                &mut self.junctions[(stripes.slot(stripe.start as u32) - self.start) as usize..];
             let base = self.base + filled as u32;
             for (junction, ends) in junctions.iter_mut().zip(first.windows(2)) {
                 let (offset, degree) = (ends[0] - first[0], ends[1] - ends[0]);
                 *junction = Junction { label: UNREACHED, first: base + offset, degree };
                 // The top state. Without roads this is the last of an earlier intersection: no harm.
-                if let Some(top) = states.get_mut((offset + degree.min(k)).wrapping_sub(1) as usize) {
+                if let Some(top) = states.get_mut((offset + degree.min(k)).wrapping_sub(1) as usize)
+                {
                     top.length &= !HAS_ABOVE;
                 }
             }

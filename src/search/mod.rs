@@ -79,5 +79,5 @@ fn search(network: &Network, tuning: Tuning) -> Result<(Costs, Work), OutOfMemor
         wide = 2 * wide.max(rest.len());
         ordered.resume(rest);
     }
-Ok((labels.into_costs(), work))
+    Ok((labels.into_costs(), work))
 }

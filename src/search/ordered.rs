@@ -32,7 +32,13 @@ impl Ordered {
     }
 
     /// Searches until the frontier has `wide` offers and returns it, or `None` once it is empty.
-    pub fn run_until(&mut self, wide: usize, graph: &Graph, labels: &mut Labels, work: &mut Work) -> Result<Option<Vec<Offer>>, OutOfMemory> {
+    pub fn run_until(
+        &mut self,
+        wide: usize,
+        graph: &Graph,
+        labels: &mut Labels,
+        work: &mut Work,
+    ) -> Result<Option<Vec<Offer>>, OutOfMemory> {
         let two_cores = labels.stripes.has_two_parts();
         let mut whole = labels.whole(graph);
         let mut corridor = 0;
@@ -52,7 +58,8 @@ impl Ordered {
                     self.heap.push(next);
                 }
             }
-            corridor = if whole.junctions[arrival.at as usize].degree == 1 { corridor + 1 } else { 0 };
+            corridor =
+                if whole.junctions[arrival.at as usize].degree == 1 { corridor + 1 } else { 0 };
             if corridor >= LONG_CORRIDOR && Corridors::is_stop(arrival.at) {
                 self.run_ahead(arrival, &mut whole, two_cores, work)?;
             }
@@ -61,7 +68,13 @@ impl Ordered {
     }
 
     #[cold]
-    fn run_ahead(&mut self, mut here: Arrival, whole: &mut Part, two_cores: bool, work: &mut Work) -> Result<(), OutOfMemory> {
+    fn run_ahead(
+        &mut self,
+        mut here: Arrival,
+        whole: &mut Part,
+        two_cores: bool,
+        work: &mut Work,
+    ) -> Result<(), OutOfMemory> {
         let corridors = match &mut self.corridors {
             Some(corridors) => corridors,
             none => none.insert(Corridors::survey(whole, two_cores, work)?),

@@ -28,13 +28,21 @@ impl Pace {
     /// that a sweep ran to the end of its reach, as it does at a hub.
     pub fn next(self, mail: usize, waiting: usize, swept_out: bool) -> Self {
         // Long rounds spare the cores meetings, but mail that waits is tried out of order.
-        let quota = if 4 * mail > waiting { self.quota - self.quota / 4 } else { self.quota + self.quota / 4 };
+        let quota = if 4 * mail > waiting {
+            self.quota - self.quota / 4
+        } else {
+            self.quota + self.quota / 4
+        };
         let reach = match (self.thin, swept_out) {
             (true, true) => 2 * self.reach,
             (true, false) => self.reach / 2,
             (false, _) => self.reach,
         };
         let reach = reach.clamp(*REACH.start(), *REACH.end());
-        Self { quota: quota.clamp(*QUOTA.start(), *QUOTA.end()), reach, thin: waiting <= if swept_out { 2 * reach } else { reach } }
+        Self {
+            quota: quota.clamp(*QUOTA.start(), *QUOTA.end()),
+            reach,
+            thin: waiting <= if swept_out { 2 * reach } else { reach },
+        }
     }
 }

@@ -22,7 +22,12 @@ const EFFORT_PER_OFFER: u64 = 256;
 const WORTH_A_CORE: usize = 48;
 
 /// Searches from `frontier` while that pays, and returns the frontier that is left.
-pub(super) fn run(graph: &Graph, labels: &mut Labels, frontier: &[Offer], work: &mut Work) -> Result<Vec<Offer>, OutOfMemory> {
+pub(super) fn run(
+    graph: &Graph,
+    labels: &mut Labels,
+    frontier: &[Offer],
+    work: &mut Work,
+) -> Result<Vec<Offer>, OutOfMemory> {
     let [low, high] = labels.parts(graph).map(|part| Shard::new(part, frontier));
     let (mut low, mut high) = (low?, high?);
     let mut allowed = EFFORT_PER_OFFER * frontier.len() as u64;
@@ -31,7 +36,8 @@ pub(super) fn run(graph: &Graph, labels: &mut Labels, frontier: &[Offer], work: 
     with_helper(round, |helper| {
         while low.waiting() + high.waiting() > 0 && spent < allowed {
             let waiting = low.waiting() + high.waiting();
-            (low.pace, high.pace) = (pace.share(low.waiting(), waiting), pace.share(high.waiting(), waiting));
+            (low.pace, high.pace) =
+                (pace.share(low.waiting(), waiting), pace.share(high.waiting(), waiting));
             if high.waiting() >= WORTH_A_CORE && low.waiting() > 0 {
                 (high, ()) = helper.beside(high, || low.round());
             } else {
@@ -43,7 +49,8 @@ pub(super) fn run(graph: &Graph, labels: &mut Labels, frontier: &[Offer], work: 
             allowed += EFFORT_PER_NEW_STATE * (one.new + other.new);
             mem::swap(&mut low.outbox, &mut high.inbox);
             mem::swap(&mut high.outbox, &mut low.inbox);
-            let (mail, waiting) = (low.inbox.len() + high.inbox.len(), low.waiting() + high.waiting());
+            let (mail, waiting) =
+                (low.inbox.len() + high.inbox.len(), low.waiting() + high.waiting());
             pace = pace.next(mail, waiting, one.swept_out || other.swept_out);
         }
         work.round_effort += spent;

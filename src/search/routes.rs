@@ -108,7 +108,9 @@ impl Network {
             heap.try_reserve(3).map_err(OutOfMemory::from)?;
             let before = road_before[offer.state as usize];
             let [raised, lowered] = whole.neighbours(offer);
-            for (next, road) in [(whole.arrive(arrival), offer.state), (raised, before), (lowered, before)] {
+            for (next, road) in
+                [(whole.arrive(arrival), offer.state), (raised, before), (lowered, before)]
+            {
                 if let Some(next) = next.filter(|&next| next.cost < whole.label(next)) {
                     whole.states[next.state as usize].label = next.cost;
                     road_before[next.state as usize] = road;
@@ -134,7 +136,12 @@ impl Routes<'_> {
     pub fn to(&self, target: u32) -> Result<Option<Vec<Step>>, Error> {
         let max = self.network.intersection_count();
         if !(1..=max).contains(&target) {
-            return Err(Error::OutOfRange { name: "the target", value: target.into(), min: 1, max: max.into() });
+            return Err(Error::OutOfRange {
+                name: "the target",
+                value: target.into(),
+                min: 1,
+                max: max.into(),
+            });
         }
         if self.costs.get(target).is_none() {
             return Ok(None);
@@ -167,7 +174,8 @@ impl Routes<'_> {
         // By road, the steps up to and including it; 0 while unknown.
         let mut known = Pages::<u32>::zeroed(self.road_before.len())?;
         for target in 1..=n {
-            let mut road = self.costs.get(target).map_or(NO_ROAD, |_| self.last_road[target as usize]);
+            let mut road =
+                self.costs.get(target).map_or(NO_ROAD, |_| self.last_road[target as usize]);
             while road != NO_ROAD && known[road as usize] == 0 {
                 pending.extend(&[road])?;
                 road = self.road_before[road as usize];
@@ -195,8 +203,12 @@ impl Routes<'_> {
         let span = from.min(to) as usize - 1..from.max(to) as usize - 1;
         let sum = |prices: &[u32]| prices[span].iter().copied().map(u64::from).sum();
         match from.cmp(&to) {
-            std::cmp::Ordering::Less => Some(Step::Raise { from, to, cost: sum(self.network.raise_prices()) }),
-            std::cmp::Ordering::Greater => Some(Step::Lower { from, to, cost: sum(self.network.lower_prices()) }),
+            std::cmp::Ordering::Less => {
+                Some(Step::Raise { from, to, cost: sum(self.network.raise_prices()) })
+            }
+            std::cmp::Ordering::Greater => {
+                Some(Step::Lower { from, to, cost: sum(self.network.lower_prices()) })
+            }
             std::cmp::Ordering::Equal => None,
         }
     }

@@ -55,7 +55,18 @@ impl<'a> Shard<'a> {
             }
         }
         let (batch, outcome) = (Box::new(Batch::zeroed()), Ok(Tally::default()));
-        Ok(Box::new(Self { part, batch, fresh, pile, unseen: 0, limit: 0, inbox, outbox, pace: Pace::START, outcome }))
+        Ok(Box::new(Self {
+            part,
+            batch,
+            fresh,
+            pile,
+            unseen: 0,
+            limit: 0,
+            inbox,
+            outbox,
+            pace: Pace::START,
+            outcome,
+        }))
     }
 
     pub fn waiting(&self) -> usize {
@@ -77,7 +88,9 @@ impl<'a> Shard<'a> {
         let mut tally = Tally::default();
         // A thin frontier gets one pass, as does a pile that is running dry.
         let goes_on = |shard: &Self| shard.unseen > 0 || (!thin && shard.pile.len() > reach);
-        while !self.pile.is_empty() && (tally.effort == 0 || (thin || tally.effort < quota) && goes_on(self)) {
+        while !self.pile.is_empty()
+            && (tally.effort == 0 || (thin || tally.effort < quota) && goes_on(self))
+        {
             if self.unseen == 0 || (thin && tally.effort == 0) {
                 self.unseen = self.pile.len();
                 self.limit = if thin { Label::MAX } else { cheap_limit(&self.pile) };
@@ -139,7 +152,11 @@ impl<'a> Shard<'a> {
 }
 
 /// Empties `arrivals`, and piles up the offers that follow from them.
-fn arrive(part: &mut Part, arrivals: &mut Pages<Arrival>, pile: &mut Pages<Offer>) -> Result<(), OutOfMemory> {
+fn arrive(
+    part: &mut Part,
+    arrivals: &mut Pages<Arrival>,
+    pile: &mut Pages<Offer>,
+) -> Result<(), OutOfMemory> {
     let piled = pile.len();
     let count = part.arrive_all(arrivals, &mut pile.with_room(arrivals.len())?[piled..]);
     pile.set_len(piled + count);
@@ -166,10 +183,17 @@ fn cheap_limit(pile: &[Offer]) -> Label {
 /// Moves the wanted items of `items[chunk]` to `out`, and returns how many there were. Their holes are
 /// filled from the end, so whatever lies before `chunk` stays in place.
 #[inline(never)]
-fn extract<T: Pod>(items: &mut Pages<T>, chunk: Range<usize>, wanted: impl Fn(&T) -> bool, moved: impl Fn(&T), out: &mut [T]) -> usize {
+fn extract<T: Pod>(
+    items: &mut Pages<T>,
+    chunk: Range<usize>,
+    wanted: impl Fn(&T) -> bool,
+    moved: impl Fn(&T),
+    out: &mut [T],
+) -> usize {
     let mut rest = &mut items[chunk.start..];
     let last = chunk.len() - 1;
-    let mut mask = rest[..=last].iter().fold(0u64, |mask, item| mask + mask + u64::from(wanted(item)));
+    let mut mask =
+        rest[..=last].iter().fold(0u64, |mask, item| mask + mask + u64::from(wanted(item)));
     let count = mask.count_ones() as usize;
     for slot in &mut out[..count] {
         let hole = last - mask.trailing_zeros() as usize;

@@ -22,7 +22,8 @@ impl Dice {
     }
 
     fn builder(&mut self, n: u32, k: u32, most: u32) -> Builder {
-        let [raise, lower] = [(); 2].map(|()| Vec::from_iter((1..k).map(|_| self.roll(most + 1) - 1)));
+        let [raise, lower] =
+            [(); 2].map(|()| Vec::from_iter((1..k).map(|_| self.roll(most + 1) - 1)));
         Builder::new(n, &raise, &lower).unwrap()
     }
 
@@ -59,7 +60,12 @@ impl Dice {
     }
 }
 
-fn with_roads(n: u32, k: u32, price: u32, roads: impl IntoIterator<Item = (u32, u32, u32)>) -> Network {
+fn with_roads(
+    n: u32,
+    k: u32,
+    price: u32,
+    roads: impl IntoIterator<Item = (u32, u32, u32)>,
+) -> Network {
     let prices = vec![price; k as usize - 1];
     let mut builder = Builder::new(n, &prices, &prices).unwrap();
     for (from, to, length) in roads {
@@ -76,7 +82,10 @@ fn checked(network: &Network, wide: usize) -> [Work; 2] {
         let (costs, work) = search(network, Tuning { wide, two_shards }).unwrap();
         assert!(costs == *routes.costs(), "wrong costs with two_shards = {two_shards}");
         assert!(work.heap_pops <= 4 * m + 1, "{work:?} for m = {m}");
-        assert!(work.round_effort <= 2 * EFFORT_PER_NEW_STATE * m + 200_000, "{work:?} for m = {m}");
+        assert!(
+            work.round_effort <= 2 * EFFORT_PER_NEW_STATE * m + 200_000,
+            "{work:?} for m = {m}"
+        );
         assert!(work.corridor_steps <= 2 * n + 64, "{work:?} for n = {n}");
         work
     })
@@ -104,7 +113,10 @@ fn ordinary_networks_stay_in_rounds() {
         }
         for (index, network) in networks.iter().enumerate() {
             for work in checked(network, 64) {
-                assert!(work.heap_pops < u64::from(M) / 10, "network {index}, seed {seed}: {work:?}");
+                assert!(
+                    work.heap_pops < u64::from(M) / 10,
+                    "network {index}, seed {seed}: {work:?}"
+                );
             }
         }
     }
@@ -117,8 +129,22 @@ fn narrow_and_merging_networks_keep_the_bounds() {
         checked(&dice.grid(width, M / 4 / width), 64);
     }
     // All stops lead into one long corridor without stops, which ends in a circle.
-    let next = |x: u32| if x.is_multiple_of(32) || x == M - 1 { 2 } else { x + 1 + u32::from(x % 32 == 31) };
-    let lead_in = (1..M).map(|x| (x, if x == 1023 { 1024 } else if x == 1024 { 1025 } else { next(x) }, 7));
+    let next = |x: u32| {
+        if x.is_multiple_of(32) || x == M - 1 { 2 } else { x + 1 + u32::from(x % 32 == 31) }
+    };
+    let lead_in = (1..M).map(|x| {
+        (
+            x,
+            if x == 1023 {
+                1024
+            } else if x == 1024 {
+                1025
+            } else {
+                next(x)
+            },
+            7,
+        )
+    });
     checked(&with_roads(M, 1, 0, lead_in), 64);
 }
 
@@ -141,7 +167,8 @@ fn sweeps_over_a_hub_are_cut_off() {
     let (entries, degree) = (M / 8, M / 2);
     let (hub, end) = (entries + 1, entries + 2);
     let spine = (1..=entries).flat_map(|x| [(x, hub, 40_000 * (entries - x) + 1), (x, x + 1, 1)]);
-    let spokes = (0..degree).map(|road| (hub, if road % 2 == 0 { end } else { 1 + road % entries }, MAX_VALUE));
+    let spokes = (0..degree)
+        .map(|road| (hub, if road % 2 == 0 { end } else { 1 + road % entries }, MAX_VALUE));
     for wide in [1, 64] {
         checked(&with_roads(end, degree, 1, spine.clone().chain(spokes.clone())), wide);
     }

@@ -24,9 +24,17 @@ pub(super) enum Due {
     /// `v_p` and `w_p`.
     Raise(u32),
     Lower(u32),
-    Degree { of: u32 },
-    Target { road: u32, of: u32 },
-    Length { road: u32, of: u32 },
+    Degree {
+        of: u32,
+    },
+    Target {
+        road: u32,
+        of: u32,
+    },
+    Length {
+        road: u32,
+        of: u32,
+    },
     End,
 }
 
@@ -47,8 +55,12 @@ impl fmt::Display for Due {
             Self::Raise(p) => write!(f, "the price v_{p} of raising p from {p}"),
             Self::Lower(p) => write!(f, "the price w_{p} of lowering p from {p}"),
             Self::Degree { of } => write!(f, "the number of roads of intersection {of}"),
-            Self::Target { road, of } => write!(f, "the target of road {road} of intersection {of}"),
-            Self::Length { road, of } => write!(f, "the length of road {road} of intersection {of}"),
+            Self::Target { road, of } => {
+                write!(f, "the target of road {road} of intersection {of}")
+            }
+            Self::Length { road, of } => {
+                write!(f, "the length of road {road} of intersection {of}")
+            }
             Self::End => write!(f, "the end of the input after the last intersection"),
         }
     }
@@ -213,7 +225,11 @@ fn are_legal(roads: &[[u32; 2]], n: u32) -> bool {
 }
 
 /// Grows an array towards the size that the header promises, but only as the data bears it out.
-fn reserve<T: bytemuck::Pod>(array: &mut Pages<T>, extra: usize, promised: u32) -> Result<(), OutOfMemory> {
+fn reserve<T: bytemuck::Pod>(
+    array: &mut Pages<T>,
+    extra: usize,
+    promised: u32,
+) -> Result<(), OutOfMemory> {
     let needed = array.len() + extra;
     let trusted = if needed < 1024 { 1024 } else { needed.saturating_mul(8).max(1 << 19) };
     array.reserve(extra, trusted.min(promised as usize))

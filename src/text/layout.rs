@@ -86,7 +86,11 @@ impl Suspect {
             return;
         }
         self.end_line();
-        let next = if self.current.0 == Line::Raise { Line::Lower } else { Line::Roads { of: 0, degree: value } };
+        let next = if self.current.0 == Line::Raise {
+            Line::Lower
+        } else {
+            Line::Roads { of: 0, degree: value }
+        };
         self.current = (next, 1);
     }
 
@@ -103,7 +107,9 @@ impl Suspect {
     /// The error that names this line, if it is to blame.
     pub fn blame(&self) -> Option<TextError> {
         let found = self.found?;
-        let has = |noun: &str| format!("this line has {found} {noun}{}", if found == 1 { "" } else { "s" });
+        let has = |noun: &str| {
+            format!("this line has {found} {noun}{}", if found == 1 { "" } else { "s" })
+        };
         let due = self.line.count(self.k);
         let message = match self.line {
             Line::TestNumber if found == 3 => format!(
@@ -111,8 +117,12 @@ impl Suspect {
                  add a line with 0 above it",
                 has("number")
             ),
-            Line::TestNumber if found == 2 => format!("{} where the test number is due alone", has("number")),
-            Line::Sizes if found == 2 || found == 4 => format!("{} where 3 are due: n, m and k", has("number")),
+            Line::TestNumber if found == 2 => {
+                format!("{} where the test number is due alone", has("number"))
+            }
+            Line::Sizes if found == 2 || found == 4 => {
+                format!("{} where 3 are due: n, m and k", has("number"))
+            }
             Line::TestNumber | Line::Sizes => return None,
             _ if self.irregular > 1 => return None,
             Line::Raise => format!("{} of raising p where k - 1 = {due} are due", has("price")),

@@ -51,7 +51,10 @@ impl Network {
     ///
     /// # Errors
     /// As [`Network::read`].
-    pub fn read_with_notes(mut input: impl Read + Send, note: impl FnMut(&str)) -> Result<Self, Error> {
+    pub fn read_with_notes(
+        mut input: impl Read + Send,
+        note: impl FnMut(&str),
+    ) -> Result<Self, Error> {
         let mut notes = Vec::new();
         let network = reader::read(&mut utf16::Decoded::new(&mut input)?, &mut notes);
         notes.iter().map(String::as_str).for_each(note);

@@ -28,7 +28,8 @@ impl Cursor {
     /// As [`Self::past`], for a clean block whose line ends have been counted.
     pub fn past_clean(self, text: &[u8], line_ends: usize) -> Self {
         let last_line = if line_ends > 0 { memchr::memrchr(b'\n', text) } else { None };
-        let characters = last_line.map_or(self.characters + text.len() as u64, |at| (text.len() - at - 1) as u64);
+        let characters = last_line
+            .map_or(self.characters + text.len() as u64, |at| (text.len() - at - 1) as u64);
         Self { lines: self.lines + line_ends as u64, characters }
     }
 }
@@ -57,7 +58,8 @@ impl Source {
 
     fn offset(&self, number: usize) -> usize {
         let text = self.block.text();
-        let starts = |&at: &usize| text[at].is_ascii_digit() && (at == 0 || !text[at - 1].is_ascii_digit());
+        let starts =
+            |&at: &usize| text[at].is_ascii_digit() && (at == 0 || !text[at - 1].is_ascii_digit());
         match self.offsets.get(number) {
             Some(&offset) => offset as usize,
             None => (0..text.len()).filter(starts).nth(number).unwrap_or(text.len()),
@@ -70,7 +72,8 @@ impl Source {
         let line_start = characters(before).filter(|&(_, c)| kind(c) == Kind::LineEnd).last();
         let line = &before[line_start.map_or(0, |(at, _)| at + decode(&before[at..]).1)..];
         let visible = || characters(line).map(|(_, c)| c).filter(|&c| c != '\u{feff}');
-        let mut before: String = visible().skip(visible().count().saturating_sub(CONTEXT)).map(shown).collect();
+        let mut before: String =
+            visible().skip(visible().count().saturating_sub(CONTEXT)).map(shown).collect();
         if (before.chars().count() as u64) < cursor.characters {
             before.insert_str(0, "...");
         }
@@ -92,7 +95,8 @@ pub(super) fn characters(text: &[u8]) -> impl Iterator<Item = (usize, char)> {
 
 /// The start of the first line of `text`, safe to print.
 fn head(text: &[u8]) -> String {
-    let mut line = characters(text).map(|(_, c)| c).take_while(|&c| kind(c) != Kind::LineEnd).fuse();
+    let mut line =
+        characters(text).map(|(_, c)| c).take_while(|&c| kind(c) != Kind::LineEnd).fuse();
     let head: String = line.by_ref().take(CONTEXT).map(shown).collect();
     if line.next().is_some() { head + "..." } else { head }
 }

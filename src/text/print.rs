@@ -1,8 +1,8 @@
 //! Costs to bytes.
 
 use std::io::{self, ErrorKind, Write};
-use std::ops::Range;
 use std::mem;
+use std::ops::Range;
 
 use crate::machine::with_helper;
 use crate::search::Costs;
@@ -19,7 +19,12 @@ static FOUR_DIGITS: [[u8; 4]; 10_000] = {
     let mut value = 0;
     while value < 10_000 {
         let digits = [value / 1000, value / 100 % 10, value / 10 % 10, value % 10];
-        table[value] = [b'0' + digits[0] as u8, b'0' + digits[1] as u8, b'0' + digits[2] as u8, b'0' + digits[3] as u8];
+        table[value] = [
+            b'0' + digits[0] as u8,
+            b'0' + digits[1] as u8,
+            b'0' + digits[2] as u8,
+            b'0' + digits[3] as u8,
+        ];
         value += 1;
     }
     table
@@ -33,7 +38,9 @@ impl Costs {
     /// If `output` fails, or memory runs out.
     pub fn write(&self, mut output: impl Write) -> io::Result<()> {
         let count = self.iter().len();
-        let mut spans = (1..=count).step_by(PIECE).map(|first| first as u32..(count + 1).min(first + PIECE) as u32);
+        let mut spans = (1..=count)
+            .step_by(PIECE)
+            .map(|first| first as u32..(count + 1).min(first + PIECE) as u32);
         let mut ready = Piece::new(self)?;
         if count < WORTH_A_THREAD {
             return spans.try_for_each(|span| {
@@ -46,7 +53,8 @@ impl Costs {
         with_helper(Piece::format, |helper| {
             let mut spare = Piece::new(self)?;
             for span in spans {
-                let (next, written) = helper.beside(Piece { span, ..spare }, || output.write_all(ready.text()));
+                let (next, written) =
+                    helper.beside(Piece { span, ..spare }, || output.write_all(ready.text()));
                 written?;
                 spare = mem::replace(&mut ready, next);
             }
@@ -73,7 +81,8 @@ impl<'a> Piece<'a> {
     fn format(&mut self) {
         let buffer = &mut self.buffer[..];
         let mut start = buffer.len();
-        self.costs.visit_backwards(self.span.clone(), |cost| start -= put(&mut buffer[..start], cost));
+        self.costs
+            .visit_backwards(self.span.clone(), |cost| start -= put(&mut buffer[..start], cost));
         self.start = start;
         if self.span.end as usize > self.costs.iter().len() {
             buffer[buffer.len() - 1] = b'\n';
@@ -134,7 +143,9 @@ mod tests {
     #[test]
     fn costs_of_every_width_match_the_standard_library() {
         let edges = (0..20).map(|e| 10u64.pow(e)).chain((0..64).map(|e| 1 << e));
-        for cost in edges.flat_map(|edge| [edge - 1, edge, edge + 1, edge / 7 * 5]).chain([u64::MAX]) {
+        for cost in
+            edges.flat_map(|edge| [edge - 1, edge, edge + 1, edge / 7 * 5]).chain([u64::MAX])
+        {
             let mut buffer = [0; WIDEST];
             let width = put(&mut buffer, Some(cost));
             assert_eq!(&buffer[WIDEST - width..], format!("{cost} ").as_bytes());

@@ -78,7 +78,8 @@ impl Reader {
             let last = text.iter().rfind(|byte| byte.is_ascii_digit() || **byte == b'\n');
             careful.in_line = last.map_or(careful.in_line, u8::is_ascii_digit);
             careful.in_data |= !numbers.is_empty();
-            careful.blanks_separate = careful.blanks_separate || numbers.iter().any(|n| n & STARTS_LINE == 0);
+            careful.blanks_separate =
+                careful.blanks_separate || numbers.iter().any(|n| n & STARTS_LINE == 0);
             self.cursor = self.cursor.past_clean(text, counts.line_ends);
             self.source.numbers = numbers.len();
             return self.filing.take(numbers, &self.source, &self.previous);
@@ -87,7 +88,10 @@ impl Reader {
         let fault = match careful.scan(text)? {
             None if self.source.block.unfinished => {
                 careful.numbers.clear();
-                Some(Fault { offset: 0, found: format!("{}, which has millions of digits", quote(text)) })
+                Some(Fault {
+                    offset: 0,
+                    found: format!("{}, which has millions of digits", quote(text)),
+                })
             }
             fault => fault,
         };
@@ -95,7 +99,8 @@ impl Reader {
             self.skipped_lines += 1;
             if self.skipped_lines <= MOST_NOTES {
                 let line = self.cursor.past(&text[..span.start]).lines + 1;
-                notes.push(format!("skipped {name} on line {line}: {}", quote(&text[span.clone()])));
+                notes
+                    .push(format!("skipped {name} on line {line}: {}", quote(&text[span.clone()])));
             }
         }
         self.cursor = self.cursor.past(text);
@@ -118,15 +123,29 @@ impl Reader {
             breakdown
         } else if due == Due::TestNumber {
             let place = Place { line: 1, column: 1, before: String::new(), after: String::new() };
-            let state = if self.skipped_lines == 0 { "is empty" } else { "has text but no line of numbers" };
+            let state = if self.skipped_lines == 0 {
+                "is empty"
+            } else {
+                "has text but no line of numbers"
+            };
             TextError { place, message: format!("the input {state}; expected {due}") }
         } else if due != Due::End {
             let last = if self.source.numbers > 0 { &self.source } else { &self.previous };
-            TextError { place: last.end_of(last.numbers - 1), message: format!("the input ends before {due}") }
+            TextError {
+                place: last.end_of(last.numbers - 1),
+                message: format!("the input ends before {due}"),
+            }
         } else if let Some(place) = self.filing.place_of_m.take().filter(|_| listed < m) {
-            TextError { place, message: format!("the number of roads is m = {m}, but the intersections list {listed}") }
+            TextError {
+                place,
+                message: format!(
+                    "the number of roads is m = {m}, but the intersections list {listed}"
+                ),
+            }
         } else {
-            if let Some(suspect) = self.filing.suspect.filter(|_| self.filing.split && self.filing.joined) {
+            if let Some(suspect) =
+                self.filing.suspect.filter(|_| self.filing.split && self.filing.joined)
+            {
                 let line = suspect.place.line;
                 notes.push(format!(
                     "from line {line} the line breaks do not follow the format; \
@@ -159,7 +178,13 @@ impl Filing {
         Ok(())
     }
 
-    fn take_one(&mut self, number: u32, index: usize, source: &Source, previous: &Source) -> Result<(), Error> {
+    fn take_one(
+        &mut self,
+        number: u32,
+        index: usize,
+        source: &Source,
+        previous: &Source,
+    ) -> Result<(), Error> {
         let (value, starts_line) = (number & !STARTS_LINE, number & STARTS_LINE != 0);
         let due = self.assembler.due;
         if self.breakdown.is_none() && starts_line != due.starts_line() {
@@ -202,7 +227,9 @@ impl Filing {
         match due {
             Due::Target { .. } if value == 0 => "0; intersections are numbered from 1".into(),
             Due::Target { .. } | Due::End => format!("{value}; the header has n = {n}"),
-            Due::Degree { .. } => format!("{value}; the header has m = {m}, and {listed} are listed before"),
+            Due::Degree { .. } => {
+                format!("{value}; the header has m = {m}, and {listed} are listed before")
+            }
             _ if value > 0 => format!("{value}, which is above the limit"),
             _ => "0".into(),
         }
@@ -210,7 +237,8 @@ impl Filing {
 
     fn unexpected(&self, found: &str, place: Place) -> TextError {
         let range = self.assembler.range().map(|(min, max)| format!(" ({min} to {max})"));
-        let message = format!("expected {}{}, found {found}", self.assembler.due, range.unwrap_or_default());
+        let message =
+            format!("expected {}{}, found {found}", self.assembler.due, range.unwrap_or_default());
         TextError { place, message }
     }
 

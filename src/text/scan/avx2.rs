@@ -24,7 +24,13 @@ impl Avx2 {
     }
 
     #[allow(unsafe_code)]
-    pub fn scan(self, padded: &[u8; BUFFER], len: usize, ends: &mut [u16], numbers: &mut [u32]) -> Option<Counts> {
+    pub fn scan(
+        self,
+        padded: &[u8; BUFFER],
+        len: usize,
+        ends: &mut [u16],
+        numbers: &mut [u32],
+    ) -> Option<Counts> {
         // SAFETY: `self` exists only if the processor has the features that `scan` is compiled for,
         // and `scan` is safe code otherwise. What it gains is measured in docs/performance.md.
         unsafe { scan(padded, len, ends, numbers) }
@@ -32,7 +38,12 @@ impl Avx2 {
 }
 
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-fn scan(padded: &[u8; BUFFER], len: usize, ends: &mut [u16], numbers: &mut [u32]) -> Option<Counts> {
+fn scan(
+    padded: &[u8; BUFFER],
+    len: usize,
+    ends: &mut [u16],
+    numbers: &mut [u32],
+) -> Option<Counts> {
     let counts = find_ends(padded, len, ends)?;
     // The last group of eight is filled up with numbers of no digits.
     let last = ends[counts.numbers];
@@ -55,13 +66,18 @@ fn find_ends(padded: &[u8; BUFFER], len: usize, ends: &mut [u16]) -> Option<Coun
         let offset = 64 * line;
         let (mut digits, mut feeds) = (0, 0);
         for half in [0, 32] {
-            let load = |skip| pod_read_unaligned(&padded[LEAD + offset as usize + half + skip..][..32]);
+            let load =
+                |skip| pod_read_unaligned(&padded[LEAD + offset as usize + half + skip..][..32]);
             let bytes: __m256i = load(0);
             let digit = _mm256_cmpgt_epi8(_mm256_add_epi8(bytes, all(127 - b'9')), all(127 - 10));
             let blank = _mm256_cmpeq_epi8(_mm256_shuffle_epi8(blanks, bytes), bytes);
             let feed_follows = _mm256_cmpeq_epi8(load(1), all(b'\n'));
-            let lone_return = _mm256_andnot_si256(feed_follows, _mm256_cmpeq_epi8(bytes, all(b'\r')));
-            clean = _mm256_and_si256(clean, _mm256_andnot_si256(lone_return, _mm256_or_si256(digit, blank)));
+            let lone_return =
+                _mm256_andnot_si256(feed_follows, _mm256_cmpeq_epi8(bytes, all(b'\r')));
+            clean = _mm256_and_si256(
+                clean,
+                _mm256_andnot_si256(lone_return, _mm256_or_si256(digit, blank)),
+            );
             digits |= u64::from(_mm256_movemask_epi8(digit) as u32) << half;
             feeds += _mm256_movemask_epi8(feed_follows).count_ones();
         }
@@ -100,14 +116,19 @@ fn convert(padded: &[u8; BUFFER], ends: &[u16], numbers: &mut [u32]) -> bool {
     let (mut widest, mut highest_top, mut highest) = (zero, zero, zero);
     // Hiding that two of these are the same makes the compiler load each end, which is quicker than
     // picking it out of a vector.
-    let [before, after, ends] = [ends, &ends[1..], black_box(&ends[1..])].map(|ends| ends.as_chunks::<8>().0);
-    for (((out, &before), &after), ends) in numbers.as_chunks_mut::<8>().0.iter_mut().zip(before).zip(after).zip(ends) {
+    let [before, after, ends] =
+        [ends, &ends[1..], black_box(&ends[1..])].map(|ends| ends.as_chunks::<8>().0);
+    for (((out, &before), &after), ends) in
+        numbers.as_chunks_mut::<8>().0.iter_mut().zip(before).zip(after).zip(ends)
+    {
         let gaps = _mm256_broadcastsi128_si256(_mm_sub_epi16(cast(after), cast(before)));
         widest = _mm256_max_epu16(widest, gaps);
 
         // Numbers `i` and `i + 4`, each as four groups of four digits, and the line feeds before.
         let pair = |i: usize| {
-            let window = |i: usize| pod_read_unaligned(&padded[ends[i] as usize + LEAD - WINDOW..][..WINDOW]);
+            let window = |i: usize| {
+                pod_read_unaligned(&padded[ends[i] as usize + LEAD - WINDOW..][..WINDOW])
+            };
             let gap = _mm256_shuffle_epi8(gaps, cast([[2 * i as u8; 16], [2 * i as u8 + 8; 16]]));
             let own = _mm256_cmpgt_epi8(gap, distance);
             let bytes = _mm256_and_si256(_mm256_set_m128i(window(i + 4), window(i)), own);
@@ -119,16 +140,25 @@ fn convert(padded: &[u8; BUFFER], ends: &[u16], numbers: &mut [u32]) -> bool {
         };
         let (a, b, c, d) = (pair(0), pair(1), pair(2), pair(3));
 
-        let eights = |x, y| _mm256_castsi256_ps(_mm256_madd_epi16(_mm256_packus_epi32(x, y), _mm256_set1_epi32(1 << 16 | 10_000)));
+        let eights = |x, y| {
+            _mm256_castsi256_ps(_mm256_madd_epi16(
+                _mm256_packus_epi32(x, y),
+                _mm256_set1_epi32(1 << 16 | 10_000),
+            ))
+        };
         let (ab, cd) = (eights(a.0, b.0), eights(c.0, d.0));
         let top = _mm256_castps_si256(_mm256_shuffle_ps::<0b10_00_10_00>(ab, cd));
         let bottom = _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(ab, cd));
-        let values = _mm256_add_epi32(_mm256_mullo_epi32(top, _mm256_set1_epi32(100_000_000)), bottom);
+        let values =
+            _mm256_add_epi32(_mm256_mullo_epi32(top, _mm256_set1_epi32(100_000_000)), bottom);
         highest_top = _mm256_max_epu32(highest_top, top);
         highest = _mm256_max_epu32(highest, values);
 
         let feeds = _mm256_packs_epi16(_mm256_packs_epi16(a.1, b.1), _mm256_packs_epi16(c.1, d.1));
-        let flags = _mm256_andnot_si256(_mm256_cmpeq_epi32(feeds, zero), _mm256_set1_epi32(STARTS_LINE as i32));
+        let flags = _mm256_andnot_si256(
+            _mm256_cmpeq_epi32(feeds, zero),
+            _mm256_set1_epi32(STARTS_LINE as i32),
+        );
         *out = cast(_mm256_or_si256(values, flags));
     }
     // A top of at most 10 rules out that a value has wrapped around.

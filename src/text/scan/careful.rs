@@ -82,14 +82,17 @@ impl Careful {
         let end = characters(rest).find(|&(_, c)| kind(c) == Kind::LineEnd);
         let line = &rest[..end.map_or(rest.len(), |(at, _)| at)];
         let is_fence = line.starts_with(b"```") || line.starts_with(b"~~~");
-        let name = if !self.in_data && self.title_bytes + line.len() <= LONGEST_TITLE && is_title(line) {
-            self.title_bytes += line.len();
-            if is_fence { "a code fence" } else { "a title" }
-        } else if is_fence && characters(line).all(|(_, c)| matches!(c, '`' | '~') || separates(c)) {
-            "a code fence"
-        } else {
-            return None;
-        };
+        let name =
+            if !self.in_data && self.title_bytes + line.len() <= LONGEST_TITLE && is_title(line) {
+                self.title_bytes += line.len();
+                if is_fence { "a code fence" } else { "a title" }
+            } else if is_fence
+                && characters(line).all(|(_, c)| matches!(c, '`' | '~') || separates(c))
+            {
+                "a code fence"
+            } else {
+                return None;
+            };
         self.skipped.push((offset..offset + line.len(), name));
         Some(line.len())
     }
@@ -145,21 +148,25 @@ fn grouped_digits(rest: &[u8]) -> Option<&[u8]> {
         }
     }
     groups.pop_if(|digits| *digits == 0);
-    let grouped = (2..=4).contains(&groups.len()) && groups[0] <= 3 && groups[1..].iter().all(|&digits| digits == 3);
+    let grouped = (2..=4).contains(&groups.len())
+        && groups[0] <= 3
+        && groups[1..].iter().all(|&digits| digits == 3);
     grouped.then(|| &rest[..end])
 }
 
 #[cold]
 fn describe_word(rest: &[u8]) -> String {
-    let word = &rest[..characters(rest).find(|&(_, c)| separates(c)).map_or(rest.len(), |(at, _)| at)];
+    let word =
+        &rest[..characters(rest).find(|&(_, c)| separates(c)).map_or(rest.len(), |(at, _)| at)];
     let text: String = characters(word).take(64).map(|(_, c)| c).collect();
     let numeric = text.contains(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok();
-    let remark = match text.chars().find(|&c| super::shown(c) != c || c == char::REPLACEMENT_CHARACTER) {
-        Some(char::REPLACEMENT_CHARACTER) => "which is not text in UTF-8 or UTF-16".into(),
-        Some(c) => format!("which holds the character U+{:04X}", c as u32),
-        None if numeric && text.starts_with('-') => "a negative number".into(),
-        None if numeric => "which is not a whole number in plain digits".into(),
-        None => "which is not a number".into(),
-    };
+    let remark =
+        match text.chars().find(|&c| super::shown(c) != c || c == char::REPLACEMENT_CHARACTER) {
+            Some(char::REPLACEMENT_CHARACTER) => "which is not text in UTF-8 or UTF-16".into(),
+            Some(c) => format!("which holds the character U+{:04X}", c as u32),
+            None if numeric && text.starts_with('-') => "a negative number".into(),
+            None if numeric => "which is not a whole number in plain digits".into(),
+            None => "which is not a number".into(),
+        };
     format!("{}, {remark}", quote(word))
 }

@@ -1,0 +1,143 @@
+//! The arguments of `robot judge` and `robot stress`. They are the same on every platform, so that
+//! help and completions are too.
+#![cfg_attr(not(unix), allow(dead_code))]
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::contest::limits::{MEMORY_MIB, SECONDS};
+
+/// Score a program on our twenty tests, or on a folder of tests
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  robot judge mine.cpp
+  robot judge --tests samples --time-limit 2 mine.py
+  robot judge -- java -cp . Main
+
+This runs your own code with your own rights; it is no sandbox.
+Exit status: 0 full marks, 1 less, 2 could not run.")]
+pub struct JudgeArgs {
+    /// Use the .in files in DIR, each with its .ans or .out file
+    #[arg(long, value_name = "DIR")]
+    pub tests: Option<PathBuf>,
+    /// Print the results as JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub program: ProgramArgs,
+}
+
+/// Find a smallest input on which a program fails
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  robot stress mine.cpp
+  robot stress --budget 60 --save failing.in mine.py
+
+This runs your own code with your own rights; it is no sandbox.
+Exit status: 0 nothing found, 1 a failure found, 2 could not run.")]
+pub struct StressArgs {
+    /// Write the failing input to FILE
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
+    /// How long to search and shrink
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub budget: Duration,
+    /// The seed of the random networks
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub program: ProgramArgs,
+}
+
+#[derive(clap::Args)]
+pub struct ProgramArgs {
+    /// A .cpp, .c, .rs or .py file, or an executable. It may use the standard streams, or robot.in and robot.out
+    #[arg(required_unless_present = "command", conflicts_with = "command")]
+    pub program: Option<PathBuf>,
+    /// A command to run in place of PROGRAM
+    #[arg(last = true, conflicts_with_all = ["compiler", "flags"])]
+    pub command: Vec<OsString>,
+    /// The CPU time for one run
+    #[arg(long, value_name = "SECONDS", default_value = SECONDS.to_string(), value_parser = seconds)]
+    pub time_limit: Duration,
+    /// The memory for one run; the stack may use all of it
+    #[arg(long, value_name = "MIB", default_value_t = MEMORY_MIB, value_parser = clap::value_parser!(u32).range(1..))]
+    pub memory_limit: u32,
+    /// The compiler or interpreter [default: g++, gcc, rustc or python3]
+    #[arg(long, value_name = "COMMAND")]
+    pub compiler: Option<OsString>,
+    /// Its flags [default: "-O2 -DONLINE_JUDGE", or "-O --edition=2021" for Rust]
+    #[arg(long, allow_hyphen_values = true)]
+    pub flags: Option<String>,
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text
+        .strip_suffix('s')
+        .unwrap_or(text)
+        .parse()
+        .ok()
+        .filter(|seconds| (0.001..=1e6).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or("expected seconds from 0.001 to 1000000, such as 2 or 0.5".into())
+}
+
+#[cfg(unix)]
+mod unix {
+    use anyhow::{Context, Result};
+
+    use crate::cli::terminal::progress;
+    use crate::judge::{Limits, Program, Toolchain, Workshop};
+
+    /// Over ten times the longest answer within the contest's limits.
+    const OUTPUT_BYTES: u64 = 64 << 20;
+
+    impl super::ProgramArgs {
+        pub fn limits(&self) -> Limits {
+            Limits {
+                cpu: self.time_limit,
+                memory_kib: 1024 * u64::from(self.memory_limit),
+                output_bytes: OUTPUT_BYTES,
+            }
+        }
+
+        pub fn prepare(&self, workshop: &mut Workshop) -> Result<Program> {
+            let Some(path) = &self.program else { return Program::from_command(&self.command) };
+            let flags = self
+                .flags
+                .as_deref()
+                .map(|flags| shlex::split(flags).context("--flags has an unclosed quote"));
+            let spinner = progress(0, "building");
+            spinner.tick();
+            Program::from_file(
+                workshop,
+                path,
+                Toolchain { compiler: self.compiler.clone(), flags: flags.transpose()? },
+            )
+        }
+    }
+}
+
+#[cfg(not(unix))]
+mod elsewhere {
+    use anyhow::{Result, bail};
+
+    const WHY: &str = "needs Unix, whose process groups and resource limits it uses to measure and stop a program; \
+                       on Windows, run it under WSL";
+
+    impl super::JudgeArgs {
+        pub fn run(self) -> Result<u8> {
+            bail!("robot judge {WHY}")
+        }
+    }
+
+    impl super::StressArgs {
+        pub fn run(self) -> Result<u8> {
+            bail!("robot stress {WHY}")
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! `robot solve`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use super::files;
+
+/// Print the least cost of each intersection (the default command)
+#[derive(clap::Args, Default)]
+#[command(after_help = "\
+Examples:
+  robot solve robot.in -o robot.out
+  robot solve < robot.in
+
+Exit status: 0 solved, 1 bad input or I/O, 2 usage.")]
+pub struct Args {
+    /// The input file; standard input if missing or -
+    input: Option<PathBuf>,
+    /// Write the answer to FILE, not standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<()> {
+        let (input, output) = (self.input.as_deref(), self.output.as_deref());
+        files::keep_apart(input, output)?;
+        let costs = files::read(input)?.costs()?;
+        files::write(output, |output| costs.write(output))
+    }
+}

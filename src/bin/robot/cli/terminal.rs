@@ -1,0 +1,39 @@
+//! Talking to the user: messages, colour and progress.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+
+use anyhow::Result;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::files;
+use crate::words::printable;
+
+/// A line on standard error. Names of files may be in it, so control characters are spelled out.
+pub fn say(message: impl Display) {
+    let _nowhere_to_report = writeln!(io::stderr(), "{}", printable(&message.to_string()));
+}
+
+pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
+    files::write(None, |output| output.write_all(text.as_ref()))
+}
+
+/// Whether `stream` may have colour and progress.
+pub fn is_lively(stream: impl IsTerminal) -> bool {
+    let variable = |name| std::env::var_os(name).unwrap_or_default();
+    stream.is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
+}
+
+/// A bar on standard error that counts to `steps`, and goes away when it is dropped.
+pub fn progress(steps: u32, message: &'static str) -> ProgressBar {
+    let bar = if is_lively(io::stderr()) {
+        ProgressBar::new(steps.into())
+    } else {
+        ProgressBar::hidden()
+    };
+    let template = if steps > 0 { "{msg} [{bar:30}] {pos}/{len}" } else { "{spinner} {wide_msg}" };
+    let style = ProgressStyle::with_template(template)
+        .expect("the template is valid")
+        .progress_chars("=> ");
+    bar.with_style(style).with_message(message).with_finish(ProgressFinish::AndClear)
+}

@@ -1,0 +1,58 @@
+//! `robot validate`.
+
+use std::io::Read;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, anyhow};
+use noi_robot::Network;
+
+use super::files;
+use super::terminal::{print, say};
+use crate::contest::limits::{Property, ROWS, Row, TESTS};
+use crate::contest::validate::{ENOUGH_BYTES, validate};
+use crate::words::spans;
+
+/// Check that a file is a legal contest test, to the byte
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  robot validate robot.in
+  robot validate robot9.in --test 9
+
+Exit status, as in testlib: 0 legal, 3 not.")]
+pub struct Args {
+    /// The input file; standard input if missing or -
+    input: Option<PathBuf>,
+    /// Hold it to the limits and properties of test N
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(TESTS)))]
+    test: Option<u32>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<()> {
+        let name = files::input_name(self.input.as_deref());
+        let mut text = Vec::new();
+        let mut source = files::open(self.input.as_deref())?.take(ENOUGH_BYTES);
+        source.read_to_end(&mut text).with_context(|| format!("cannot read {name}"))?;
+        let number = validate(&text, self.test).map_err(|fault| anyhow!("{name}, {fault}"))?;
+
+        let network = Network::read(&text[..])?;
+        let (n, m, k) =
+            (network.intersection_count(), network.road_count(), network.max_parameter());
+        let degree = (1..=n).map(|x| network.roads(x).len()).max().unwrap_or(0);
+        let held = Property::ALL.into_iter().filter(|property| property.holds(&network));
+        let properties = Vec::from_iter(held.map(|property| property.to_string()));
+        let properties = if properties.is_empty() { "none".into() } else { properties.join(", ") };
+        let rows = ROWS.iter().filter(|row| row.fits(&network));
+        let fits =
+            Vec::from_iter(rows.map(|row| spans(&Vec::from_iter(row.tests.clone())))).join(", ");
+        if number > 0 && !Row::of(number).fits(&network) {
+            say(format_args!(
+                "note: line 1 says test {number}, but the file does not fit that row"
+            ));
+        }
+        print(format!(
+            "legal: n = {n}, m = {m}, k = {k}, highest degree {degree}\nproperties: {properties}\nfits tests: {fits}\n"
+        ))
+    }
+}

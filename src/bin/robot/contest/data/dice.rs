@@ -1,0 +1,56 @@
+//! Random numbers that are the same on every platform and in every release.
+
+use noi_robot::MAX_VALUE;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+pub struct Dice(ChaCha8Rng);
+
+/// A way to draw prices or lengths.
+#[derive(Debug, Clone, Copy)]
+pub enum Values {
+    Between(u32, u32),
+    /// Each number of bits is as likely as any other, 0 included.
+    AnySize,
+}
+
+impl Values {
+    pub const ZERO: Self = Self::Between(0, 0);
+    pub const ONE: Self = Self::Between(1, 1);
+    pub const SMALL: Self = Self::Between(0, 1000);
+    pub const ANY: Self = Self::Between(0, MAX_VALUE);
+    /// As large as can be, yet unequal, so that using the wrong one shows.
+    pub const HUGE: Self = Self::Between(MAX_VALUE - 1000, MAX_VALUE);
+}
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    /// From `low` to `high`, both included. The bias is under 2^-32.
+    pub fn between(&mut self, low: u32, high: u32) -> u32 {
+        low + ((u128::from(self.0.next_u64()) * (u128::from(high - low) + 1)) >> 64) as u32
+    }
+
+    pub fn one_in(&mut self, count: u32) -> bool {
+        self.between(1, count) == 1
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.between(0, items.len() as u32 - 1) as usize]
+    }
+
+    pub fn draw(&mut self, values: Values) -> u32 {
+        match values {
+            Values::Between(low, high) => self.between(low, high),
+            Values::AnySize => self.between(0, MAX_VALUE) >> self.between(0, 30),
+        }
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.between(0, last as u32) as usize);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! An input that can still be edited, and its text.
+
+use std::io::{self, BufWriter, Write};
+
+use noi_robot::{Builder, Error, Network};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Link {
+    pub from: u32,
+    pub to: u32,
+    pub length: u32,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Draft {
+    pub test: u32,
+    pub n: u32,
+    /// For each step of the parameter, the prices of going up and of coming back down.
+    pub prices: Vec<[u32; 2]>,
+    /// Those of one intersection are numbered in this order.
+    pub roads: Vec<Link>,
+}
+
+/// An input that has been checked.
+pub struct Input {
+    pub test: u32,
+    pub network: Network,
+}
+
+impl Draft {
+    /// A draft from its prices and each road's `[from, to, length]`.
+    pub fn of(n: u32, prices: &[[u32; 2]], roads: &[[u32; 3]]) -> Self {
+        let roads = roads.iter().map(|&[from, to, length]| Link { from, to, length }).collect();
+        Self { test: 0, n, prices: prices.to_vec(), roads }
+    }
+
+    pub fn k(&self) -> u32 {
+        self.prices.len() as u32 + 1
+    }
+
+    pub fn build(&self) -> Result<Input, Error> {
+        let mut lists = [Vec::new(), Vec::new()];
+        for (way, list) in lists.iter_mut().enumerate() {
+            list.try_reserve_exact(self.prices.len()).map_err(|_| Error::OutOfMemory)?;
+            list.extend(self.prices.iter().map(|prices| prices[way]));
+        }
+        let mut builder = Builder::new(self.n, &lists[0], &lists[1])?;
+        for link in &self.roads {
+            builder.road(link.from, link.to, link.length)?;
+        }
+        Ok(Input { test: self.test, network: builder.build()? })
+    }
+}
+
+impl Input {
+    /// Writes the contest's exact format.
+    pub fn write(&self, output: impl Write) -> io::Result<()> {
+        let network = &self.network;
+        let mut output = BufWriter::with_capacity(1 << 16, output);
+        write_line(&mut output, [self.test])?;
+        write_line(
+            &mut output,
+            [network.intersection_count(), network.road_count(), network.max_parameter()],
+        )?;
+        for prices in [network.raise_prices(), network.lower_prices()] {
+            write_line(&mut output, prices.iter().copied())?;
+        }
+        for x in 1..=network.intersection_count() {
+            let roads = network.roads(x);
+            let degree = [roads.len() as u32];
+            write_line(
+                &mut output,
+                degree.into_iter().chain(roads.flat_map(|road| [road.to, road.length])),
+            )?;
+        }
+        output.flush()
+    }
+
+    pub fn text(&self) -> io::Result<Vec<u8>> {
+        let mut text = Vec::new();
+        self.write(&mut text).map(|()| text)
+    }
+
+    pub fn answer(&self) -> Result<Vec<u8>, Error> {
+        let mut text = Vec::new();
+        self.network.costs()?.write(&mut text)?;
+        Ok(text)
+    }
+}
+
+fn write_line(output: &mut impl Write, numbers: impl IntoIterator<Item = u32>) -> io::Result<()> {
+    for (index, number) in numbers.into_iter().enumerate() {
+        if index > 0 {
+            output.write_all(b" ")?;
+        }
+        output.write_all(itoa::Buffer::new().format(number).as_bytes())?;
+    }
+    output.write_all(b"\n")
+}

@@ -1,0 +1,143 @@
+//! A network under construction, on its way to exact sizes.
+
+use anyhow::{Context, Result, ensure};
+use noi_robot::Error::OutOfMemory;
+use noi_robot::MAX_VALUE;
+
+use super::dice::{Dice, Values};
+use super::draft::{Draft, Link};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Sizes {
+    pub n: u32,
+    pub m: u32,
+    pub k: u32,
+}
+
+/// How to draw the prices of raising and of lowering, and the lengths.
+#[derive(Debug, Clone, Copy)]
+pub struct Tariff(pub Values, pub Values, pub Values);
+
+pub struct Sketch {
+    pub dice: Dice,
+    pub sizes: Sizes,
+    /// The most roads of an intersection that is not meant to be a hub.
+    pub ordinary_degree: u32,
+    lengths: Values,
+    draft: Draft,
+    /// By intersection. Those above `draft.n` are not yet in use.
+    degrees: Vec<u32>,
+}
+
+impl Sketch {
+    /// A sketch that holds the warehouse alone.
+    pub fn new(sizes: Sizes, Tariff(raise, lower, lengths): Tariff, seed: u64) -> Result<Self> {
+        let mut dice = Dice::new(seed);
+        let mut draft =
+            Draft { test: 0, n: 1, prices: with_room(sizes.k)?, roads: with_room(sizes.m)? };
+        draft.prices.extend((1..sizes.k).map(|_| [dice.draw(raise), dice.draw(lower)]));
+        let mut degrees = with_room(sizes.n + 1)?;
+        degrees.resize(sizes.n as usize + 1, 0);
+        Ok(Self { dice, sizes, ordinary_degree: sizes.k, lengths, draft, degrees })
+    }
+
+    /// Brings `count` more intersections into use, and returns the first.
+    pub fn intersections(&mut self, count: u32) -> u32 {
+        self.draft.n += count;
+        self.draft.n + 1 - count
+    }
+
+    pub fn road_count(&self) -> u32 {
+        self.draft.roads.len() as u32
+    }
+
+    pub fn road(&mut self, from: u32, to: u32) {
+        let length = self.dice.draw(self.lengths);
+        self.road_of_length(from, to, length);
+    }
+
+    pub fn road_of_length(&mut self, from: u32, to: u32, length: u32) {
+        self.degrees[from as usize] += 1;
+        self.draft.roads.push(Link { from, to, length: length.clamp(1, MAX_VALUE) });
+    }
+
+    /// A road to a new intersection, which it returns.
+    pub fn road_onward(&mut self, from: u32) -> u32 {
+        let to = self.intersections(1);
+        self.road(from, to);
+        to
+    }
+
+    pub fn has_room(&self, at: u32) -> bool {
+        self.degrees[at as usize] < self.ordinary_degree
+    }
+
+    /// Adds up to `count` roads out of random intersections from `first` to `last`, as room allows.
+    pub fn scatter(
+        &mut self,
+        count: u32,
+        first: u32,
+        last: u32,
+        mut target: impl FnMut(&mut Dice, u32) -> u32,
+    ) {
+        // Where the draw is full, the lowest with room stands in.
+        let mut lowest = first;
+        for _ in 0..if first <= last { count } else { 0 } {
+            let mut from = self.dice.between(first, last);
+            if !self.has_room(from) {
+                let Some(free) = (lowest..=last).find(|&at| self.has_room(at)) else { return };
+                (from, lowest) = (free, free);
+            }
+            let to = target(&mut self.dice, from);
+            self.road(from, to);
+        }
+    }
+
+    /// Gives the roads added since there were `start` random numbers at their intersections.
+    pub fn shuffle_roads(&mut self, start: u32) {
+        self.dice.shuffle(&mut self.draft.roads[start as usize..]);
+    }
+
+    /// Fills up to the sizes: first with intersections that cannot be reached and roads out of them,
+    /// then with loops. Unless `in_order`, the intersections get random numbers.
+    pub fn finish(mut self, in_order: bool) -> Result<Draft> {
+        let Sizes { n, m, k } = self.sizes;
+        let (used, last_busy) = (self.draft.n, self.draft.roads.last().map_or(1, |link| link.from));
+        let needed = self.road_count();
+        ensure!(needed <= m, "it needs at least {needed} roads for n = {n}");
+        let most = *self.degrees.iter().max().context("there is a warehouse")?;
+        ensure!(most <= k, "it needs k of at least {most}");
+        self.scatter(m - needed, used + 1, n, |dice, _| dice.between(1, n));
+        self.scatter(m - self.road_count(), 2, n, |_, from| from);
+        if self.degrees[1] > 0 {
+            self.scatter(m - self.road_count(), 1, 1, |_, from| from);
+        }
+        ensure!(
+            self.road_count() == m,
+            "it has room for only {} roads with n = {n} and k = {k}",
+            self.road_count()
+        );
+
+        if !in_order {
+            let mut numbers = with_room(n + 1)?;
+            numbers.extend(0..=n);
+            self.dice.shuffle(&mut numbers[2..]);
+            // Intersection n is the one that a short array misses, so it gets work to do.
+            if let Some(highest) =
+                numbers.iter().position(|&number| number == n).filter(|_| last_busy > 1)
+            {
+                numbers.swap(highest, last_busy as usize);
+            }
+            for link in &mut self.draft.roads {
+                (link.from, link.to) = (numbers[link.from as usize], numbers[link.to as usize]);
+            }
+        }
+        Ok(Draft { n, ..self.draft })
+    }
+}
+
+fn with_room<T>(count: u32) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(count as usize).map_err(|_| OutOfMemory)?;
+    Ok(items)
+}

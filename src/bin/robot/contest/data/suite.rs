@@ -1,0 +1,103 @@
+//! Our twenty tests. They follow the contest's table, but are not the contest's own.
+
+use anyhow::Result;
+
+use super::dice::Values::{self, AnySize, Between};
+use super::draft::Draft;
+use super::gadgets::Gadget::{self, *};
+use super::sketch::{Sizes, Sketch, Tariff};
+use crate::contest::limits::{BUSY, Property, Row, TESTS};
+
+const ZERO: Values = Values::ZERO;
+const SMALL: Values = Values::SMALL;
+const ANY: Values = Values::ANY;
+const HUGE: Values = Values::HUGE;
+
+enum Recipe {
+    /// Prices and roads, for a test small enough to follow on paper.
+    Written(&'static [[u32; 2]], &'static [[u32; 3]]),
+    /// Gadgets laid end to end, each with its number of roads. `n`, `m` and `k` are the most that the
+    /// row allows, unless they are given.
+    Built { n: Option<u32>, k: Option<u32>, tariff: Tariff, gadgets: &'static [(Gadget, u32)] },
+}
+
+const fn full(tariff: Tariff, gadgets: &'static [(Gadget, u32)]) -> Recipe {
+    Recipe::Built { n: None, k: None, tariff, gadgets }
+}
+
+const fn sized(n: u32, k: u32, tariff: Tariff, gadgets: &'static [(Gadget, u32)]) -> Recipe {
+    Recipe::Built { n: Some(n), k: Some(k), tariff, gadgets }
+}
+
+// Tests 6 to 8 keep the reachable intersections times k near a million, so that a table of all n × k
+// states passes them in time.
+#[rustfmt::skip]
+static SUITE: [(&str, Recipe); TESTS as usize] = [
+    ("a dearer arrival wins", Recipe::Written(
+        &[[2, 4], [3, 20], [5, 1], [1, 6], [7, 2]],
+        &[[1, 1, 1], [1, 2, 9], [1, 2, 1], [2, 3, 2], [2, 6, 1], [6, 4, 3]])),
+    ("the warehouse has no roads", Recipe::Written(
+        &[[1, 2], [3, 1]],
+        &[[2, 3, 4], [2, 1, 1], [3, 4, 2], [4, 5, 1], [6, 1, 3], [6, 2, 5]])),
+    ("k = 1: both price lines are empty", sized(1000, 1, Tariff(ZERO, ZERO, HUGE), &[(Corridor, 900)])),
+    ("loops, parallel roads, small costs, ties", sized(400, 9, Tariff(Between(0, 4), Between(0, 9), Between(1, 12)),
+        &[(Tangle, 600), (Random { tenths: 25 }, 380)])),
+    ("sums of prices pass 32 bits", full(Tariff(HUGE, ANY, ANY),
+        &[(Cascade { hubs: 3 }, 450), (Zigzag { degree: 120 }, 250), (Random { tenths: 20 }, 280)])),
+    ("random, with many degrees at k", sized(50_000, 4, Tariff(ANY, ANY, ANY),
+        &[(Random { tenths: 13 }, 25_000), (Random { tenths: 32 }, 24_000)])),
+    ("dense, with dear lowering", sized(8000, 100, Tariff(Between(0, 1_000_000), ANY, ANY),
+        &[(Random { tenths: 800 }, 30_000), (Tangle, 15_000), (Cascade { hubs: 30 }, 3000)])),
+    ("p swings between 1 and k", full(Tariff(AnySize, HUGE, AnySize),
+        &[(Zigzag { degree: 100 }, 5000), (Funnel, 200), (Random { tenths: 100 }, 43_000)])),
+    ("unit roads, random", full(Tariff(ZERO, ZERO, Values::ONE),
+        &[(Random { tenths: 16 }, 70_000), (Tangle, 29_000)])),
+    ("unit roads through large hubs", full(Tariff(ZERO, ZERO, Values::ONE),
+        &[(Cascade { hubs: 2 }, 80_000), (Corridor, 19_000)])),
+    ("free changes; slow for SPFA", full(Tariff(ZERO, ZERO, ANY),
+        &[(Diamonds, 900), (Fan, 70_000), (Ladder, 28_000)])),
+    ("free changes; long roads, deep routes", full(Tariff(ZERO, ZERO, HUGE),
+        &[(Corridor, 60_000), (Random { tenths: 20 }, 39_000)])),
+    ("every lowering decides an answer", full(Tariff(ANY, ANY, ANY),
+        &[(Cascade { hubs: 3 }, 75_000), (Random { tenths: 25 }, 24_000)])),
+    ("many arrivals at one hub", full(Tariff(SMALL, HUGE, ANY),
+        &[(Funnel, 98_000), (Tangle, 1500)])),
+    ("costs of every size, few hubs", full(Tariff(AnySize, AnySize, AnySize),
+        &[(Tangle, 35_000), (Zigzag { degree: 2000 }, 10_005), (Random { tenths: 30 }, 54_000)])),
+    ("random, from sparse to dense", full(Tariff(ANY, ANY, ANY),
+        &[(Random { tenths: 16 }, 50_000), (Random { tenths: 150 }, 20_000), (Random { tenths: 2000 }, 29_000)])),
+    ("cheap changes; slow for SPFA", full(Tariff(Between(0, 3), Between(0, 3), ANY),
+        &[(Ladder, 50_000), (Fan, 40_000), (Diamonds, 900), (Random { tenths: 80 }, 8000)])),
+    ("dear raising, many middling hubs", full(Tariff(HUGE, SMALL, AnySize),
+        &[(Zigzag { degree: 300 }, 30_100), (Cascade { hubs: 40 }, 30_000), (Tangle, 15_000), (Random { tenths: 400 }, 24_000)])),
+    ("the widest frontier and deepest route", full(Tariff(SMALL, SMALL, ANY),
+        &[(Fan, 280_000), (Random { tenths: 20 }, 14_000), (Tangle, 5000)])),
+    ("the highest degree, descent and cost", full(Tariff(HUGE, HUGE, HUGE),
+        &[(Zigzag { degree: 250_000 }, 250_001), (Zigzag { degree: 48_000 }, 48_001), (Random { tenths: 20 }, 1900)])),
+];
+
+/// What a test from 1 to [`TESTS`] is for.
+pub fn purpose(test: u32) -> &'static str {
+    SUITE[test as usize - 1].0
+}
+
+/// The test with this number, from 1 to [`TESTS`].
+pub fn draft(test: u32) -> Result<Draft> {
+    let row = Row::of(test);
+    let draft = match SUITE[test as usize - 1].1 {
+        Recipe::Written(prices, roads) => Draft::of(row.size, prices, roads),
+        Recipe::Built { n, k, tariff, gadgets } => {
+            let k = k.unwrap_or(row.k);
+            let sizes = Sizes { n: n.unwrap_or(row.size), m: row.size, k };
+            let mut sketch = Sketch::new(sizes, tariff, test.into())?;
+            if row.properties.contains(&Property::C) {
+                sketch.ordinary_degree = k.min(BUSY - 1);
+            }
+            gadgets
+                .iter()
+                .fold(1, |entry, &(gadget, roads)| gadget.build(&mut sketch, entry, roads));
+            sketch.finish(false)?
+        }
+    };
+    Ok(Draft { test, ..draft })
+}

@@ -1,0 +1,86 @@
+//! The contest's limits and its table of tests. Everything else reads them from here.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use noi_robot::Network;
+
+pub const TESTS: u32 = 20;
+pub const POINTS_PER_TEST: u32 = 100 / TESTS;
+pub const SECONDS: u32 = 1;
+pub const MEMORY_MIB: u32 = 1024;
+
+/// The most intersections, and the most roads.
+pub const MAX_SIZE: u32 = 300_000;
+pub const MAX_K: u32 = 250_000;
+pub const PRICES: RangeInclusive<u32> = 0..=noi_robot::MAX_VALUE;
+pub const LENGTHS: RangeInclusive<u32> = 1..=noi_robot::MAX_VALUE;
+/// Property C allows this many intersections with at least this many roads.
+pub const BUSY: u32 = 10;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Property {
+    A,
+    B,
+    C,
+}
+
+use Property::{A, B, C};
+
+/// A row of the table of tests.
+pub struct Row {
+    pub tests: RangeInclusive<u32>,
+    /// The most intersections, and the most roads.
+    pub size: u32,
+    pub k: u32,
+    pub properties: &'static [Property],
+}
+
+pub static ROWS: [Row; 8] = [
+    Row { tests: 1..=2, size: 6, k: 6, properties: &[C] },
+    Row { tests: 3..=5, size: 1000, k: 1000, properties: &[C] },
+    Row { tests: 6..=8, size: 50_000, k: 100, properties: &[] },
+    Row { tests: 9..=10, size: 100_000, k: 100_000, properties: &[A, B] },
+    Row { tests: 11..=12, size: 100_000, k: 100_000, properties: &[A] },
+    Row { tests: 13..=15, size: 100_000, k: 100_000, properties: &[C] },
+    Row { tests: 16..=18, size: 100_000, k: 100_000, properties: &[] },
+    Row { tests: 19..=TESTS, size: MAX_SIZE, k: MAX_K, properties: &[] },
+];
+
+impl Row {
+    /// The row of a test from 1 to [`TESTS`].
+    pub fn of(test: u32) -> &'static Self {
+        ROWS.iter().find(|row| row.tests.contains(&test)).expect("the rows cover every test")
+    }
+
+    pub fn fits(&self, network: &Network) -> bool {
+        network.intersection_count().max(network.road_count()) <= self.size
+            && network.max_parameter() <= self.k
+            && self.properties.iter().all(|property| property.holds(network))
+    }
+}
+
+impl Property {
+    pub const ALL: [Self; 3] = [A, B, C];
+
+    pub fn holds(self, network: &Network) -> bool {
+        let mut roads = (1..=network.intersection_count()).map(|x| network.roads(x));
+        match self {
+            A => {
+                network.raise_prices().iter().chain(network.lower_prices()).all(|&price| price == 0)
+            }
+            B => roads.all(|mut roads| roads.all(|road| road.length == 1)),
+            C => roads.filter(|roads| roads.len() >= BUSY as usize).count() <= BUSY as usize,
+        }
+    }
+}
+
+impl fmt::Display for Property {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            A => write!(f, "A (every price is 0)"),
+            B => write!(f, "B (every length is 1)"),
+            C => write!(f, "C (at most {BUSY} intersections have {BUSY} roads or more)"),
+        }
+    }
+}

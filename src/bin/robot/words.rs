@@ -1,0 +1,48 @@
+//! Small helpers for text that people read.
+
+use std::fmt::Display;
+
+/// `text` with every character that a terminal might act on spelled out. Line feeds stay.
+pub fn printable(text: &str) -> String {
+    let mut shown = String::new();
+    for c in text.chars() {
+        match c {
+            '\n' | '\'' | '"' | '\\' => shown.push(c),
+            '\t' => shown.push(' '),
+            _ => shown.extend(c.escape_debug()),
+        }
+    }
+    shown
+}
+
+/// At most the first `most` characters of untrusted bytes, on one line and safe to print.
+pub fn excerpt(bytes: &[u8], most: usize) -> String {
+    let head = &bytes[..bytes.len().min(4 * most + 4)];
+    let shown = printable(&String::from_utf8_lossy(head)).replace('\n', "\\n");
+    match shown.char_indices().nth(most) {
+        Some((end, _)) => format!("{}...", &shown[..end]),
+        None => shown,
+    }
+}
+
+/// "1 road", "2 roads".
+pub fn counted(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
+/// Increasing numbers with their runs joined: "1-3, 7".
+pub fn spans(numbers: &[u32]) -> String {
+    let span = |run: &[u32]| match run {
+        [first, .., last] => format!("{first}-{last}"),
+        _ => run[0].to_string(),
+    };
+    Vec::from_iter(numbers.chunk_by(|a, b| a + 1 == *b).map(span)).join(", ")
+}
+
+/// `path` as one word of a shell command.
+#[cfg(unix)]
+pub fn shell_word(path: &std::path::Path) -> String {
+    let text = path.to_string_lossy();
+    shlex::try_quote(&text).map_or_else(|_| text.to_string(), Into::into)
+}
