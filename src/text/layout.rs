@@ -72,6 +72,10 @@ impl Suspect {
         Self { place, line: current.0, k: read.k, found: None, current, witnesses: 0, irregular: 0 }
     }
 
+    pub fn holds_roads(&self) -> bool {
+        matches!(self.line, Line::Roads { .. })
+    }
+
     /// Whether more numbers could change the verdict.
     pub fn is_open(&self) -> bool {
         match self.line {

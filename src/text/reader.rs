@@ -209,8 +209,10 @@ impl Filing {
         }
         if self.breakdown.is_none() && !self.assembler.push(value)? {
             let fault = self.unexpected(&self.refusal(value), source.start_of(index));
-            // On a line of its own, a target is wrong whatever came before.
-            if matches!(due, Due::Target { of, .. } if of != self.astray) {
+            // On a line of its own, a target is wrong whatever other lines of roads came before.
+            if matches!(due, Due::Target { of, .. } if of != self.astray)
+                && self.suspect.as_ref().is_none_or(Suspect::holds_roads)
+            {
                 return Err(fault.into());
             }
             self.breakdown = Some(fault);

@@ -19,7 +19,7 @@ pub fn dot(scene: &Scene) -> String {
         // A table gives the label a ground of its own, so that no line runs through the text.
         let (lines, fill) = (arrow.label.lines.join("<br/>"), arrow.label.paint.fill);
         let label = format!(
-            "<table border=\"0\" cellspacing=\"3\"><tr><td bgcolor=\"{fill}\">{lines}</td></tr></table>"
+            "<table border=\"0\" cellspacing=\"7\"><tr><td bgcolor=\"{fill}\">{lines}</td></tr></table>"
         );
         text += &format!(
             "  n{} -> n{} [label=<{label}>, {}];\n",

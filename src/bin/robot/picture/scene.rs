@@ -151,8 +151,8 @@ fn legs(route: &[Step]) -> Vec<Leg> {
     let (mut legs, mut lines) = (Vec::new(), Vec::new());
     for (step, _, total) in running(route) {
         match step {
-            Step::Raise { to, cost, .. } => lines.push(format!("raise p to {to}: {cost}")),
-            Step::Lower { to, cost, .. } => lines.push(format!("lower p to {to}: {cost}")),
+            Step::Raise { to, cost, .. } => lines.push(format!("raise p to {to} for {cost}")),
+            Step::Lower { to, cost, .. } => lines.push(format!("lower p to {to} for {cost}")),
             Step::Move { from, to, road, cost } => {
                 let paint = if lines.is_empty() { ROUTE } else { CHANGE };
                 lines.extend([format!("road {road}: {cost}"), format!("total {total}")]);

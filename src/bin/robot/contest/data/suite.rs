@@ -34,8 +34,8 @@ const fn sized(n: u32, k: u32, tariff: Tariff, gadgets: &'static [(Gadget, u32)]
 #[rustfmt::skip]
 static SUITE: [(&str, Recipe); TESTS as usize] = [
     ("a dearer arrival wins", Recipe::Written(
-        &[[2, 4], [3, 20], [5, 1], [1, 6], [7, 2]],
-        &[[1, 1, 1], [1, 2, 9], [1, 2, 1], [2, 3, 2], [2, 6, 1], [6, 4, 3]])),
+        &[[2, 20], [3, 4], [5, 1], [1, 6], [7, 2]],
+        &[[1, 3, 5], [1, 2, 1], [3, 2, 2], [2, 6, 2], [6, 6, 1], [6, 4, 3]])),
     ("the warehouse has no roads", Recipe::Written(
         &[[1, 2], [3, 1]],
         &[[2, 3, 4], [2, 1, 1], [3, 4, 2], [4, 5, 1], [6, 1, 3], [6, 2, 5]])),

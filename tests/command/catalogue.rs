@@ -1,0 +1,64 @@
+//! The suite against the catalogue of wrong solutions. The table in the docs is the expected result.
+
+use std::fs;
+
+use crate::support::*;
+
+const TOO_SLOW: i32 = 99;
+
+/// Each row of the docs' table: the mistake, whether it is about speed, and the tests that catch it.
+pub fn documented() -> Vec<(String, bool, Vec<usize>)> {
+    let docs = fs::read_to_string(in_project("docs/test-data.md")).unwrap();
+    let table = docs
+        .split_once("| Switch |")
+        .unwrap()
+        .1
+        .lines()
+        .skip(2)
+        .take_while(|line| !line.is_empty());
+    let rows = Vec::from_iter(table.map(|line| {
+        let cells = Vec::from_iter(line.split('|').map(str::trim));
+        let span = |span: &str| {
+            let (first, last) = span.split_once('–').unwrap_or((span, span));
+            first.parse().unwrap()..=last.parse().unwrap()
+        };
+        (
+            cells[1].trim_matches('`').into(),
+            cells[2].starts_with("Slow"),
+            cells[3].split(", ").flat_map(span).collect(),
+        )
+    }));
+    assert!(rows.len() >= 20);
+    rows
+}
+
+/// The tests that `mistake` fails, and whether each was for taking too many steps.
+fn failures(mistake: &str) -> Vec<(usize, bool)> {
+    let outcomes = suite().iter().map(|[input, answer]| {
+        let ran = run(command(mistakes(), &[mistake]), input);
+        (ran.status != 0 || ran.stdout != *answer).then_some(ran.status == TOO_SLOW)
+    });
+    (1..).zip(outcomes).filter_map(|(test, outcome)| Some((test, outcome?))).collect()
+}
+
+#[test]
+fn without_a_mistake_the_program_gets_full_marks() {
+    assert_eq!(failures("none"), []);
+}
+
+#[test]
+fn each_mistake_loses_the_tests_that_the_docs_say() {
+    let actual = Vec::from_iter(documented().into_iter().map(|(mistake, ..)| {
+        let (tests, slow): (Vec<_>, Vec<_>) = failures(&mistake).into_iter().unzip();
+        (mistake, slow.iter().all(|&slow| slow), tests)
+    }));
+    assert_eq!(actual, documented());
+}
+
+#[test]
+fn partial_solutions_earn_what_the_table_intends() {
+    let lost = |name: &str| documented().into_iter().find(|row| row.0 == name).unwrap().2;
+    assert_eq!(lost("table"), Vec::from_iter(9..=20));
+    // In tests 2 and 3 the parameter cannot change, so no price can matter.
+    assert_eq!(lost("no-prices"), Vec::from_iter([1].into_iter().chain(4..=8).chain(13..=20)));
+}

@@ -1,0 +1,109 @@
+//! `robot check`.
+
+use crate::support::*;
+
+#[track_caller]
+fn verdict(input: &str, output: impl AsRef<[u8]>, status: i32, words: &str) -> String {
+    let ran = robot_on(output, &["check", input, "-"]);
+    ran.refused(status, words);
+    assert!(
+        ran.stderr.starts_with(
+            ["ok ", "wrong answer ", "wrong output format ", "FAIL "][status as usize]
+        ),
+        "{ran:?}"
+    );
+    assert!(
+        ran.stderr.len() < 2000 && !ran.stderr.contains(|c: char| c.is_control() && c != '\n'),
+        "{ran:?}"
+    );
+    ran.stderr
+}
+
+#[test]
+fn blanks_at_the_end_are_forgiven() {
+    for ending in ["", "\n", "\r\n", " \t\n\n \r\n", &" ".repeat(1 << 20)] {
+        verdict(SAMPLE, format!("0 5 3 4 -1{ending}"), 0, "5 numbers");
+    }
+}
+
+#[test]
+fn right_numbers_in_a_wrong_form_are_told_apart() {
+    let utf16 = Vec::from_iter("\u{feff}0 5 3 4 -1\r\n".encode_utf16().flat_map(u16::to_le_bytes));
+    for (output, words) in [
+        (&b"0\n5\n3\n4\n-1\n"[..], "they are one per line"),
+        (b"0 5\n3 4 -1\n", "they are on 2 lines"),
+        (b"\xef\xbb\xbf0 5 3 4 -1\n", "the file starts with a byte-order mark"),
+        (&utf16, "the file is in UTF-16"),
+        (b" 0 5 3 4 -1\n", "the line starts with a blank"),
+        (b"\n0 5 3 4 -1\n", "an empty line comes before"),
+        (b"0  5 3 4 -1\n", "there is a doubled space"),
+        (b"0\t5 3 4 -1\n", "a tab"),
+        (b"0 5 3 4 -1\xc2\xa0\n", "the blank U+00A0"),
+        (b"0 05 3 4 -1\n", "\"05\" has a needless"),
+        (b"-0 5 3 4 -1\n", "\"-0\" has a needless"),
+    ] {
+        verdict(SAMPLE, output, 2, &format!("the numbers are right, but {words}"));
+    }
+}
+
+#[test]
+fn anything_but_n_numbers_is_a_format_error() {
+    verdict(SAMPLE, "", 2, "empty");
+    verdict(SAMPLE, "0 5 3 4", 2, "expected 5 numbers, one for each intersection, but found 4");
+    verdict(SAMPLE, "0 5 3 4 -1\n0\n", 2, "found 6");
+    verdict(SAMPLE, "0 5 3.0 4 -1", 2, "item 3 is not a whole number");
+    verdict(SAMPLE, b"0 \x1b[2J\x07\x00\xc2\x9b\xff", 2, "item 2");
+    verdict(SAMPLE, "7 ".repeat(1 << 20), 2, "far too long");
+    verdict(SAMPLE, format!("0 5 3 4 -1{}x", "\n".repeat(1 << 20)), 2, "far too long");
+    robot(&["check", SAMPLE, "no such file"]).refused(2, "wrong output format cannot open");
+}
+
+#[test]
+fn the_wrong_value_with_the_shortest_route_is_explained() {
+    let text = verdict(
+        SAMPLE,
+        "0 9 3 8 -1",
+        1,
+        "2 of 5 numbers differ; for intersection 2 the output says 9, but the answer is 5",
+    );
+    assert!(text.contains("road 1 to intersection 2") && !text.contains("Hint"), "{text}");
+    verdict(SAMPLE, "0 5 3 4 18446744073709551615", 1, "cannot be reached");
+    verdict(SAMPLE, format!("0 5 3 {} -1", "9".repeat(5000)), 1, "999...");
+}
+
+#[test]
+fn hints_need_evidence() {
+    let edge =
+        |name: &str| in_project(&format!("tests/data/edge/{name}.in")).to_str().unwrap().to_owned();
+    verdict(&edge("past-32-bits"), "0 1705032704 12000000000", 1, "modulo 2^32");
+    assert!(
+        !verdict(&edge("past-32-bits"), "0 1705032705 12000000000", 1, "1 of 3").contains("Hint")
+    );
+    verdict(
+        &edge("stopping-needs-no-descent"),
+        "0 203 204",
+        1,
+        "the answer plus 200, the descent from p = 3 to 1",
+    );
+    assert!(
+        !verdict(&edge("stopping-needs-no-descent"), "0 103 204", 1, "1 of 3").contains("Hint")
+    );
+}
+
+#[test]
+fn faults_of_the_jury_are_status_3() {
+    let folder = Folder::new();
+    let (right, wrong) =
+        (folder.write("right", SAMPLE_ANSWER), folder.write("wrong", "0 5 3 9 -1\n"));
+    robot(&["check", SAMPLE, &right, &right]).refused(0, "ok");
+    robot(&["check", SAMPLE, &wrong, &right]).refused(1, "wrong answer");
+    robot(&["check", SAMPLE, &wrong, &wrong]).refused(3, "FAIL the jury's answer");
+    robot(&["check", SAMPLE]).refused(3, "Usage");
+    verdict(&right, SAMPLE_ANSWER, 3, "line 1");
+    verdict(
+        in_project("tests/data/saved/title-and-fence.in").to_str().unwrap(),
+        SAMPLE_ANSWER,
+        0,
+        "skipped a title",
+    );
+}

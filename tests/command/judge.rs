@@ -1,0 +1,208 @@
+//! `robot judge`. Limits are far from what the programs need, so no verdict hangs on the machine's speed.
+
+use std::path::Path;
+use std::process::Stdio;
+use std::time::Duration;
+use std::{env, fs, thread};
+
+use rustix::process::{Pid, Signal, kill_process};
+use serde_json::Value;
+
+use crate::support::*;
+
+/// Runs the judge on sample 1 in a folder of its own, and checks that no temporary file is left.
+fn judge_sample(folder: &Folder, arguments: &[&str]) -> Ran {
+    let temporary = Folder::new();
+    let mut judge = command(ROBOT, &["judge", "--tests", in_project("samples").to_str().unwrap()]);
+    judge.args(arguments).env("TMPDIR", temporary.path("")).current_dir(folder.path(""));
+    let ran = run(judge, "");
+    assert_eq!(temporary.names(), [""; 0]);
+    ran
+}
+
+fn row(behaviour: &str, limits: &[&str]) -> Value {
+    let ran =
+        judge_sample(&Folder::new(), &[&["--json"], limits, &["--", unruly(), behaviour]].concat());
+    let results: Value = serde_json::from_str(&ran.stdout).unwrap();
+    let accepted = results["tests"][0]["verdict"] == "AC";
+    assert_eq!(
+        (ran.status, results["score"].as_u64()),
+        if accepted { (0, Some(100)) } else { (1, Some(0)) }
+    );
+    results["tests"][0].clone()
+}
+
+fn all_have_ended(list: &str) -> bool {
+    let pids = fs::read_to_string(list).unwrap();
+    pids.lines().count() > 0 && pids.lines().all(|pid| !Path::new("/proc").join(pid).exists())
+}
+
+fn eventually(condition: impl Fn() -> bool) {
+    let wait = || thread::sleep(Duration::from_millis(10));
+    assert!((0..1500).any(|_| condition() || (wait(), false).1), "it never came to pass");
+}
+
+#[test]
+fn each_behaviour_gets_its_verdict() {
+    let patient = ["--time-limit", "10", "--memory-limit", "200"];
+    for (verdict, behaviours) in [
+        ("AC", &["never-reads", "crlf", "files", "reserve", "recurse"][..]),
+        ("WA", &["wrong"]),
+        ("PE", &["lines"]),
+        ("MLE", &["hog"]),
+        ("OLE", &["flood-stdout", "flood-stderr", "flood-file"]),
+    ] {
+        behaviours.iter().for_each(|behaviour| {
+            assert_eq!(row(behaviour, &patient)["verdict"], verdict, "{behaviour}")
+        });
+    }
+    for (behaviour, crash) in [("abort", "SIGABRT"), ("status", "exit status 7")] {
+        let row = row(behaviour, &patient);
+        assert!(row["verdict"] == "RE" && row["crash"] == crash, "{row}");
+    }
+    for behaviour in ["spin", "sleep"] {
+        let row = row(behaviour, &["--time-limit", "0.2"]);
+        assert!(row["verdict"] == "TLE" && row["reference_ms"].is_u64(), "{row}");
+    }
+}
+
+#[test]
+fn memory_is_the_programs_own() {
+    let hog = row("hog", &["--time-limit", "10"]);
+    assert!((400 << 10..420 << 10).contains(&hog["memory_kib"].as_u64().unwrap()), "{hog}");
+
+    // The judge holds tens of MiB for the largest tests, and `true` needs next to none.
+    let results: Value =
+        serde_json::from_str(&robot(&["judge", "--json", "--", "true"]).stdout).unwrap();
+    assert!(
+        results["tests"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .all(|row| row["memory_kib"].as_u64().unwrap() < 6000),
+        "{results}"
+    );
+}
+
+#[test]
+fn children_do_not_outlive_the_run() {
+    for (behaviour, limit, verdict) in [
+        ("children", "10", "AC"),
+        ("children-then-spin", "0.3", "TLE"),
+        ("busy-child", "0.3", "TLE"),
+    ] {
+        let folder = Folder::new();
+        let ran = judge_sample(
+            &folder,
+            &["--time-limit", limit, "--", unruly(), behaviour, &folder.path("pids")],
+        );
+        assert!(ran.stdout.contains(verdict) && all_have_ended(&folder.path("pids")), "{ran:?}");
+    }
+}
+
+#[test]
+fn nothing_is_left_after_an_interrupt_or_a_kill() {
+    for (name, signal) in [
+        ("judge", Signal::INT),
+        ("stress", Signal::INT),
+        ("judge", Signal::TERM),
+        ("judge", Signal::KILL),
+    ] {
+        let (folder, temporary) = (Folder::new(), Folder::new());
+        let pids = folder.path("pids");
+        let mut judge = command(
+            ROBOT,
+            &[name, "--time-limit", "15", "--", unruly(), "children-then-spin", &pids],
+        );
+        let mut judge =
+            judge.env("TMPDIR", temporary.path("")).stdout(Stdio::null()).spawn().unwrap();
+        eventually(|| fs::read_to_string(&pids).is_ok_and(|pids| pids.matches('\n').count() == 3));
+        kill_process(Pid::from_child(&judge), signal).unwrap();
+        assert_eq!(
+            std::os::unix::process::ExitStatusExt::signal(&judge.wait().unwrap()),
+            Some(signal.as_raw())
+        );
+        let is_clear = || all_have_ended(&pids) && temporary.names().is_empty();
+        if signal == Signal::KILL { eventually(is_clear) } else { assert!(is_clear()) }
+    }
+}
+
+#[test]
+fn sources_are_built_away_from_the_users_files() {
+    let sources = [
+        ("rustc", "我的 解.v2.rs", "fn main() { println!(\"0 5 3 4 -1\"); }"),
+        (
+            "gcc",
+            "-a b.c",
+            "#include <stdio.h>\nint main(void) { freopen(\"robot.out\", \"w\", stdout); puts(\"0 5 3 4 -1\"); }",
+        ),
+        ("g++", "$(x);y.cpp", "#include <iostream>\nint main() { std::cout << \"0 5 3 4 -1\"; }"),
+        ("python3", "解.py", "print('0 5 3 4 -1')"),
+    ];
+    // Only Rust has to be installed, except where the whole project is checked.
+    let is_installed =
+        |tool: &str| env::var_os("CI").is_some() || command(tool, &["--version"]).output().is_ok();
+    for (_, name, source) in sources.into_iter().filter(|(tool, ..)| is_installed(tool)) {
+        let folder = Folder::new();
+        assert!(
+            judge_sample(&folder, &["--time-limit", "10", &folder.write(name, source)])
+                .ok()
+                .contains("Score: 100")
+        );
+        judge_sample(&folder, &["--compiler", "no-such-compiler", &folder.path(name)])
+            .refused(2, "is no-such-compiler installed?");
+        judge_sample(&folder, &[&folder.write(name, "int main( {")])
+            .refused(2, "does not compile:\n");
+        assert_eq!(folder.names(), [name]);
+    }
+}
+
+#[test]
+fn flags_and_relative_commands_reach_the_program() {
+    let folder = Folder::new();
+    folder.write("a.rs", "fn main() { if cfg!(right = \"a b\") { println!(\"0 5 3 4 -1\"); } }");
+    assert_eq!(
+        judge_sample(&folder, &["--time-limit", "10", "--flags", "--cfg 'right=\"a b\"'", "a.rs"])
+            .status,
+        0
+    );
+    folder.write("a.sh", "echo 0 5 3 4 -1");
+    assert_eq!(judge_sample(&folder, &["--time-limit", "10", "--", "sh", "a.sh"]).status, 0);
+    judge_sample(&folder, &["a.sh"]).refused(2, "a command goes after --");
+    judge_sample(&folder, &["--", "./missing"]).refused(2, "cannot run ./missing");
+}
+
+#[test]
+fn the_report_explains_the_first_failure_and_how_to_get_it() {
+    let ran = robot(&["judge", "--time-limit", "20", "--", mistakes(), "dead-warehouse"]);
+    for wanted in [
+        "robot2   WA",
+        "the warehouse has no roads",
+        "Score: 95 of 100",
+        "cannot be reached",
+        "robot gen --test 2 ",
+    ] {
+        assert!(ran.status == 1 && ran.stdout.contains(wanted), "{wanted} in {ran:?}");
+    }
+    let escapes =
+        judge_sample(&Folder::new(), &["--time-limit", "10", "--", unruly(), "escapes"]).stdout;
+    assert!(escapes.contains("\\u{1b}[2J") && !escapes.contains(['\x1b', '\x07']), "{escapes:?}");
+}
+
+#[test]
+fn a_folder_is_run_in_natural_order_and_its_answers_are_checked() {
+    let folder = Folder::new();
+    let judge = || folder.robot(&["judge", "--json", "--time-limit", "10", "--tests", ".", ROBOT]);
+    judge().refused(2, "no .in files");
+    for name in ["t10", "t2", "t1"] {
+        folder.write(&format!("{name}.in"), fs::read(SAMPLE).unwrap());
+    }
+    folder.write("t2.out", SAMPLE_ANSWER);
+    let results: Value = serde_json::from_str(&judge().ok()).unwrap();
+    assert_eq!(
+        Vec::from_iter((0..3).map(|index| &results["tests"][index]["name"])),
+        ["t1", "t2", "t10"]
+    );
+    folder.write("t10.ans", "0 5 3 9 -1\n");
+    judge().refused(2, "t10.ans is wrong");
+}

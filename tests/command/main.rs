@@ -1,0 +1,15 @@
+//! The `robot` command, from outside.
+
+mod catalogue;
+mod check;
+mod generate;
+#[cfg(target_os = "linux")]
+mod judge;
+mod package;
+mod route;
+mod solve;
+#[cfg(target_os = "linux")]
+mod stress;
+mod submission;
+mod support;
+mod validate;

@@ -1,0 +1,116 @@
+//! `robot route`.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+#[test]
+fn the_table_spells_out_the_plan() {
+    let table = "\
+A cheapest route to intersection 4 costs 4:
+  step                      p  cost  total
+  start at intersection 1   1            0
+  raise p to 2              2     2      2
+  road 2 to intersection 3  2     1      3
+  road 2 to intersection 4  2     1      4
+";
+    assert_eq!(robot(&["route", SAMPLE, "4"]).ok(), table);
+    assert!(robot(&["route", SAMPLE, "5"]).ok().contains("cannot be reached"));
+    for target in ["0", "6", "-1", "4294967297"] {
+        robot(&["route", SAMPLE, target]).refused(1, "from 1 to 5");
+    }
+}
+
+#[test]
+fn json_has_the_promised_form() {
+    let route = |target| {
+        serde_json::from_str::<Value>(&robot(&["route", SAMPLE, target, "--format", "json"]).ok())
+            .unwrap()
+    };
+    let steps = json!([{"action": "raise", "from": 1, "to": 2, "cost": 2}, {"action": "move", "from": 1, "to": 3, "road": 2, "cost": 1}]);
+    assert_eq!(route("3"), json!({"target": 3, "cost": 3, "steps": steps}));
+    assert_eq!(route("1"), json!({"target": 1, "cost": 0, "steps": []}));
+    assert_eq!(route("5"), json!({"target": 5, "cost": null, "steps": []}));
+}
+
+/// Checks that the boxes lie on the page, apart, and that their texts fit. Returns the texts.
+fn legible(svg: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let number =
+        |node: roxmltree::Node, name: &str| node.attribute(name).unwrap().parse::<f64>().unwrap();
+    let page = document.root_element();
+    let (mut boxes, mut texts) = (Vec::<[f64; 4]>::new(), Vec::new());
+    for node in page.children().filter(|node| node.has_attribute("x")) {
+        let (x, y) = (number(node, "x"), number(node, "y"));
+        if node.has_tag_name("rect") {
+            let (right, bottom) = (x + number(node, "width"), y + number(node, "height"));
+            assert!(
+                x > 0.0
+                    && y > 0.0
+                    && right < number(page, "width")
+                    && bottom < number(page, "height")
+            );
+            assert!(boxes.iter().all(|other| other[2] < x
+                || right < other[0]
+                || other[3] < y
+                || bottom < other[1]));
+            boxes.push([x, y, right, bottom]);
+        } else {
+            let text = node.text().unwrap();
+            let half = 0.3 * 13.0 * text.len() as f64;
+            assert!(boxes.last().is_none_or(|own| own[0] < x - half
+                && x + half < own[2]
+                && own[1] < y - 10.0
+                && y < own[3]));
+            texts.push(text.into());
+        }
+    }
+    texts
+}
+
+#[test]
+fn a_small_network_is_drawn_whole_and_the_readme_shows_it() {
+    let svg = robot(&["route", SAMPLE, "4", "--format", "svg"]).ok();
+    let (texts, dot) = (legible(&svg), robot(&["route", SAMPLE, "4", "--format", "dot"]).ok());
+    for wanted in [
+        "1 warehouse",
+        "4 target",
+        "cost 5",
+        "unreachable",
+        "road 3: 2",
+        "raise p to 2 for 2",
+        "total 4",
+    ] {
+        assert!(texts.iter().any(|text| text == wanted) && dot.contains(wanted), "{wanted}");
+    }
+    assert_eq!(dot.matches(" -> ").count(), 6);
+    assert_eq!(svg, fs::read_to_string(in_project("docs/sample.svg")).unwrap());
+}
+
+#[test]
+fn labels_never_collide() {
+    for shape in ["contest", "tangle", "dense", "hub", "chain", "dead-start", "fan"] {
+        for roads in [1, 7, 29] {
+            let input = robot(&["gen", "--shape", shape, "-m", &roads.to_string()]).ok();
+            let target = input.lines().nth(1).unwrap().split(' ').next().unwrap();
+            let texts = legible(&robot_on(&input, &["route", "-", target, "--format", "svg"]).ok());
+            assert_eq!(texts.iter().filter(|text| text.starts_with("road ")).count(), roads);
+        }
+    }
+}
+
+#[test]
+fn a_long_route_is_folded_and_says_so() {
+    let input = format!(
+        "0\n1001 999 1\n\n\n{}0\n0\n",
+        String::from_iter((2..=1000).map(|to| format!("1 {to} 2\n")))
+    );
+    let picture =
+        |target| legible(&robot_on(&input, &["route", "-", target, "--format", "svg"]).ok());
+    for wanted in ["989 roads folded: 1978", "total 1998", "1000 target"] {
+        assert!(picture("1000").iter().any(|text| text == wanted), "{wanted}");
+    }
+    assert!(picture("1001").iter().any(|text| text == "unreachable"));
+}

@@ -1,0 +1,114 @@
+//! `robot stress`. It stops as soon as it is done, so a long budget keeps these tests from being timed.
+
+use std::fs;
+
+use noi_robot::Network;
+
+use crate::support::*;
+
+/// Mistakes that no network of a dozen roads can show.
+const NEED_SIZE: [&str; 4] = ["infinity-5e14", "sized-for-max-k", "setting-16", "heap-of-131072"];
+
+fn saved_failure(folder: &Folder, arguments: &[&str]) -> (String, String) {
+    let ran = folder.robot(&[&["stress", "--save", "failing.in"], arguments].concat());
+    assert_eq!(ran.status, 1, "{ran:?}");
+    folder.robot(&["validate", "failing.in"]).ok();
+    (ran.stdout, fs::read_to_string(folder.path("failing.in")).unwrap())
+}
+
+fn roads(input: &str) -> u32 {
+    Network::read(input.as_bytes()).unwrap().road_count()
+}
+
+#[test]
+fn every_small_mistake_ends_at_twelve_roads_or_fewer() {
+    for (mistake, slow, _) in crate::catalogue::documented() {
+        if slow || NEED_SIZE.contains(&mistake.as_str()) {
+            continue;
+        }
+        let (report, input) = saved_failure(
+            &Folder::new(),
+            &["--budget", "100", "--time-limit", "10", "--", mistakes(), &mistake],
+        );
+        assert!(roads(&input) <= 12, "{mistake}: {report}");
+        let (answer, theirs) =
+            (robot_on(&input, &[]).ok(), run(command(mistakes(), &[&mistake]), &input));
+        assert_ne!(theirs.stdout, answer, "{mistake}");
+        for part in [
+            format!("Input:\n{input}"),
+            format!("Your output:\n{}", theirs.stdout),
+            format!("Right output:\n{answer}"),
+            "route".into(),
+        ] {
+            assert!(report.contains(&part) && !report.contains("sometimes"), "{part} in {report}");
+        }
+    }
+}
+
+#[test]
+fn a_hang_on_a_small_network_is_shrunk() {
+    let (report, input) = saved_failure(
+        &Folder::new(),
+        &["--budget", "30", "--", unruly(), "spin-on-three-roads", ROBOT],
+    );
+    assert!(report.contains("Found TLE") && roads(&input) == 3, "{report}");
+}
+
+#[test]
+fn a_failure_that_needs_size_is_saved_under_a_free_name_and_described() {
+    let folder = Folder::new();
+    folder.write("robot-failure-1.in", "precious");
+    let script = "[ \"$(wc -l < robot.in)\" -lt 100 ] && exec \"$0\"";
+    let ran = folder.robot(&["stress", "--time-limit", "10", "--", "sh", "-c", script, ROBOT]);
+    assert!(
+        ran.status == 1
+            && ran.stdout.contains("robot-failure-2.in")
+            && ran.stdout.contains("too large to print"),
+        "{ran:?}"
+    );
+    assert!(fs::read_to_string(folder.path("robot-failure-2.in")).unwrap().lines().count() >= 100);
+    assert_eq!(fs::read_to_string(folder.path("robot-failure-1.in")).unwrap(), "precious");
+}
+
+#[test]
+fn a_program_that_fails_only_sometimes_is_reported_as_such() {
+    let (report, _) = saved_failure(
+        &Folder::new(),
+        &["--budget", "100", "--time-limit", "10", "--", unruly(), "sometimes", ROBOT],
+    );
+    assert!(report.contains("fails only sometimes"), "{report}");
+}
+
+#[test]
+fn nothing_found_says_how_much_was_tried_and_every_try_is_legal() {
+    let folder = Folder::new();
+    let script = "\"$0\" validate robot.in >&2 && exec \"$0\"";
+    let report = folder
+        .robot(&[
+            "stress",
+            "--budget",
+            "6",
+            "--time-limit",
+            "20",
+            "--save",
+            "x.in",
+            "--",
+            "sh",
+            "-c",
+            script,
+            ROBOT,
+        ])
+        .ok();
+    assert!(
+        report.starts_with("Nothing found in") && report.contains("random network"),
+        "{report}"
+    );
+    assert_eq!(folder.names(), [""; 0]);
+}
+
+#[test]
+fn the_program_is_never_saved_over() {
+    let folder = Folder::new();
+    folder.write("mine.rs", "fn main() {}");
+    folder.robot(&["stress", "--save", "mine.rs", "mine.rs"]).refused(2, "would be lost");
+}

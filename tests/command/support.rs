@@ -1,0 +1,146 @@
+//! Running the command, and what several tests share.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+use std::time::Duration;
+use std::{env, fs};
+
+pub const ROBOT: &str = env!("CARGO_BIN_EXE_robot");
+pub const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/samples/robot1.in");
+pub const SAMPLE_ANSWER: &str = "0 5 3 4 -1\n";
+
+#[derive(Debug)]
+pub struct Ran {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Ran {
+    /// Standard output, of a run that must have succeeded.
+    #[track_caller]
+    pub fn ok(self) -> String {
+        assert_eq!(self.status, 0, "{}{}", self.stdout, self.stderr);
+        self.stdout
+    }
+
+    #[track_caller]
+    pub fn refused(&self, status: i32, words: &str) {
+        assert!(
+            self.status == status && self.stdout.is_empty() && self.stderr.contains(words),
+            "expected {words:?} in {self:?}"
+        );
+    }
+}
+
+pub fn run(command: Command, input: impl AsRef<[u8]>) -> Ran {
+    let mut command = assert_cmd::Command::from_std(command);
+    let output =
+        command.write_stdin(input.as_ref()).timeout(Duration::from_secs(200)).output().unwrap();
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Ran { status: output.status.code().unwrap_or(-1), stdout, stderr }
+}
+
+pub fn command(program: impl AsRef<OsStr>, arguments: &[&str]) -> Command {
+    let mut command = Command::new(program);
+    command.args(arguments);
+    command
+}
+
+pub fn robot_on(input: impl AsRef<[u8]>, arguments: &[&str]) -> Ran {
+    run(command(ROBOT, arguments), input)
+}
+
+pub fn robot(arguments: &[&str]) -> Ran {
+    robot_on("", arguments)
+}
+
+/// A folder whose name would trip a shell.
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::Builder::new().prefix("我的 $(test) 'folder' ").tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> String {
+        self.0.path().join(name).to_str().unwrap().into()
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> String {
+        fs::write(self.path(name), contents).unwrap();
+        self.path(name)
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        files(self.0.path())
+            .iter()
+            .map(|path| path.file_name().unwrap().to_str().unwrap().into())
+            .collect()
+    }
+
+    /// Runs the command here.
+    pub fn robot(&self, arguments: &[&str]) -> Ran {
+        let mut command = command(ROBOT, arguments);
+        command.current_dir(self.0.path());
+        run(command, "")
+    }
+}
+
+pub fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub fn files(folder: &Path) -> Vec<PathBuf> {
+    let mut paths =
+        Vec::from_iter(fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()));
+    paths.sort();
+    assert!(!paths.is_empty() || !folder.starts_with(in_project("tests")));
+    paths
+}
+
+/// Builds `source` with bare rustc. Warnings are errors.
+pub fn rustc(source: &Path, edition: &str, binary: &Path) {
+    let mut rustc =
+        command("rustc", &["-O", "-Dwarnings", "--crate-name=program", "--edition", edition]);
+    rustc.arg(source).arg("-o").arg(binary);
+    assert_eq!(run(rustc, "").ok(), "");
+}
+
+/// One of tests/programs, built once in each test process and moved into place whole.
+fn program(name: &str) -> String {
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    let (built, binary) =
+        (folder.path().join(name), Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
+    rustc(&in_project(&format!("tests/programs/{name}.rs")), "2024", &built);
+    fs::rename(built, &binary).unwrap();
+    binary.to_str().unwrap().into()
+}
+
+pub fn mistakes() -> &'static str {
+    static BUILT: OnceLock<String> = OnceLock::new();
+    BUILT.get_or_init(|| program("mistakes"))
+}
+
+#[cfg(target_os = "linux")]
+pub fn unruly() -> &'static str {
+    static BUILT: OnceLock<String> = OnceLock::new();
+    BUILT.get_or_init(|| program("unruly"))
+}
+
+/// The input and the answer of each of the twenty tests.
+pub fn suite() -> &'static [[String; 2]] {
+    static SUITE: OnceLock<Vec<[String; 2]>> = OnceLock::new();
+    SUITE.get_or_init(|| {
+        let folder = Folder::new();
+        folder.robot(&["gen", "--suite", "."]).ok();
+        assert_eq!(folder.names().len(), 40);
+        let read = |test, extension| {
+            fs::read_to_string(folder.path(&format!("robot{test}.{extension}"))).unwrap()
+        };
+        (1..=20).map(|test| [read(test, "in"), read(test, "ans")]).collect()
+    })
+}

@@ -1,0 +1,175 @@
+//! Bad text is refused, at the right place.
+
+use std::io::{self, Read};
+
+use noi_robot::{Error, MAX_VALUE, Network, TextError};
+
+use crate::samples::{Dice, Trickle, lines, text};
+
+#[track_caller]
+fn fault(input: impl Read + Send) -> TextError {
+    match Network::read(input) {
+        Err(Error::Text(fault)) => {
+            let shown = fault.to_string();
+            assert!(
+                shown.len() < 600 && !shown.contains(|c: char| c.is_control() && c != '\n'),
+                "{shown:?}"
+            );
+            fault
+        }
+        other => panic!("expected a fault, got {:?}", other.map(|network| network.road_count())),
+    }
+}
+
+fn words(network: &Network) -> Vec<Vec<String>> {
+    lines(network).iter().map(|line| line.iter().map(u32::to_string).collect()).collect()
+}
+
+#[test]
+fn a_bad_number_is_found_at_its_line_and_column_anywhere() {
+    let mut dice = Dice::new(1);
+    let mut words = words(&dice.network([9000, 9000, 15_000, 12_000], MAX_VALUE as usize));
+    let bad_words = [
+        "1000000001",
+        "4294967297",
+        "18446744073709551617",
+        "-1",
+        "1.5",
+        "1e3",
+        "x",
+        "7\u{0}",
+        "2,000",
+        "1'000",
+    ];
+    for round in 0..200 {
+        let line = if round % 4 == 0 { 2 + dice.below(2) } else { 4 + dice.below(9000) };
+        let place = dice.below(words[line].len());
+        let is_target = line >= 4 && place % 2 == 1;
+        let bad = if is_target && round % 2 == 1 {
+            ["0", "9001"][dice.below(2)]
+        } else {
+            bad_words[dice.below(bad_words.len())]
+        };
+        let good = std::mem::replace(&mut words[line][place], bad.into());
+        let line_end = ["\n", "\r\n", "\r"][round % 3];
+        let fault = fault(text(&words).replace('\n', line_end).as_bytes());
+        let column = 1 + words[line][..place].iter().map(|word| word.len() + 1).sum::<usize>();
+        assert_eq!((fault.line(), fault.column()), (line as u64 + 1, column as u64), "{fault}");
+        let due = match (line, place) {
+            (2, _) => format!("v_{} ", place + 1),
+            (3, _) => format!("w_{} ", place + 2),
+            (_, 0) => format!("number of roads of intersection {} ", line - 3),
+            _ => format!(
+                "{} of road {} of intersection {} ",
+                if is_target { "target" } else { "length" },
+                place.div_ceil(2),
+                line - 3
+            ),
+        };
+        assert!(fault.message().contains(&due), "{fault}");
+        words[line][place] = good;
+    }
+}
+
+#[test]
+fn the_line_with_the_wrong_count_is_named() {
+    let mut dice = Dice::new(2);
+    for round in 0..3000 {
+        let (sizes, limit) = match round % 100 {
+            0 => ([9000, 9000, 15_000, 9000], MAX_VALUE as usize),
+            1 => ([9000, 2, 30_000, 50], 9000),
+            _ => ([8, 8, 14, 3 + dice.below(3)], [3, 9, 1000][round % 3]),
+        };
+        let mut lines = lines(&dice.network(sizes, limit));
+        let line = 1 + if round % 200 < 2 { dice.below(5) } else { dice.below(lines.len() - 1) };
+        let place = dice.below(lines[line].len());
+        if dice.below(2) == 0 || lines[line].len() == 1 {
+            lines[line].push(dice.below(4) as u32);
+        } else {
+            lines[line].remove(place.max(usize::from(line >= 4)));
+        }
+        let text = text(&lines);
+        let fault = fault(Trickle(text.as_bytes(), if round % 2 == 0 { usize::MAX } else { 7 }));
+        assert_eq!(fault.line(), line as u64 + 1, "{fault}\n{}", &text[..text.len().min(500)]);
+    }
+}
+
+#[test]
+fn a_file_with_a_layout_of_its_own_is_not_blamed_for_it() {
+    let network = Dice::new(3).network([30, 30, 60, 40], 1000);
+    let mut numbers = lines(&network).concat();
+    numbers.pop();
+    for width in [1, 5, 12, usize::MAX] {
+        let lines = Vec::from_iter(numbers.chunks(width).map(<[u32]>::to_vec));
+        assert!(fault(text(&lines).as_bytes()).message().starts_with("the input ends before"));
+    }
+}
+
+/// Whatever is accepted must be what the plainest reading of the bytes gives.
+#[test]
+fn random_damage_is_never_misread() {
+    let mut dice = Dice::new(4);
+    let originals = [[6, 6, 9, 3], [3000, 3000, 9000, 4000]]
+        .map(|sizes| text(&lines(&dice.network(sizes, MAX_VALUE as usize))));
+    let mut accepted = 0;
+    for round in 0..20_000 {
+        let mut bytes = originals[usize::from(round % 40 == 0)].clone().into_bytes();
+        for _ in 0..=dice.below(3) {
+            let place = 2 + dice.below(bytes.len() - 2);
+            let byte =
+                [dice.below(256) as u8, b' ', b'\n', b'0' + dice.below(10) as u8][dice.below(4)];
+            match dice.below(3) {
+                0 => bytes[place] = byte,
+                1 => bytes.insert(place, byte),
+                _ => drop(bytes.remove(place)),
+            }
+        }
+        let Ok(network) = Network::read(&bytes[..]) else {
+            assert!(fault(&bytes[..]).line() >= 1);
+            continue;
+        };
+        assert!(bytes.iter().all(|byte| b"0123456789 \t\n\r\x0b\x0c\x1a\xa0,;".contains(byte)));
+        let plain = bytes
+            .split(|byte| !byte.is_ascii_digit())
+            .filter_map(|word| str::from_utf8(word).unwrap().parse::<u128>().ok());
+        assert!(plain.skip(1).eq(lines(&network).concat().into_iter().skip(1).map(u128::from)));
+        accepted += 1;
+    }
+    assert!(accepted > 1000, "only {accepted} damaged files were still legal");
+}
+
+struct Broken;
+
+impl Read for Broken {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(io::Error::other("the cable was cut"))
+    }
+}
+
+#[test]
+fn a_header_past_a_limit_is_refused_without_reading_on() {
+    for header in [
+        "0\n100000001 1 1\n",
+        "0\n1 100000001 1\n",
+        "0\n1 1 100000001\n",
+        "0\n0 1 1\n",
+        "0\n1 1 0\n",
+    ] {
+        assert!(fault(header.as_bytes().chain(Broken)).message().contains(" to 100000000)"));
+    }
+}
+
+#[test]
+fn endless_junk_is_refused() {
+    for byte in [0, b'y', b'7', b'0', 0xff] {
+        assert_eq!(fault(io::repeat(byte)).line(), 1);
+    }
+}
+
+#[test]
+fn a_failure_to_read_is_not_taken_for_the_end() {
+    let text = text(&lines(&Dice::new(5).network([9000, 9000, 30_000, 5], MAX_VALUE as usize)));
+    for len in [0, 1, 100, text.len() / 2, text.len()] {
+        assert!(matches!(Network::read(text.as_bytes()[..len].chain(Broken)), Err(Error::Io(_))));
+    }
+}

@@ -1,0 +1,8 @@
+//! The library through its public interface.
+
+mod building;
+mod exact;
+mod faults;
+mod forms;
+mod oracle;
+mod samples;
