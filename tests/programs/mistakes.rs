@@ -98,6 +98,7 @@ impl Solver {
         }
     }
 
+    #[inline(always)]
     fn is(&self, name: &str) -> bool {
         self.mistake == name
     }
@@ -115,6 +116,7 @@ impl Solver {
         if self.is("table") { self.k } else { self.roads[x].len() }
     }
 
+    #[inline]
     fn offer(&mut self, cost: i64, x: usize, p: usize) {
         self.work += 1;
         if self.work > MOST_WORK {

@@ -15,8 +15,8 @@ use crate::judge::stress::{Failure, Stress, Tried};
 use crate::judge::{Verdict, Workshop};
 use crate::words::{counted, excerpt, printable};
 
-/// A larger input is of no use on a screen.
-const MOST_ROADS_SHOWN: u32 = 40;
+/// An input with more roads, intersections or bytes is of no use on a screen.
+const MOST_SHOWN: u32 = 40;
 const MOST_BYTES_SHOWN: usize = 1500;
 
 impl StressArgs {
@@ -54,8 +54,9 @@ impl StressArgs {
         };
         let input = failure.draft.build()?;
         let text = input.text()?;
-        let shown =
-            input.network.road_count() <= MOST_ROADS_SHOWN && text.len() <= MOST_BYTES_SHOWN;
+        let shown = input.network.road_count().max(input.network.intersection_count())
+            <= MOST_SHOWN
+            && text.len() <= MOST_BYTES_SHOWN;
         print(printable(&describe(
             &failure,
             corners + random + large,

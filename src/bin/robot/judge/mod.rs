@@ -4,6 +4,7 @@
 
 mod build;
 mod cases;
+mod edits;
 mod interrupt;
 mod launcher;
 mod processes;

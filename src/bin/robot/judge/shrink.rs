@@ -3,41 +3,50 @@
 //! Every edit lowers the number of roads, intersections or settings, or else some number in the input,
 //! so shrinking ends. Edits of the structure are tried on large blocks first.
 
+use std::collections::HashSet;
+use std::hash::BuildHasher;
 use std::ops::Range;
 
 use anyhow::Result;
 
+use super::edits::{
+    by_distance, highest_degree, leading_digit, merge, remove_intersections, remove_settings,
+    start_at, tidy, values,
+};
 use crate::contest::data::draft::{Draft, Link};
 
 /// Up to this many roads, edits that cost a run for each road or pair of intersections are worthwhile.
 const SMALL: usize = 60;
 
-pub struct Shrinker<'a> {
-    pub best: Draft,
+struct Shrinker<'a> {
+    best: Draft,
     /// Whether a draft still fails, or `None` once time is up.
     fails: &'a mut dyn FnMut(&Draft) -> Result<Option<bool>>,
-    pub out_of_time: bool,
+    out_of_time: bool,
+    /// The hashes of the drafts tried. Different edits often give the same one.
+    tried: HashSet<u64>,
 }
 
-impl<'a> Shrinker<'a> {
-    pub fn run(
-        mut best: Draft,
-        fails: &'a mut dyn FnMut(&Draft) -> Result<Option<bool>>,
-    ) -> Result<Self> {
-        best.roads.sort_by_key(|link| link.from);
-        let mut shrinker = Self { best, fails, out_of_time: false };
-        loop {
-            let before = shrinker.best.clone();
-            shrinker.structure()?;
-            if shrinker.best == before || shrinker.best.roads.len() <= 12 {
-                shrinker.numbers()?;
-            }
-            if shrinker.best == before || shrinker.out_of_time {
-                return Ok(shrinker);
-            }
+/// Passes ever smaller drafts to `fails`, building on each that does. Says whether time ran out.
+pub fn shrink(
+    mut best: Draft,
+    fails: &mut dyn FnMut(&Draft) -> Result<Option<bool>>,
+) -> Result<bool> {
+    best.roads.sort_by_key(|link| link.from);
+    let mut shrinker = Shrinker { best, fails, out_of_time: false, tried: HashSet::new() };
+    loop {
+        let before = shrinker.best.clone();
+        shrinker.structure()?;
+        if shrinker.best == before || shrinker.best.roads.len() <= 12 {
+            shrinker.numbers()?;
+        }
+        if shrinker.best == before || shrinker.out_of_time {
+            return Ok(shrinker.out_of_time);
         }
     }
+}
 
+impl Shrinker<'_> {
     /// Keeps the edit if it changes something, and the result is legal and fails.
     fn attempt(&mut self, edit: impl FnOnce(&mut Draft)) -> Result<bool> {
         if self.out_of_time {
@@ -47,6 +56,9 @@ impl<'a> Shrinker<'a> {
         edit(&mut draft);
         draft.roads.sort_by_key(|link| link.from);
         if draft == self.best || draft.roads.is_empty() || highest_degree(&draft) > draft.k() {
+            return Ok(false);
+        }
+        if !self.tried.insert(self.tried.hasher().hash_one(&draft)) {
             return Ok(false);
         }
         let fails = (self.fails)(&draft)?;
@@ -76,15 +88,13 @@ impl<'a> Shrinker<'a> {
     }
 
     fn structure(&mut self) -> Result<()> {
-        self.attempt(|draft| draft.test = 0)?;
         let mut parts = 1;
         while parts
             < 2 * self.best.roads.len().max(self.best.n as usize).max(self.best.prices.len())
             && !self.out_of_time
         {
             let roads = self.best.roads.len();
-            self.attempt(tidy)?;
-            self.attempt(|draft| draft.prices.truncate(highest_degree(draft) as usize - 1))?;
+            self.trim()?;
             self.in_blocks(
                 parts,
                 |draft| draft.n as usize - 1,
@@ -114,6 +124,18 @@ impl<'a> Shrinker<'a> {
         }
         if self.best.roads.len() <= SMALL {
             self.reshape()?;
+        }
+        Ok(())
+    }
+
+    /// Drops what should make no difference: in one run if it does not, since a failing run may be slow.
+    fn trim(&mut self) -> Result<()> {
+        let lower_k = |draft: &mut Draft| draft.prices.truncate(highest_degree(draft) as usize - 1);
+        let edits: [fn(&mut Draft); 3] = [|draft| draft.test = 0, tidy, lower_k];
+        if !self.attempt(|draft| edits.iter().for_each(|edit| edit(draft)))? {
+            for edit in edits {
+                self.attempt(edit)?;
+            }
         }
         Ok(())
     }
@@ -192,81 +214,4 @@ impl<'a> Shrinker<'a> {
         }
         Ok(())
     }
-}
-
-/// Each price and length, with the least that it may be.
-fn values(draft: &mut Draft) -> impl Iterator<Item = (&mut u32, u32)> {
-    let prices = draft.prices.as_flattened_mut().iter_mut().map(|price| (price, 0));
-    prices.chain(draft.roads.iter_mut().map(|link| (&mut link.length, 1)))
-}
-
-fn leading_digit(value: u32) -> u32 {
-    value - value % 10u32.pow(value.checked_ilog10().unwrap_or(0))
-}
-
-/// The roads must be in order of their starts.
-fn highest_degree(draft: &Draft) -> u32 {
-    draft.roads.chunk_by(|a, b| a.from == b.from).map(<[_]>::len).max().unwrap_or(1) as u32
-}
-
-/// All intersections, those reached by the fewest roads first, and how many are reached at all.
-fn by_distance(draft: &Draft) -> (Vec<u32>, usize) {
-    let mut seen = vec![false; draft.n as usize + 1];
-    let (mut order, mut next) = (vec![1], 0);
-    seen[1] = true;
-    while let Some(&at) = order.get(next) {
-        let roads = &draft.roads[draft.roads.partition_point(|link| link.from < at)..];
-        let targets = roads.iter().take_while(|link| link.from == at).map(|link| link.to);
-        order.extend(targets.filter(|&to| !std::mem::replace(&mut seen[to as usize], true)));
-        next += 1;
-    }
-    order.extend((1..=draft.n).filter(|&at| !seen[at as usize]));
-    (order, next)
-}
-
-/// Removes all that cannot be reached.
-fn tidy(draft: &mut Draft) {
-    let (order, reached) = by_distance(draft);
-    remove_intersections(draft, &order[reached..]);
-}
-
-/// Roads into the intersections become loops, so that their neighbours keep their numbers.
-fn remove_intersections(draft: &mut Draft, gone: &[u32]) {
-    let mut numbers = vec![1; draft.n as usize + 1];
-    gone.iter().for_each(|&at| numbers[at as usize] = 0);
-    draft.n = 0;
-    for number in numbers[1..].iter_mut().filter(|number| **number > 0) {
-        draft.n += 1;
-        *number = draft.n;
-    }
-    draft.roads.retain_mut(|link| {
-        (link.from, link.to) = (numbers[link.from as usize], numbers[link.to as usize]);
-        link.to = if link.to == 0 { link.from } else { link.to };
-        link.from > 0
-    });
-}
-
-/// Removes the roads with these numbers, counted from 0, everywhere, and as many steps of prices.
-fn remove_settings(draft: &mut Draft, block: Range<usize>) {
-    let groups = draft.roads.chunk_by(|a, b| a.from == b.from);
-    let kept =
-        groups.flat_map(|roads| roads.iter().enumerate().filter(|(p, _)| !block.contains(p)));
-    draft.roads = kept.map(|(_, link)| *link).collect();
-    let end = block.end.min(draft.prices.len());
-    draft.prices.drain(end.saturating_sub(block.len())..end);
-}
-
-/// Makes `start` the warehouse, in place of the old one.
-fn start_at(draft: &mut Draft, start: u32) {
-    draft.roads.retain(|link| link.from != 1);
-    merge(draft, start, 1);
-    tidy(draft);
-}
-
-fn merge(draft: &mut Draft, gone: u32, kept: u32) {
-    for end in draft.roads.iter_mut().flat_map(|link| [&mut link.from, &mut link.to]) {
-        *end = if *end == gone { kept } else { *end };
-    }
-    remove_intersections(draft, &[gone]);
-    draft.roads.sort_by_key(|link| link.from);
 }

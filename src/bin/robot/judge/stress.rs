@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::build::Program;
 use super::cases;
 use super::launcher::Limits;
-use super::shrink::Shrinker;
+use super::shrink::shrink;
 use super::trial::{Trial, Verdict};
 use super::workshop::Workshop;
 use crate::contest::check::Checker;
@@ -82,8 +82,7 @@ impl Stress<'_> {
 
     fn search(&mut self, started: Instant, tried: &mut Tried) -> Result<Option<(Draft, Trial)>> {
         let (mut dice, mut corners) = (Dice::new(self.seed), cases::corners().into_iter());
-        // The suite from both ends: its small tests give small failures, and its last two are the hardest.
-        let mut tests = (1..=5).chain([TESTS, TESTS - 1]).chain(6..TESTS - 1);
+        let mut tests = 1..=TESTS;
         while tried.corners == 0 || started.elapsed() < self.budget {
             let progress = started.elapsed().div_duration_f64(self.budget) / RANDOM_SHARE;
             let (count, draft) = if let Some(draft) = corners.next() {
@@ -132,10 +131,13 @@ impl Stress<'_> {
             runs: 1,
             failures: 1,
         };
-        self.repeat(&mut failure, 4, self.budget / 20)?;
+        if failure.trial.report.wall < self.budget / 20 {
+            self.repeat(&mut failure, 4, self.budget / 20)?;
+        }
         let tries = if failure.failures < failure.runs { 4 } else { 1 };
 
-        let mut smallest = None;
+        // The smallest draft that fails for sure, and smaller ones that failed under tighter limits.
+        let (mut sure, mut likely) = (None, Vec::new());
         let mut fails = |draft: &Draft| {
             (self.status)(format!("shrinking: trying {} roads", draft.roads.len()));
             let limits = self.limits_for_shrinking(draft, failure.trial.verdict, tried);
@@ -143,22 +145,33 @@ impl Stress<'_> {
                 if Instant::now() >= deadline {
                     return Ok(None);
                 }
-                let trial = self.trial(draft, limits)?;
+                let mut trial = self.trial(draft, limits)?;
                 if trial.fails_like(&failure.trial) {
-                    smallest = Some((trial, limits));
+                    if limits.cpu < self.limits.cpu || limits.memory_kib < self.limits.memory_kib {
+                        likely.push(draft.clone());
+                    } else {
+                        trial.limits = self.limits;
+                        sure = Some((draft.clone(), trial));
+                    }
                     return Ok(Some(true));
                 }
             }
             Ok(Some(false))
         };
-        let Shrinker { best, out_of_time, .. } = Shrinker::run(failure.draft.clone(), &mut fails)?;
-        failure.out_of_time = out_of_time;
-        if let Some((trial, limits)) = smallest {
-            // A failure under other limits counts only if it also shows under the real ones.
-            let trial = if limits == self.limits { trial } else { self.trial(&best, self.limits)? };
+        failure.out_of_time = shrink(failure.draft.clone(), &mut fails)?;
+        // Under the real limits the last usually fails too. If not, bisect for the last that does.
+        let (mut open, mut next) = (0..likely.len(), likely.len().saturating_sub(1));
+        while !open.is_empty() {
+            let trial = self.trial(&likely[next], self.limits)?;
             if trial.fails_like(&failure.trial) {
-                failure = Failure { draft: best, trial, runs: 1, failures: 1, ..failure };
+                (sure, open.start) = (Some((likely[next].clone(), trial)), next + 1);
+            } else {
+                open.end = next;
             }
+            next = open.start.midpoint(open.end);
+        }
+        if let Some((draft, trial)) = sure {
+            failure = Failure { draft, trial, runs: 1, failures: 1, ..failure };
         }
         self.repeat(&mut failure, if tries > 1 { 4 * REPEATS } else { REPEATS }, self.budget / 20)?;
         Ok(failure)

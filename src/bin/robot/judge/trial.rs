@@ -45,7 +45,7 @@ pub struct Trial {
     pub verdict: Verdict,
     pub report: Report,
     pub output: Output,
-    limits: Limits,
+    pub(super) limits: Limits,
     /// The end of standard error.
     last_words: String,
 }

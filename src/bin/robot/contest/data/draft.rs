@@ -4,14 +4,14 @@ use std::io::{self, BufWriter, Write};
 
 use noi_robot::{Builder, Error, Network};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Link {
     pub from: u32,
     pub to: u32,
     pub length: u32,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Draft {
     pub test: u32,
     pub n: u32,

@@ -160,6 +160,7 @@ impl Shape {
                 });
             }
             Self::DeadStart => {
+                ensure!(n > 1, "it needs a second intersection");
                 sketch.intersections(n - 1);
                 first_source = 2;
             }

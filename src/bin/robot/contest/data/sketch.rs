@@ -109,7 +109,8 @@ impl Sketch {
         ensure!(most <= k, "it needs k of at least {most}");
         self.scatter(m - needed, used + 1, n, |dice, _| dice.between(1, n));
         self.scatter(m - self.road_count(), 2, n, |_, from| from);
-        if self.degrees[1] > 0 {
+        // A warehouse that was left without roads on purpose stays so.
+        if self.degrees[1] > 0 || needed == 0 {
             self.scatter(m - self.road_count(), 1, 1, |_, from| from);
         }
         ensure!(
