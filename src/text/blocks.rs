@@ -6,9 +6,11 @@ use crate::error::{Error, OutOfMemory};
 
 /// The usual limit of a block. Its offsets fit in 16 bits.
 pub(super) const BLOCK: usize = (1 << 16) - 64;
+/// The limit until a block has reached it, so that a tiny input does not pay for large buffers.
+const TINY: usize = 1 << 11;
 /// Bytes before the text, so that 16 can be loaded that end at any offset.
 pub(super) const LEAD: usize = 16;
-/// The least size of a buffer: the lead, and 64 bytes from any 16-bit offset.
+/// The size of a usual buffer: the lead, and 64 bytes from any 16-bit offset.
 pub(super) const BUFFER: usize = LEAD + (1 << 16) + 64;
 /// Lines up to this long are never cut. Past this many bytes without data, the file is something else.
 pub(super) const LONGEST_TITLE: usize = 1 << 13;
@@ -30,13 +32,13 @@ impl Block {
         self.buffer.get(LEAD..LEAD + self.len).unwrap_or_default()
     }
 
-    /// The lead, the text and at least 64 spaces, unless the block is oversized.
+    /// The lead, the text and at least 64 spaces, unless the block is tiny or oversized.
     pub fn padded(&self) -> Option<&[u8; BUFFER]> {
         self.buffer.first_chunk().filter(|_| self.len <= BLOCK)
     }
 
     fn room(&mut self, len: usize) -> Result<&mut [u8], OutOfMemory> {
-        let size = BUFFER.max(LEAD + len + 64);
+        let size = (LEAD + len + 64).max(if len > TINY { BUFFER } else { 0 });
         if self.buffer.len() < size {
             let mut buffer = bytemuck::try_zeroed_vec(size).map_err(|()| OutOfMemory)?;
             buffer[..self.buffer.len()].copy_from_slice(&self.buffer);
@@ -53,7 +55,7 @@ impl Block {
     #[cfg(test)]
     pub fn holding(text: &[u8]) -> Self {
         let mut block = Self::default();
-        block.room(text.len()).unwrap().copy_from_slice(text);
+        block.room(BLOCK).unwrap()[..text.len()].copy_from_slice(text);
         block.seal(text.len());
         block
     }
@@ -64,24 +66,29 @@ pub(super) struct Blocks<'a> {
     /// What was read past the last cut.
     carry: Vec<u8>,
     ended: bool,
+    limit: usize,
 }
 
 impl<'a> Blocks<'a> {
     pub fn new(input: Input<'a>) -> Self {
-        Self { input, carry: Vec::new(), ended: false }
+        Self { input, carry: Vec::new(), ended: false, limit: TINY }
     }
 
     /// Fills `block`, and says whether there was anything left to fill it with. It returns as soon
     /// as it has a whole line, so a fault in a slow stream is found at once.
     pub fn fill(&mut self, block: &mut Block) -> Result<bool, Error> {
         let mut len = self.carry.len();
-        let mut limit = BLOCK.max(len);
+        let mut limit = self.limit.max(len);
         block.room(limit)?[..len].copy_from_slice(&self.carry);
         block.unfinished = false;
         let cut = loop {
             let text = block.room(limit)?;
             if self.ended {
                 break len;
+            }
+            if len == limit && limit < BLOCK {
+                limit = BLOCK;
+                continue;
             }
             if len == limit {
                 if let Some(cut) = cut_inside_line(text) {
@@ -100,6 +107,9 @@ impl<'a> Blocks<'a> {
             };
             self.ended = count == 0;
             len += count;
+            if len >= TINY {
+                self.limit = BLOCK;
+            }
             // A line too long for a title may be cut anyway, so its start is not worth looking for.
             let from = (len - count).max(if len == BLOCK { BLOCK - LONGEST_TITLE } else { 0 });
             if let Some(line_end) = memchr::memrchr(b'\n', &text[from..len]) {

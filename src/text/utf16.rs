@@ -29,6 +29,8 @@ impl<'a> Decoded<'a> {
         Ok(Self { input, unit, raw, ready: io::Cursor::new(ready), ended })
     }
 
+    // Inlined, its buffer would be paid for by every input.
+    #[inline(never)]
     fn decode_more(&mut self, unit: fn([u8; 2]) -> u16) -> io::Result<()> {
         let mut chunk = [0; 1 << 15];
         let count = self.input.read(&mut chunk)?;
