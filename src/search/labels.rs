@@ -90,13 +90,13 @@ impl Labels {
             .map(|stripe| graph.first[stripe.end] - graph.first[stripe.start])
             .sum();
         let (junctions, states) = (Pages::zeroed(count)?, Pages::zeroed(graph.roads.len())?);
-        let mut labels = Self { stripes, junctions, states, state_border };
+        let mut labels = Self { stripes: stripes.clone(), junctions, states, state_border };
         let [mut low, high] = labels.parts(graph);
         if two_parts {
-            let fill: fn(&mut (Part, Stripes)) = |(part, stripes)| part.fill(*stripes, 1);
-            with_helper(fill, |helper| helper.beside((high, stripes), || low.fill(stripes, 0)));
+            let fill: fn(&mut (Part, &Stripes)) = |(part, stripes)| part.fill(stripes, 1);
+            with_helper(fill, |helper| helper.beside((high, &stripes), || low.fill(&stripes, 0)));
         } else {
-            low.fill(stripes, 0);
+            low.fill(&stripes, 0);
         }
         Ok(labels)
     }
@@ -122,7 +122,7 @@ impl Labels {
 }
 
 impl Part<'_> {
-    fn fill(&mut self, stripes: Stripes, part: usize) {
+    fn fill(&mut self, stripes: &Stripes, part: usize) {
         let (mut filled, k) = (0, self.graph.k);
         for stripe in stripes.of_part(part) {
             let first = &self.graph.first[stripe.start..=stripe.end];

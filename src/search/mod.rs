@@ -74,7 +74,7 @@ fn search(network: &Network, tuning: Tuning) -> Result<(Costs, Work), OutOfMemor
     let mut ordered = Ordered::at_warehouse(&graph, &mut labels);
     let mut wide = tuning.wide;
     while let Some(frontier) = ordered.run_until(wide, &graph, &mut labels, &mut work)? {
-        let rest = rounds::run(&graph, &mut labels, &frontier, &mut work)?;
+        let rest = rounds::run(&graph, &mut labels, frontier, &mut work)?;
         // Growing by a factor keeps the cost of all changes of order within O(m).
         wide = 2 * wide.max(rest.len());
         ordered.resume(rest);

@@ -16,8 +16,9 @@ use crate::machine::with_helper;
 
 /// The effort allowed for each state that gets its first label. Ordinary networks need half of it.
 pub(super) const EFFORT_PER_NEW_STATE: u64 = 56;
-/// The effort allowed besides for each offer handed over, to get going.
-const EFFORT_PER_OFFER: u64 = 256;
+/// The effort allowed besides to get going, and for each offer handed over.
+const STARTING_EFFORT: u64 = 1 << 14;
+const EFFORT_PER_OFFER: u64 = 16;
 /// A shard with less waiting is done sooner than it could be handed to another core.
 const WORTH_A_CORE: usize = 48;
 
@@ -25,12 +26,13 @@ const WORTH_A_CORE: usize = 48;
 pub(super) fn run(
     graph: &Graph,
     labels: &mut Labels,
-    frontier: &[Offer],
+    frontier: Vec<Offer>,
     work: &mut Work,
 ) -> Result<Vec<Offer>, OutOfMemory> {
-    let [low, high] = labels.parts(graph).map(|part| Shard::new(part, frontier));
+    let [low, high] = labels.parts(graph).map(|part| Shard::new(part, &frontier));
     let (mut low, mut high) = (low?, high?);
-    let mut allowed = EFFORT_PER_OFFER * frontier.len() as u64;
+    let mut allowed = STARTING_EFFORT + EFFORT_PER_OFFER * frontier.len() as u64;
+    drop(frontier);
     let (mut spent, mut pace) = (0, Pace::START);
     let round: fn(&mut Box<Shard>) = |shard| shard.round();
     with_helper(round, |helper| {

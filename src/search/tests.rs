@@ -174,6 +174,15 @@ fn sweeps_over_a_hub_are_cut_off() {
     }
 }
 
+/// Each road of a hub undercuts the last, one place further back in a corridor.
+#[test]
+fn a_wide_frontier_of_doomed_offers_is_cut_off() {
+    let degree = M / 2;
+    let spokes = (0..degree).map(|road| (1, 1 + degree - road, MAX_VALUE - 10_000 * road));
+    let corridor = (2..degree + 2).map(|x| (x, x + 1, 3));
+    checked(&with_roads(degree + 2, degree, 500, spokes.chain(corridor)), 64);
+}
+
 /// Short cuts that halve in worth: in any order but the cheapest first, the tries double with each.
 #[test]
 fn exponentially_many_improvements_are_cut_off() {
