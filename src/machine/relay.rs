@@ -44,8 +44,9 @@ pub(crate) fn relay<T: Default + Send, E: Send>(
             }
         }
     };
-    let run_other: fn(&mut &(dyn Fn(&mut T) + Sync)) = |run| run(&mut T::default());
-    with_helper(run_other, |helper| helper.beside(&run, || run(spare)));
+    let run_other = || run(&mut T::default());
+    let call: fn(&mut &(dyn Fn() + Sync)) = |job| job();
+    with_helper(call, |helper| helper.beside(&run_other, || run(spare)));
     sink.into_inner().expect("stages do not panic").1
 }
 

@@ -29,7 +29,7 @@ fn every_tiny_network() {
     for (n, k, m) in
         (1..=3).flat_map(|n| (1..=3).flat_map(move |k| (0..=4).map(move |m| (n, k, m))))
     {
-        for mut code in 0..(2 * n * n as u32).pow(m) * 4u32.pow(k - 1) {
+        for mut code in 0..u32::pow(2 * n * n, m) * 4u32.pow(k - 1) {
             let mut digit = |base: u32| (code % base, code /= base).0;
             let [raise, lower] = [(); 2].map(|()| Vec::from_iter((1..k).map(|_| 2 * digit(2))));
             let roads = Vec::from_iter((0..m).map(|_| (1 + digit(n), 1 + digit(n), 3 * digit(2))));
