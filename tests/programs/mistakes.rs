@@ -1,7 +1,8 @@
 //! The catalogue of wrong solutions: one right program, and a switch for each mistake.
 //!
-//! The first argument names the mistake. Work is counted, not timed: past `MOST_WORK` steps, which no
-//! judge would allow in a second, the program exits with `TOO_SLOW`.
+//! The first argument names the mistake. Work is counted, not timed: a step for each offer, and one
+//! for each level of the heap that it enters. Past `MOST_WORK` steps, which no judge would allow in a
+//! second, the program exits with `TOO_SLOW`.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
@@ -12,6 +13,7 @@ const TOO_SLOW: i32 = 99;
 
 /// A cost, an intersection and a parameter, the last two from 0.
 type Entry = (i64, usize, usize);
+type Roads = Vec<Vec<(usize, i64)>>;
 
 struct Solver {
     mistake: String,
@@ -19,7 +21,9 @@ struct Solver {
     /// The prices of raising from 0 to p, and of lowering from p to 0.
     rise: Vec<i64>,
     fall: Vec<i64>,
-    roads: Vec<Vec<(usize, i64)>>,
+    roads: Roads,
+    /// The number here of each intersection of the input.
+    places: Vec<usize>,
     first: Vec<usize>,
     labels: Vec<i64>,
     heap: BinaryHeap<Reverse<Entry>>,
@@ -60,15 +64,15 @@ impl Solver {
             });
             Vec::from_iter([0].into_iter().chain(sums))
         });
-        let (mut roads, mut first) = (Vec::new(), vec![0]);
-        for x in 0..n {
-            let mut out = Vec::from_iter((0..next()).map(|_| (next() - 1, next() as i64)));
+        let mut line = |_| Vec::from_iter((0..next()).map(|_| (next() - 1, next() as i64)));
+        let (mut roads, places) = renumbered(&Vec::from_iter((0..n).map(&mut line)));
+        let mut first = vec![0];
+        for (x, out) in roads.iter_mut().enumerate() {
             let mut seen = std::collections::HashSet::new();
             out.retain(|&(y, _)| {
                 !(is("loops-dropped") && y == x || is("parallels-dropped") && !seen.insert(y))
             });
             first.push(first[x] + if is("table") { k } else { out.len() });
-            roads.push(out);
         }
         let work = first[n] as u64;
         let states = match mistake.as_str() {
@@ -89,6 +93,7 @@ impl Solver {
             rise,
             fall,
             roads,
+            places,
             first,
             labels,
             heap: BinaryHeap::new(),
@@ -135,6 +140,7 @@ impl Solver {
         }
         assert!(!self.is("heap-of-131072") || self.heap.len() < 1 << 17);
         self.heap.push(Reverse((cost, x, p)));
+        self.work += u64::from(self.heap.len().ilog2());
     }
 
     fn pop(&mut self) -> Option<Entry> {
@@ -187,8 +193,30 @@ impl Solver {
         if self.is("costs-32") {
             answers.iter_mut().flatten().for_each(|cost| *cost = (*cost as i32).into());
         }
-        answers
+        self.places.iter().map(|&x| answers[x]).collect()
     }
+}
+
+/// The same network numbered breadth first, and the new numbers. That changes no count of steps, and
+/// spares the slow programs a cache miss on each.
+fn renumbered(roads: &Roads) -> (Roads, Vec<usize>) {
+    let (mut order, mut places, mut next) = (Vec::new(), vec![None; roads.len()], 0);
+    for start in 0..roads.len() {
+        let mut found = vec![start];
+        loop {
+            for y in found {
+                places[y].get_or_insert_with(|| {
+                    order.push(y);
+                    order.len() - 1
+                });
+            }
+            let Some(&x) = order.get(next) else { break };
+            (found, next) = (roads[x].iter().map(|road| road.0).collect(), next + 1);
+        }
+    }
+    let places = Vec::from_iter(places.into_iter().flatten());
+    let out = |&x: &usize| roads[x].iter().map(|&(y, length)| (places[y], length)).collect();
+    (order.iter().map(out).collect(), places)
 }
 
 fn main() {
