@@ -1,6 +1,8 @@
 //! The `robot` command: solver and workbench for "Robot" (NOI 2025, day 1).
 
 mod cli;
+// A few of its functions serve only the judge.
+#[cfg_attr(not(unix), allow(dead_code))]
 mod contest;
 #[cfg(unix)]
 mod judge;
