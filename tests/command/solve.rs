@@ -110,7 +110,13 @@ fn every_command_has_help_with_examples_a_version_and_completions() {
         assert!(robot(&[name, "--version"]).ok().contains(env!("CARGO_PKG_VERSION")), "{name}");
         assert!(completions.contains(name), "{name}");
     }
+}
+
+#[test]
+fn a_usage_error_blames_the_right_word() {
     robot(&["--frobnicate"]).refused(2, "Usage");
+    robot(&["jugde", "mine.cpp"]).refused(2, "'judge'");
+    robot(&[SAMPLE, "answer.txt"]).refused(2, "unexpected argument 'answer.txt'");
 }
 
 #[cfg(target_os = "linux")]

@@ -17,7 +17,8 @@ mod validate;
 use std::io::{self, IsTerminal};
 
 use anyhow::Result;
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::contest::submission;
 use terminal::{print, say};
@@ -79,7 +80,7 @@ pub fn run() -> u8 {
     if first.as_ref().is_some_and(|first| first == crate::judge::LAUNCHER) {
         return report(crate::judge::serve().map(|()| 0), 1);
     }
-    let command = match first.as_ref().map(|_| Cli::try_parse()) {
+    let command = match first.as_ref().map(|_| Cli::try_parse().map_err(clarify)) {
         None if io::stdin().is_terminal() => {
             let _nowhere_to_report = Cli::command().print_help();
             return 0;
@@ -111,6 +112,20 @@ pub fn run() -> u8 {
             done(print(script))
         }
     }
+}
+
+/// Any first word passes for an input, so the parser takes a second for a misplaced command. More
+/// likely the first is a mistyped command, or the second is one too many.
+fn clarify(usage: clap::Error) -> clap::Error {
+    if usage.kind() != ErrorKind::ArgumentConflict
+        || usage.get(ContextKind::InvalidSubcommand).is_none()
+    {
+        return usage;
+    }
+    let [as_command, as_solve] = [Command::augment_subcommands, solve::Args::augment_args]
+        .map(|augment| augment(clap::Command::new("robot")).try_get_matches().err());
+    let mistyped = as_command.filter(|error| error.get(ContextKind::SuggestedSubcommand).is_some());
+    mistyped.or(as_solve).unwrap_or(usage)
 }
 
 /// The status of `result`, or `on_error` once the error has been shown.
