@@ -64,8 +64,8 @@ impl Solver {
             });
             Vec::from_iter([0].into_iter().chain(sums))
         });
-        let mut line = |_| Vec::from_iter((0..next()).map(|_| (next() - 1, next() as i64)));
-        let (mut roads, places) = renumbered(&Vec::from_iter((0..n).map(&mut line)));
+        let line = |_| Vec::from_iter((0..next()).map(|_| (next() - 1, next() as i64)));
+        let (mut roads, places) = renumbered(&Vec::from_iter((0..n).map(line)));
         let mut first = vec![0];
         for (x, out) in roads.iter_mut().enumerate() {
             let mut seen = std::collections::HashSet::new();
@@ -197,21 +197,19 @@ impl Solver {
     }
 }
 
-/// The same network numbered breadth first, and the new numbers. That changes no count of steps, and
-/// spares the slow programs a cache miss on each.
+/// The same network numbered breadth first, and the new numbers. That changes only how ties are broken,
+/// and spares the slow programs a cache miss on each step.
 fn renumbered(roads: &Roads) -> (Roads, Vec<usize>) {
-    let (mut order, mut places, mut next) = (Vec::new(), vec![None; roads.len()], 0);
+    let (mut order, mut places) = (Vec::new(), vec![None; roads.len()]);
+    let mut waiting = VecDeque::new();
     for start in 0..roads.len() {
-        let mut found = vec![start];
-        loop {
-            for y in found {
-                places[y].get_or_insert_with(|| {
-                    order.push(y);
-                    order.len() - 1
-                });
+        waiting.push_back(start);
+        while let Some(x) = waiting.pop_front() {
+            if places[x].is_none() {
+                places[x] = Some(order.len());
+                order.push(x);
+                waiting.extend(roads[x].iter().map(|&(y, _)| y));
             }
-            let Some(&x) = order.get(next) else { break };
-            (found, next) = (roads[x].iter().map(|road| road.0).collect(), next + 1);
         }
     }
     let places = Vec::from_iter(places.into_iter().flatten());
