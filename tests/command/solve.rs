@@ -115,8 +115,14 @@ fn every_command_has_help_with_examples_a_version_and_completions() {
 #[test]
 fn a_usage_error_blames_the_right_word() {
     robot(&["--frobnicate"]).refused(2, "Usage");
-    robot(&["jugde", "mine.cpp"]).refused(2, "'judge'");
-    robot(&[SAMPLE, "answer.txt"]).refused(2, "unexpected argument 'answer.txt'");
+    let folder = Folder::new();
+    folder.robot(&["jugde", "mine.cpp"]).refused(2, "'judge'");
+    folder.robot(&["jugde", "--json", "mine.cpp"]).refused(2, "'judge'");
+    // A file is no mistyped command, however much its name looks like one.
+    folder.write("checks", "");
+    for input in [SAMPLE, "check/robot1.in", "route.in", "solve1", "checks"] {
+        folder.robot(&[input, "answer.txt"]).refused(2, "unexpected argument 'answer.txt'");
+    }
 }
 
 #[cfg(target_os = "linux")]

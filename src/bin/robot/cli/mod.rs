@@ -14,7 +14,9 @@ mod stress;
 mod terminal;
 mod validate;
 
+use std::ffi::OsStr;
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
 use anyhow::Result;
 use clap::error::{ContextKind, ErrorKind};
@@ -80,7 +82,8 @@ pub fn run() -> u8 {
     if first.as_ref().is_some_and(|first| first == crate::judge::LAUNCHER) {
         return report(crate::judge::serve().map(|()| 0), 1);
     }
-    let command = match first.as_ref().map(|_| Cli::try_parse().map_err(clarify)) {
+    let parse = |first| Cli::try_parse().map_err(|usage| clarify(usage, first));
+    let command = match first.as_deref().map(parse) {
         None if io::stdin().is_terminal() => {
             let _nowhere_to_report = Cli::command().print_help();
             return 0;
@@ -114,18 +117,24 @@ pub fn run() -> u8 {
     }
 }
 
-/// Any first word passes for an input, so the parser takes a second for a misplaced command. More
-/// likely the first is a mistyped command, or the second is one too many.
-fn clarify(usage: clap::Error) -> clap::Error {
-    if usage.kind() != ErrorKind::ArgumentConflict
-        || usage.get(ContextKind::InvalidSubcommand).is_none()
-    {
-        return usage;
-    }
-    let [as_command, as_solve] = [Command::augment_subcommands, solve::Args::augment_args]
-        .map(|augment| augment(clap::Command::new("robot")).try_get_matches().err());
-    let mistyped = as_command.filter(|error| error.get(ContextKind::SuggestedSubcommand).is_some());
-    mistyped.or(as_solve).unwrap_or(usage)
+/// Any first word passes for an input, so the parser blames what follows a mistyped command, and
+/// takes a second file for a misplaced command. Reading the words in one way only finds the culprit.
+fn clarify(usage: clap::Error, first: &OsStr) -> clap::Error {
+    let read_as = |augment: fn(clap::Command) -> clap::Command| {
+        augment(clap::Command::new("robot")).try_get_matches().err()
+    };
+    let is_bare_word = first.as_encoded_bytes().iter().all(u8::is_ascii_alphabetic);
+    let clearer = if !usage.use_stderr() {
+        None
+    } else if is_bare_word && !Path::new(first).is_file() {
+        read_as(Command::augment_subcommands)
+            .filter(|error| error.kind() == ErrorKind::InvalidSubcommand)
+    } else if usage.get(ContextKind::InvalidSubcommand).is_some() {
+        read_as(solve::Args::augment_args)
+    } else {
+        None
+    };
+    clearer.unwrap_or(usage)
 }
 
 /// The status of `result`, or `on_error` once the error has been shown.
