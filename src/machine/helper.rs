@@ -49,6 +49,12 @@ pub(crate) fn with_helper<J: Send, R>(
     thread::scope(|scope| body(&mut Helper { scope, desk: &desk, thread: None }))
 }
 
+/// Does `own` while a helper does `other`.
+pub(crate) fn both(own: impl FnOnce(), mut other: impl FnMut() + Send) {
+    let call: fn(&mut &mut (dyn FnMut() + Send)) = |job| job();
+    with_helper(call, |helper| helper.beside(&mut other, own));
+}
+
 pub(crate) struct Helper<'scope, 'env, J> {
     scope: &'scope Scope<'scope, 'env>,
     desk: &'env Desk<J>,

@@ -2,10 +2,12 @@
 
 mod helper;
 mod pages;
+mod region;
 mod relay;
 
-pub(crate) use helper::{has_second_core, with_helper};
+pub(crate) use helper::{both, has_second_core, with_helper};
 pub(crate) use pages::Pages;
+pub(crate) use region::FreshPage;
 pub(crate) use relay::relay;
 
 /// Starts to load `items[index]` into the cache. Any index is harmless.

@@ -5,11 +5,10 @@
 use std::ops::{Deref, DerefMut};
 
 use bytemuck::Pod;
-use memmap2::MmapMut;
 
+use super::region::{ALIGNMENT, FreshPage, Region};
 use crate::error::OutOfMemory;
 
-const HUGE_PAGE: usize = 2 << 20;
 /// Faulting in this many bytes of small pages takes as long as one huge page.
 const WORTH_A_HUGE_PAGE: usize = 256 << 10;
 
@@ -21,31 +20,24 @@ pub(crate) struct Pages<T> {
 /// Every element is initialised, so room past the length can be lent out as a plain slice.
 enum Store<T> {
     Heap(Vec<T>),
-    Mapped { map: MmapMut, start: usize, end: usize },
+    Mapped(Region),
 }
 
 impl<T: Pod> Store<T> {
     fn zeroed(capacity: usize) -> Result<Self, OutOfMemory> {
+        const { assert!(ALIGNMENT.is_multiple_of(size_of::<T>()), "a region holds whole elements") };
         let bytes = capacity.checked_mul(size_of::<T>()).ok_or(OutOfMemory)?;
         if bytes < WORTH_A_HUGE_PAGE {
             return bytemuck::try_zeroed_vec(capacity).map(Self::Heap).map_err(|()| OutOfMemory);
         }
-        // One page more than is needed, so that the array can start on a page's edge.
-        let pages = bytes.div_ceil(HUGE_PAGE);
-        let size = (pages + 1).checked_mul(HUGE_PAGE).ok_or(OutOfMemory)?;
-        let map = MmapMut::map_anon(size).map_err(|_| OutOfMemory)?;
-        #[cfg(target_os = "linux")]
-        let _only_advice = map.advise(memmap2::Advice::HugePage);
-        let start = map.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
-        let end = start + pages * HUGE_PAGE / size_of::<T>() * size_of::<T>();
-        Ok(Self::Mapped { map, start, end })
+        Region::new(bytes).map(Self::Mapped)
     }
 
     #[inline]
     fn all(&self) -> &[T] {
         match self {
             Self::Heap(items) => items,
-            Self::Mapped { map, start, end } => bytemuck::cast_slice(&map[*start..*end]),
+            Self::Mapped(region) => bytemuck::cast_slice(region.bytes()),
         }
     }
 
@@ -53,7 +45,7 @@ impl<T: Pod> Store<T> {
     fn all_mut(&mut self) -> &mut [T] {
         match self {
             Self::Heap(items) => items,
-            Self::Mapped { map, start, end } => bytemuck::cast_slice_mut(&mut map[*start..*end]),
+            Self::Mapped(region) => bytemuck::cast_slice_mut(region.bytes_mut()),
         }
     }
 }
@@ -61,6 +53,30 @@ impl<T: Pod> Store<T> {
 impl<T: Pod> Pages<T> {
     pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
         Ok(Self { store: Store::zeroed(len)?, len })
+    }
+
+    /// How many more elements fit without a move.
+    pub fn spare(&self) -> usize {
+        self.store.all().len() - self.len
+    }
+
+    /// An empty array that takes over the last `places` of the spare room, if that is on huge pages.
+    pub fn give_room<U>(&mut self, places: usize) -> Option<Pages<U>> {
+        let Store::Mapped(region) = &mut self.store else { return None };
+        let room = region.split_off(places * size_of::<T>(), self.len * size_of::<T>())?;
+        Some(Pages { store: Store::Mapped(room), len: 0 })
+    }
+
+    /// The huge pages that the elements lie on.
+    pub fn pages(&self) -> Vec<FreshPage> {
+        let Store::Mapped(region) = &self.store else { return Vec::new() };
+        region.pages(self.len * size_of::<T>()).collect()
+    }
+
+    /// The huge page that the array will grow into next. Each is given once.
+    pub fn next_page(&mut self) -> Option<FreshPage> {
+        let Store::Mapped(region) = &mut self.store else { return None };
+        region.next_page(self.len * size_of::<T>())
     }
 
     /// Makes room for `extra` more elements. If that takes a move, it tries for `hoped` in all.
@@ -150,8 +166,40 @@ mod tests {
         for start in (0..1_000_000u32).step_by(1000) {
             pages.extend(&Vec::from_iter(start..start + 1000)).unwrap();
         }
-        assert!(matches!(pages.store, Store::Mapped { .. }));
+        assert!(matches!(pages.store, Store::Mapped(_)));
         assert!(pages.iter().copied().eq(0..1_000_000));
+    }
+
+    #[test]
+    fn arrays_in_one_mapping_keep_apart_and_outlive_each_other() {
+        let mut host = Pages::<u32>::zeroed(100_001).unwrap();
+        let mut guests = Vec::from_iter(std::iter::from_fn(|| host.give_room::<u64>(140_001)));
+        assert!(guests.len() == 3 && host.spare() < 140_001);
+        host.fill(u32::MAX);
+        for (mark, guest) in (0..).zip(&mut guests) {
+            guest.with_room(0).unwrap().fill(mark);
+            guest.set_len(guest.spare());
+        }
+        host.pages().iter().for_each(FreshPage::warm);
+        host.extend(&[u32::MAX; 50_000]).unwrap();
+        assert!(host.len() == 150_001 && host.iter().all(|&item| item == u32::MAX));
+        drop(host);
+        for (mark, guest) in (0..3).zip(&guests) {
+            assert!(
+                guest.len() >= 70_000 - ALIGNMENT / 8 && guest.iter().all(|&item| item == mark)
+            );
+        }
+    }
+
+    #[test]
+    fn pages_are_given_one_ahead_and_once() {
+        let mut pages = Pages::<u8>::default();
+        pages.reserve(1, 5 << 20).unwrap();
+        let given = [0, 0, 1, 2 << 20, 3 << 20, 5 << 20].map(|len| {
+            pages.set_len(len);
+            pages.next_page().is_some()
+        });
+        assert_eq!(given, [true, false, true, false, true, false]);
     }
 
     #[test]

@@ -22,7 +22,7 @@ const SWEEP: usize = 2;
 /// An offer leads to its own road, and to those swept each way.
 pub(super) const ROADS_PER_OFFER: usize = 1 + 2 * SWEEP;
 /// How many arrivals ahead to prefetch. The processor drops prefetches that come in one burst.
-const AHEAD: usize = 16;
+const AHEAD: usize = 32;
 
 #[derive(Zeroable)]
 #[repr(align(128))]

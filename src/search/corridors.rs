@@ -9,11 +9,11 @@ use super::Work;
 use super::graph::{Arrival, Offer};
 use super::labels::Part;
 use crate::error::OutOfMemory;
-use crate::machine::{Pages, prefetch, with_helper};
+use crate::machine::{Pages, both, prefetch};
 
 const SPACING: usize = 32;
 /// Walks that advance in turn, so that their loads overlap.
-const ABREAST: usize = 32;
+const ABREAST: usize = 96;
 
 pub(super) struct Corridors {
     /// By stop, where its walk ended and how long that was; `at` is 0 if there is no walk to use.
@@ -40,7 +40,7 @@ impl Corridors {
         let [mut low, mut high] =
             [(0, low), (half, high)].map(|(from, legs)| Survey { whole, from, legs, steps: 0 });
         if two_cores {
-            (high, ()) = with_helper(Survey::walk, |helper| helper.beside(high, || low.walk()));
+            both(|| low.walk(), || high.walk());
         } else {
             low.walk();
         }

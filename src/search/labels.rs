@@ -7,7 +7,7 @@ use super::costs::Costs;
 use super::graph::{Arrival, DOWN, Graph, Label, Offer, UNREACHED, UP};
 use super::stripes::Stripes;
 use crate::error::OutOfMemory;
-use crate::machine::{Pages, with_helper};
+use crate::machine::{FreshPage, Pages, both};
 
 /// In a state's `length`, marks that the parameter can be raised to match another road.
 const HAS_ABOVE: u32 = 1 << 31;
@@ -84,19 +84,28 @@ impl Labels {
     /// With `two_parts`, each is filled in by the core that will use it.
     pub fn new(graph: &Graph, two_parts: bool) -> Result<Self, OutOfMemory> {
         let count = graph.first.len() - 1;
-        let stripes = Stripes::new(count as u32, two_parts);
+        let stripes = Stripes::new(graph.first, two_parts);
         let state_border = stripes
             .of_part(0)
             .map(|stripe| graph.first[stripe.end] - graph.first[stripe.start])
             .sum();
-        let (junctions, states) = (Pages::zeroed(count)?, Pages::zeroed(graph.roads.len())?);
+        let roads = graph.roads.len();
+        let junctions = Pages::zeroed(count)?;
+        // With spare room for the rounds.
+        let mut states = Pages::zeroed(roads + roads / 4)?;
+        states.set_len(roads);
         let mut labels = Self { stripes: stripes.clone(), junctions, states, state_border };
-        let [mut low, high] = labels.parts(graph);
         if two_parts {
-            let fill: fn(&mut (Part, &Stripes)) = |(part, stripes)| part.fill(stripes, 1);
-            with_helper(fill, |helper| helper.beside((high, &stripes), || low.fill(&stripes, 0)));
+            // Left to meet the pages as they write, the cores would clear some twice, and not half each.
+            let pages = [labels.junctions.pages(), labels.states.pages()].concat();
+            let fill = |part: &mut Part, index: usize| {
+                pages.iter().skip(index).step_by(2).for_each(FreshPage::warm);
+                part.fill(&stripes, index);
+            };
+            let [mut low, mut high] = labels.parts(graph);
+            both(|| fill(&mut low, 0), || fill(&mut high, 1));
         } else {
-            low.fill(&stripes, 0);
+            labels.whole(graph).fill(&stripes, 0);
         }
         Ok(labels)
     }
@@ -114,6 +123,19 @@ impl Labels {
     /// Both parts as one, in which slots and states are indices.
     pub fn whole<'a>(&'a mut self, graph: &'a Graph) -> Part<'a> {
         Part { graph, start: 0, base: 0, junctions: &mut self.junctions, states: &mut self.states }
+    }
+
+    /// An empty list that starts in the spare room of the labels' pages, if there is any. On pages of
+    /// its own, it would hold up both cores while the system clears them.
+    pub fn short_list<T>(&mut self) -> Pages<T> {
+        let places = self.states.len() / 40;
+        let room = self.junctions.give_room(places).or_else(|| self.states.give_room(places));
+        room.unwrap_or_default()
+    }
+
+    /// Likewise, in one of `shares` equal shares of what is left after the states.
+    pub fn long_list<T>(&mut self, shares: usize) -> Pages<T> {
+        self.states.give_room(self.states.spare() / shares).unwrap_or_default()
     }
 
     pub fn into_costs(self) -> Costs {

@@ -29,8 +29,7 @@ pub(super) fn run(
     frontier: Vec<Offer>,
     work: &mut Work,
 ) -> Result<Vec<Offer>, OutOfMemory> {
-    let [low, high] = labels.parts(graph).map(|part| Shard::new(part, &frontier));
-    let (mut low, mut high) = (low?, high?);
+    let [mut low, mut high] = Shard::pair(graph, labels, &frontier)?;
     let mut allowed = STARTING_EFFORT + EFFORT_PER_OFFER * frontier.len() as u64;
     drop(frontier);
     let (mut spent, mut pace) = (0, Pace::START);

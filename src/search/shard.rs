@@ -7,8 +7,8 @@ use std::ops::Range;
 use bytemuck::{Pod, Zeroable};
 
 use super::batch::{BATCH, Batch, Made, ROADS_PER_OFFER};
-use super::graph::{Arrival, Label, Offer};
-use super::labels::Part;
+use super::graph::{Arrival, Graph, Label, Offer};
+use super::labels::{Labels, Part};
 use super::pace::Pace;
 use crate::error::OutOfMemory;
 use crate::machine::{Pages, prefetch};
@@ -46,9 +46,28 @@ pub(super) struct Shard<'a> {
 }
 
 impl<'a> Shard<'a> {
-    /// The shard of `part`, with its own offers from `frontier`.
-    pub fn new(part: Part<'a>, frontier: &[Offer]) -> Result<Box<Self>, OutOfMemory> {
-        let (fresh, mut pile, inbox, outbox): (_, Pages<_>, _, _) = Default::default();
+    /// The shards of both parts, each with its own offers from `frontier`.
+    pub fn pair(
+        graph: &'a Graph,
+        labels: &'a mut Labels,
+        frontier: &[Offer],
+    ) -> Result<[Box<Self>; 2], OutOfMemory> {
+        let [low_lists, high_lists] = from_fn(|_| from_fn(|_| labels.short_list()));
+        let low_pile = labels.long_list(if labels.stripes.has_two_parts() { 2 } else { 1 });
+        let high_pile = labels.long_list(1);
+        let [low, high] = labels.parts(graph);
+        Ok([
+            Self::new(low, low_pile, low_lists, frontier)?,
+            Self::new(high, high_pile, high_lists, frontier)?,
+        ])
+    }
+
+    fn new(
+        part: Part<'a>,
+        mut pile: Pages<Offer>,
+        [fresh, inbox, outbox]: [Pages<Arrival>; 3],
+        frontier: &[Offer],
+    ) -> Result<Box<Self>, OutOfMemory> {
         for offer in frontier {
             if (offer.state.wrapping_sub(part.base) as usize) < part.states.len() {
                 pile.extend(&[*offer])?;

@@ -7,11 +7,15 @@ use std::fmt;
 
 use super::scan::STARTS_LINE;
 use crate::error::OutOfMemory;
-use crate::machine::Pages;
+use crate::machine::{FreshPage, Pages};
 use crate::network::{MAX_COUNT, MAX_VALUE, Network};
 
 /// Numbers copied for each line whatever its degree, which spares most lines a branch.
 const SHORT_LINE: usize = 8;
+/// Lines are copied before they are counted, so a block may need room for this many roads past `m`.
+const OVERSHOOT: u32 = 1 << 15;
+/// An array that holds this many elements is trusted to become large.
+const EARNEST: usize = 1024;
 
 /// The number that comes next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -177,7 +181,7 @@ impl Assembler {
         let (most, room) = (most.min(numbers.len()), (numbers.len() + SHORT_LINE) / 2);
         let (old_lines, old_roads) = (self.first.len(), self.roads.len());
         reserve(&mut self.first, most, self.n + 2)?;
-        reserve(&mut self.roads, room, self.m + (1 << 15))?;
+        reserve(&mut self.roads, room, self.m + OVERSHOOT)?;
         let first = &mut self.first.with_room(most)?[old_lines..][..most];
         let roads = &mut self.roads.with_room(room)?[old_roads..];
         let copy = roads.as_flattened_mut();
@@ -212,6 +216,18 @@ impl Assembler {
         Ok(Some(numbers.len() - rest.len()))
     }
 
+    /// About how many numbers the header promises, or 0 until it has been read.
+    pub fn promised_numbers(&self) -> u32 {
+        if self.k == 0 { 0 } else { self.n + 2 * (self.m + self.k) }
+    }
+
+    /// A page that numbers to come will be filed in. The header must have been read.
+    pub fn next_page(&mut self) -> Option<FreshPage> {
+        next_page(&mut self.prices, 2 * (self.k - 1), 0)
+            .or_else(|| next_page(&mut self.first, self.n + 2, 0))
+            .or_else(|| next_page(&mut self.roads, self.m, OVERSHOOT))
+    }
+
     /// The network, once [`Due::End`] is reached with all `m` roads.
     pub fn finish(self) -> Network {
         Network { prices: self.prices, first: self.first, roads: self.roads }
@@ -231,6 +247,17 @@ fn reserve<T: bytemuck::Pod>(
     promised: u32,
 ) -> Result<(), OutOfMemory> {
     let needed = array.len() + extra;
-    let trusted = if needed < 1024 { 1024 } else { needed.saturating_mul(8).max(1 << 19) };
+    let trusted = if needed < EARNEST { EARNEST } else { needed.saturating_mul(8).max(1 << 19) };
     array.reserve(extra, trusted.min(promised as usize))
+}
+
+/// Gives an array its first large room early, so that it has a page to warm.
+fn next_page<T: bytemuck::Pod>(
+    array: &mut Pages<T>,
+    promised: u32,
+    margin: u32,
+) -> Option<FreshPage> {
+    let missing = EARNEST.min(promised as usize).saturating_sub(array.len());
+    reserve(array, missing, promised + margin).ok()?;
+    array.next_page()
 }

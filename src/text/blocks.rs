@@ -74,6 +74,11 @@ impl<'a> Blocks<'a> {
         Self { input, carry: Vec::new(), ended: false, limit: TINY }
     }
 
+    /// Whether no block has outgrown a tiny buffer yet.
+    pub fn is_tiny(&self) -> bool {
+        self.limit == TINY
+    }
+
     /// Fills `block`, and says whether there was anything left to fill it with. It returns as soon
     /// as it has a whole line, so a fault in a slow stream is found at once.
     pub fn fill(&mut self, block: &mut Block) -> Result<bool, Error> {

@@ -11,25 +11,26 @@ use crate::error::{Error, Place, TextError};
 use crate::machine::relay;
 use crate::network::Network;
 
-/// Shorter inputs are read before a thread would pay off.
-const WORTH_A_THREAD: usize = 60_000;
+/// Fewer numbers are read before a thread would pay off.
+const WORTH_A_THREAD: u32 = 30_000;
 const MOST_NOTES: usize = 8;
 
 pub(super) fn read(input: Input, notes: &mut Vec<String>) -> Result<Network, Error> {
     let mut blocks = Blocks::new(input);
     let mut reader = Reader::default();
     let mut scanned = Scanned::default();
-    let mut bytes = 0;
-    while bytes < WORTH_A_THREAD {
+    while blocks.is_tiny() || reader.filing.assembler.promised_numbers() < WORTH_A_THREAD {
         if !blocks.fill(&mut scanned.block)? {
             return reader.finish(notes);
         }
-        bytes += scanned.block.text().len();
         scanned.scan_if_clean();
         reader.take(&mut scanned, notes)?;
     }
     let fetch = |scanned: &mut Scanned| blocks.fill(&mut scanned.block);
-    relay(&mut scanned, fetch, Scanned::scan_if_clean, |scanned| reader.take(scanned, notes))?;
+    let first_page = reader.filing.assembler.next_page();
+    relay(&mut scanned, first_page, fetch, Scanned::scan_if_clean, |scanned| {
+        reader.take(scanned, notes).map(|()| reader.filing.assembler.next_page())
+    })?;
     reader.finish(notes)
 }
 
