@@ -125,6 +125,19 @@ fn a_usage_error_blames_the_right_word() {
     }
 }
 
+#[test]
+fn a_command_or_a_program_given_as_the_input_gets_a_tip() {
+    let folder = Folder::new();
+    folder.write("mine.cpp", "int main() {}\n");
+    folder.robot(&["mine.cpp"]).refused(1, "tip: to test a program");
+    folder.robot(&["jugde"]).refused(1, "tip: similar commands: judge");
+    for missing in [&["xyz"][..], &["judge.in"], &["solve", "jugde"]] {
+        let ran = folder.robot(missing);
+        ran.refused(1, "cannot open");
+        assert!(!ran.stderr.contains("tip"), "{ran:?}");
+    }
+}
+
 #[cfg(target_os = "linux")]
 mod linux {
     use std::os::unix::fs::{PermissionsExt, symlink};

@@ -8,19 +8,17 @@ mod judge;
 mod package;
 mod program;
 mod route;
+mod slips;
 mod solve;
 #[cfg(unix)]
 mod stress;
 mod terminal;
 mod validate;
 
-use std::ffi::OsStr;
 use std::io::{self, IsTerminal};
-use std::path::Path;
 
 use anyhow::Result;
-use clap::error::{ContextKind, ErrorKind};
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::contest::submission;
 use terminal::{print, say};
@@ -82,7 +80,7 @@ pub fn run() -> u8 {
     if first.as_ref().is_some_and(|first| first == crate::judge::LAUNCHER) {
         return report(crate::judge::serve().map(|()| 0), 1);
     }
-    let parse = |first| Cli::try_parse().map_err(|usage| clarify(usage, first));
+    let parse = |first| Cli::try_parse().map_err(|usage| slips::clarify(usage, first));
     let command = match first.as_deref().map(parse) {
         None if io::stdin().is_terminal() => {
             let _nowhere_to_report = Cli::command().print_help();
@@ -100,7 +98,15 @@ pub fn run() -> u8 {
     };
     let done = |result: Result<()>| report(result.map(|()| 0), 1);
     match command {
-        Command::Solve(args) => done(args.run()),
+        Command::Solve(args) => {
+            let status = done(args.run());
+            if status != 0
+                && let Some(tip) = first.as_deref().and_then(slips::tip)
+            {
+                say(tip);
+            }
+            status
+        }
         Command::Route(args) => done(args.run()),
         Command::Check(args) => args.run(),
         Command::Judge(args) => report(args.run(), 2),
@@ -115,26 +121,6 @@ pub fn run() -> u8 {
             done(print(script))
         }
     }
-}
-
-/// Any first word passes for an input, so the parser blames what follows a mistyped command, and
-/// takes a second file for a misplaced command. Reading the words in one way only finds the culprit.
-fn clarify(usage: clap::Error, first: &OsStr) -> clap::Error {
-    let read_as = |augment: fn(clap::Command) -> clap::Command| {
-        augment(clap::Command::new("robot")).try_get_matches().err()
-    };
-    let is_bare_word = first.as_encoded_bytes().iter().all(u8::is_ascii_alphabetic);
-    let clearer = if !usage.use_stderr() {
-        None
-    } else if is_bare_word && !Path::new(first).is_file() {
-        read_as(Command::augment_subcommands)
-            .filter(|error| error.kind() == ErrorKind::InvalidSubcommand)
-    } else if usage.get(ContextKind::InvalidSubcommand).is_some() {
-        read_as(solve::Args::augment_args)
-    } else {
-        None
-    };
-    clearer.unwrap_or(usage)
 }
 
 /// The status of `result`, or `on_error` once the error has been shown.
