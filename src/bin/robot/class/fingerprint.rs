@@ -10,13 +10,13 @@ use std::{env, fs};
 use super::digest::Digest;
 use super::includes::files_used_by;
 use super::roster::Submission;
-use crate::error::{Context, Result};
-use crate::file_error::Cannot;
+use crate::base::error::{Context, Result};
+use crate::files::error::Cannot;
+use crate::files::source::Language;
 use crate::judge::build::Toolchain;
 use crate::judge::judging::Judge;
 use crate::judge::rules::Rules;
 use crate::process::Runner;
-use crate::source::Language;
 
 pub struct Fingerprints {
     /// Of `robot` itself, the options and the tests.

@@ -4,13 +4,13 @@
 use std::ffi::OsStr;
 
 use super::roster::{Absence, ReadFault, Student, Submission};
-use super::standing::Standing;
-use crate::error::{Context, Error, Result};
+use super::student_result::Standing;
+use crate::base::error::{Context, Error, Result};
+use crate::files::source::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
-use crate::judge::builds::Subject;
 use crate::judge::judging::Judge;
+use crate::judge::subject::Subject;
 use crate::judge::tester::Status;
-use crate::source::Language::{self, C, Cpp, Python, Rust};
 
 /// How flags start that only a compiler of C or C++ takes.
 const C_FLAGS: [&str; 9] =

@@ -9,9 +9,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use super::digest::open_bounded;
-use crate::encoding;
+use crate::base::encoding;
+use crate::files::source::Language;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
-use crate::source::Language;
 
 /// Bounds the work for a source that names something huge.
 const MOST_FILES: usize = 2000;

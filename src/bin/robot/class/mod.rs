@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `digest`, `report_files` | the names of a report's files |
 //! | `roster` | find the students in folders and zips |
-//! | `standing` | one student's results, and the ranking |
+//! | `student_result` | one student's results, and the ranking |
 //! | `includes`, `fingerprint` | all that a result depends on |
 //! | `grading` | judge one student |
 //! | `store` | keep results and pages in the user's folder |
@@ -15,5 +15,5 @@ pub mod grading;
 mod includes;
 pub mod report_files;
 pub mod roster;
-pub mod standing;
 pub mod store;
+pub mod student_result;

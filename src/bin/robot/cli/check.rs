@@ -8,14 +8,14 @@ use noi_robot::Network;
 use super::files;
 use super::messages::{CheckUsage, CheckVerdict};
 use super::terminal::say;
+use crate::base::encoding;
+use crate::base::error::{Context, Result};
 use crate::contest::check::{Checker, Malformed, Outcome, Output, WrongJuryAnswer};
-use crate::encoding;
-use crate::error::{Context, Result};
-use crate::file_error::{Cannot, InputName};
-use crate::file_kind::FileKind;
-use crate::input::InputNote;
-use crate::mistakes::Rule;
-use crate::mistakes::evidence::Fit;
+use crate::contest::input::InputNote;
+use crate::files::error::{Cannot, InputName};
+use crate::files::kind::FileKind;
+use crate::judge::mistakes::Rule;
+use crate::judge::mistakes::evidence::Fit;
 
 // The exit statuses of testlib.
 const RIGHT: u8 = 0;

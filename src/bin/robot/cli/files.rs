@@ -9,10 +9,10 @@ use same_file::Handle;
 
 use super::messages::{Refused, Status};
 use super::terminal::say;
-use crate::error::{Context, Result};
-use crate::file_error::{Cannot, InputName};
-use crate::input::{self, InputNote};
-use crate::output;
+use crate::base::error::{Context, Result};
+use crate::contest::input::{self, InputNote};
+use crate::files::error::{Cannot, InputName};
+use crate::files::output;
 
 /// A file named on the command line. None, or `-`, is the standard stream.
 fn named(path: Option<&Path>) -> Option<&Path> {

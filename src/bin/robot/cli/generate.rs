@@ -9,13 +9,13 @@ use super::files;
 use super::messages::{Refused, Status};
 use super::terminal::{progress, say};
 use super::values;
+use crate::base::error::{Context, Result};
+use crate::base::message::English;
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
 use crate::contest::data::test_id::{Selection, TestId};
-use crate::error::{Context, Result};
-use crate::file_error::Cannot;
-use crate::message::English;
+use crate::files::error::Cannot;
 
 /// Write test data: one of our tests, all of them, or a shape of any size
 #[derive(clap::Args)]

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::usage_hints::Tip;
 use crate::contest::validate::Violation;
-use crate::file_error::InputName;
+use crate::files::error::InputName;
 
 pub enum JudgeUsage {
     UnclosedQuote,

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::base::error::Error;
 use crate::contest::check::{Malformed, WrongJuryAnswer, WrongNumbers};
 use crate::contest::limits::{Property, Sizes};
 use crate::contest::validate::Violation;
-use crate::error::Error;
-use crate::file_error::InputName;
-use crate::file_kind::FileKind;
+use crate::files::error::InputName;
+use crate::files::kind::FileKind;
 
 /// An error that ends a command.
 pub struct Fatal(pub Error);
@@ -32,14 +32,8 @@ pub enum Status {
 pub enum Refused {
     OutputIsInput(PathBuf),
     Exists(PathBuf),
-    NoSuchTarget {
-        target: i128,
-        n: u32,
-    },
+    NoSuchTarget { target: i128, n: u32 },
     Illegal(InputName, Violation),
-    /// The name of a command.
-    #[cfg_attr(unix, allow(dead_code))]
-    NeedsUnix(&'static str),
 }
 
 /// What `validate` says of a legal file.

@@ -3,23 +3,18 @@
 //! The doc comments of the arguments are the English help. The Chinese is in `words/zh/help/texts.rs`.
 
 mod check;
-#[cfg(unix)]
 pub mod class;
 mod files;
 mod generate;
-#[cfg(unix)]
 mod judge;
-#[cfg(unix)]
 pub mod judge_messages;
 mod locale;
 pub mod messages;
 mod package;
-#[cfg(unix)]
 mod prepare;
 mod program;
 mod route;
 mod solve;
-#[cfg(unix)]
 mod stress;
 mod submission;
 mod terminal;
@@ -32,8 +27,8 @@ use std::io::{self, IsTerminal};
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::error::{Error, Result};
-use crate::message::Locale;
+use crate::base::error::{Error, Result};
+use crate::base::message::Locale;
 use crate::words::help_in_chinese;
 use messages::Fatal;
 use terminal::{print, say};
@@ -100,7 +95,6 @@ pub fn run() -> u8 {
         locale.choose();
     }
     let Some(first) = words.first() else { return run_without_arguments() };
-    #[cfg(unix)]
     if first == crate::process::LAUNCHER {
         return status(crate::process::serve(), FAILED);
     }
@@ -182,7 +176,6 @@ fn status(result: Result<(), impl Into<Error>>, on_error: u8) -> u8 {
 
 /// The status in `result`, or `on_error` once the error has been shown.
 fn own_status(result: Result<u8, impl Into<Error>>, on_error: u8) -> u8 {
-    #[cfg(unix)]
     crate::process::pass_on_interrupt();
     result.unwrap_or_else(|error| {
         say(Fatal(error.into()));

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use super::files;
 use super::messages::Status;
 use super::terminal::{progress, say};
+use crate::base::error::Result;
 use crate::contest::data::test_id::Selection;
 use crate::contest::package::{Format, build};
-use crate::error::Result;
 
 /// Write a zip file that a judge can import, with our twenty tests
 #[derive(clap::Args)]

@@ -7,13 +7,13 @@ use super::judge_messages::JudgeUsage;
 use super::program::{JudgeArgs, RulesChoice, RunArgs};
 use super::terminal::say;
 use super::usage_hints;
+use crate::base::error::Result;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
-use crate::error::Result;
+use crate::contest::test_set::TestSet;
 use crate::judge::build::{Toolchain, shell_line};
-use crate::judge::builds::Subject;
 use crate::judge::rules::Rules;
+use crate::judge::subject::Subject;
 use crate::process::Limits;
-use crate::test_set::TestSet;
 
 /// A run that is over the time limit goes on for this many more, so that a near miss shows.
 const OVERTIME_LIMITS: u32 = 2;

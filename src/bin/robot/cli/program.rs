@@ -1,6 +1,5 @@
 //! The arguments of `robot judge` and `robot stress`. They are the same on every platform, so that
 //! help and completions are too. Their Chinese help is in `words/zh/help/texts.rs`.
-#![cfg_attr(not(unix), allow(dead_code))]
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -109,22 +108,4 @@ pub enum RulesChoice {
     Online,
     /// The contest's: C++14, robot.in and robot.out only, and all declared memory counts
     Noi,
-}
-
-#[cfg(not(unix))]
-mod elsewhere {
-    use crate::cli::messages::Refused;
-    use crate::error::Result;
-
-    impl super::JudgeArgs {
-        pub fn run(self) -> Result<u8> {
-            Err(Refused::NeedsUnix("judge").into())
-        }
-    }
-
-    impl super::StressArgs {
-        pub fn run(self) -> Result<u8> {
-            Err(Refused::NeedsUnix("stress").into())
-        }
-    }
 }

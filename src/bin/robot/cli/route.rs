@@ -8,10 +8,10 @@ use serde::Serialize;
 
 use super::files;
 use super::messages::Refused;
+use crate::base::error::Result;
+use crate::base::message::Locale;
 use crate::contest::route_table;
-use crate::error::Result;
-use crate::message::Locale;
-use crate::picture::{Scene, dot, svg};
+use crate::views::picture::{Scene, dot, svg};
 
 /// Show a cheapest route to one intersection
 #[derive(clap::Args)]

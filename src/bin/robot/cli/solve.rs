@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::files;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// Print the least cost of each intersection (the default command)
 #[derive(clap::Args, Default)]

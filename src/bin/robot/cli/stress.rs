@@ -6,14 +6,14 @@ use super::files;
 use super::judge_messages::{JudgeNote, JudgeUsage};
 use super::program::StressArgs;
 use super::terminal::{print, progress, say, shown};
+use crate::base::error::Result;
+use crate::base::message::Locale;
+use crate::base::text::printable;
 use crate::contest::data::draft::Draft;
+use crate::contest::input;
 use crate::contest::validate::validate;
-use crate::error::Result;
-use crate::input;
 use crate::judge::stress::Stress;
 use crate::judge::tester::Activity;
-use crate::message::Locale;
-use crate::text::printable;
 use crate::views::{self, StressSentence};
 
 impl StressArgs {

@@ -2,8 +2,8 @@
 
 use super::messages::Status;
 use super::terminal::{print, say};
+use crate::base::error::Result;
 use crate::contest::submission::{Io, Submission};
-use crate::error::Result;
 
 /// Print a solution in one C++ or Rust file, to submit to a judge
 #[derive(clap::Args)]

@@ -4,10 +4,10 @@ use std::io::{self, IsTerminal, Write};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::error::Result;
-use crate::message::{Locale, Message};
-use crate::output;
-use crate::text::printable;
+use crate::base::error::Result;
+use crate::base::message::{Locale, Message};
+use crate::base::text::printable;
+use crate::files::output;
 
 /// A line on standard error. Names of files may be in it, so control characters are spelled out.
 pub fn say(message: impl Message) {

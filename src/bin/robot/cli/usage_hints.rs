@@ -2,16 +2,14 @@
 
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
-#[cfg(unix)]
 use std::path::PathBuf;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-#[cfg(unix)]
+use crate::base::message::English;
+use crate::base::text::{printable, shell_word};
 use crate::class::roster;
-use crate::message::English;
-use crate::source::Language;
-use crate::text::{printable, shell_word};
+use crate::files::source::Language;
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
@@ -29,14 +27,11 @@ pub enum Tip {
         subcommand: String,
         command: String,
     },
-    #[cfg(unix)]
     CommandWithoutQuotes(String),
-    #[cfg(unix)]
     DidYouMean(PathBuf),
 }
 
 /// Why several words after `robot judge` were not meant as a class.
-#[cfg(unix)]
 pub enum NotAClass {
     Command(PathBuf, Tip),
     Test(PathBuf, Tip),
@@ -141,7 +136,6 @@ fn misplaced_command(subcommand: &str, first: &Path, rest: &[impl AsRef<OsStr>])
 }
 
 /// Why several words after `robot judge` were not meant as a class, if they were not.
-#[cfg(unix)]
 pub fn not_a_class(paths: &[PathBuf]) -> Option<NotAClass> {
     let [first, rest @ ..] = paths else { return None };
     let second = rest.first()?;
@@ -153,7 +147,6 @@ pub fn not_a_class(paths: &[PathBuf]) -> Option<NotAClass> {
 }
 
 /// What may have been meant by a program that does not exist.
-#[cfg(unix)]
 pub fn missing_program(path: &Path) -> Option<Tip> {
     let name = path.to_string_lossy();
     let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));

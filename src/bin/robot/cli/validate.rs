@@ -8,12 +8,12 @@ use noi_robot::Network;
 use super::messages::{Legal, Refused, Status};
 use super::terminal::{print, say, shown};
 use super::{files, values};
+use crate::base::error::{Context, Result};
+use crate::base::text::number_ranges;
+use crate::contest::input;
 use crate::contest::limits::{Property, SUBTASKS, Sizes, Subtask, TESTS};
 use crate::contest::validate::{MAX_READ_BYTES, validate};
-use crate::error::{Context, Result};
-use crate::file_error::Cannot;
-use crate::input;
-use crate::text::number_ranges;
+use crate::files::error::Cannot;
 
 /// Check that a file is a legal contest test, with the exact spaces and line ends
 #[derive(clap::Args)]

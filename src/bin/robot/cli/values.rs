@@ -4,8 +4,8 @@ use std::fmt;
 use std::num::ParseIntError;
 use std::time::Duration;
 
+use crate::base::message::English;
 use crate::contest::data::test_id::TestId;
-use crate::message::English;
 
 #[derive(Debug, PartialEq)]
 pub enum BadValue {

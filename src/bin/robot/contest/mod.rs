@@ -1,9 +1,11 @@
-//! The contest around the problem: its limits, test data, checker and packages.
+//! The contest around the problem: its limits, inputs, tests, checker and packages.
 
 pub mod check;
 pub mod data;
+pub mod input;
 pub mod limits;
 pub mod package;
 pub mod route_table;
 pub mod submission;
+pub mod test_set;
 pub mod validate;

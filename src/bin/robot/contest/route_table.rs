@@ -6,7 +6,7 @@ use noi_robot::Step;
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::message::{Locale, Message};
+use crate::base::message::{Locale, Message};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct RouteTable {

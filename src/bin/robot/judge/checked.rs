@@ -9,10 +9,10 @@ use super::report::{Gap, Row};
 use super::score::Tested;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::text::excerpt;
+use crate::contest::test_set::Test;
 use crate::process::{Limits, MemoryCount, Runner, Trouble};
-use crate::test_set::Test;
-use crate::text::excerpt;
 
 /// The checks make a program up to about this many times as slow.
 const SLOWDOWN: u32 = 15;

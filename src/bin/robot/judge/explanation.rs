@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::build::Program;
 use super::rules::Rules;
 use super::trial::{Exit, Trial, Verdict};
+use crate::base::error::Result;
+use crate::base::text::excerpt;
 use crate::contest::check::{Checker, Outcome};
-use crate::error::Result;
 use crate::process::{Ending, MemoryCount};
-use crate::text::excerpt;
 
 const MOST_STDERR_LINES: usize = 6;
 /// Words in the first line of a long report, whose end says little.

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::build::{Fault, NoiBreach, Program, Reason, Warning};
 use super::explanation::Symptom;
 use super::trial::Verdict;
-use crate::mistakes::{Example, Mistake};
-use crate::test_set::Purpose;
-use crate::text::excerpt;
+use crate::base::text::excerpt;
+use crate::contest::test_set::Purpose;
+use crate::judge::mistakes::{Example, Mistake};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Finding {

@@ -1,17 +1,17 @@
 //! From a source to its report: build, score, diagnose.
 
 use super::build::{Program, Refusal, Toolchain};
-use super::builds::{OtherBuilds, Subject};
 use super::diagnose::diagnose;
 use super::finding::{Fact, Finding, Kind, Risk};
 use super::report::{Diagnosis, FirstFailure, Gap, Obstacle, Report, Row};
 use super::rules::Rules;
 use super::score::{Tested, score};
 use super::stress;
+use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::contest::test_set::TestSet;
 use crate::process::{LauncherEnded, Limits, Runner};
-use crate::test_set::TestSet;
 
 #[derive(Clone, Copy)]
 pub struct Judge<'a> {

@@ -11,24 +11,24 @@
 //! | `subtasks` | what a partial solution earns |
 //! | `score` | a program's results on a set of tests |
 //! | `checked` | what a run of the checked build proves |
-//! | `builds` | all the builds of one program |
-//! | `mistake` | the misreading or slip behind a failed run |
+//! | `subject` | all the builds of one program |
+//! | `mistakes` | the misreading or slip behind a failed run |
 //! | `diagnose` | what is wrong with a program, beyond its score |
 //! | `stress` | search for a failing input, and shrink it |
 //! | `judging` | build, score, diagnose: the one path from a source to its report |
 
 pub mod build;
-pub mod builds;
 mod checked;
 mod diagnose;
 pub mod explanation;
 pub mod finding;
 pub mod judging;
-mod mistake;
+pub mod mistakes;
 pub mod report;
 pub mod rules;
 pub mod score;
 pub mod stress;
+pub mod subject;
 pub mod subtasks;
 pub mod tester;
 pub mod trial;

@@ -8,9 +8,9 @@ use super::build::{BuildNote, Fault, Refusal};
 use super::explanation::Explanation;
 use super::finding::{Fact, Finding, Kind};
 use super::trial::{Exit, Verdict};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::contest::test_set::Purpose;
 use crate::process::{LauncherEnded, Trouble};
-use crate::test_set::Purpose;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {

@@ -1,7 +1,7 @@
 //! Whose rules a program is built and run under.
 
+use crate::files::source::Language;
 use crate::process::{MemoryCount, Stdin};
-use crate::source::Language;
 
 pub const INPUT_FILE: &str = "robot.in";
 pub const OUTPUT_FILE: &str = "robot.out";

@@ -7,10 +7,10 @@ use super::explanation::Explanation;
 use super::report::Row;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
+use crate::base::error::{Context, Result};
 use crate::contest::limits::MEMORY_MIB;
-use crate::error::{Context, Result};
+use crate::contest::test_set::{Test, TestData};
 use crate::process::{Ending, Limits, MemoryCount};
-use crate::test_set::{Test, TestData};
 
 /// A run that is over the time limit by at most this part of it, or by this much, is a near miss.
 const NEAR_MISS_DIVISOR: u32 = 8;

@@ -4,8 +4,8 @@ use super::finding::Kind;
 use super::report::Report;
 use super::trial::Verdict;
 use crate::contest::limits::{Property, SUBTASKS, Subtask};
-use crate::mistakes::Mistake;
-use crate::test_set::Purpose;
+use crate::contest::test_set::Purpose;
+use crate::judge::mistakes::Mistake;
 
 /// A table of all n × k states is within the limits up to this size.
 const MOST_TABLE_CELLS: u64 = 5_000_000;

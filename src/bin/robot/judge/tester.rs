@@ -2,10 +2,10 @@
 
 use super::build::Program;
 use super::trial::Trial;
+use crate::base::error::Result;
 use crate::contest::data::draft::Draft;
-use crate::error::Result;
+use crate::contest::test_set::TestData;
 use crate::process::{Limits, Runner};
-use crate::test_set::TestData;
 
 pub struct Tester<'a> {
     pub runner: &'a mut Runner,

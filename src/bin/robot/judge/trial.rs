@@ -8,12 +8,12 @@ use serde::{Deserialize, Serialize};
 
 use super::build::{Fault, Program};
 use super::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
+use crate::base::error::Result;
 use crate::contest::check::{Checker, Output};
-use crate::error::Result;
+use crate::contest::test_set::TestData;
 use crate::process::{
     Ending, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Trouble, Watch,
 };
-use crate::test_set::TestData;
 
 /// How C++, Rust, Python and Java say that an allocation was refused.
 const REFUSED_ALLOCATION: [&str; 4] =

@@ -19,7 +19,7 @@ use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 use super::family::{self, Family};
 use super::protocol::{Ending, Limits, MemoryCount, Reply, Report, Request, Watch};
 use super::tracer::Tracer;
-use super::{procfs, scratch, trouble};
+use super::{host_error, procfs, scratch};
 
 /// The hidden first argument that makes `robot` the launcher.
 pub const LAUNCHER: &str = "--internal-launcher";
@@ -165,7 +165,7 @@ fn start(request: &Request, stdin: File) -> io::Result<u32> {
     // Only where it is needed, since a program that is traced cannot use a debugger or leak checker.
     let is_traced = request.watch == Watch::OpenedFiles
         || request.limits.memory_count == MemoryCount::Declared
-        || trouble::low_stack_kib(request.limits).is_some();
+        || host_error::low_stack_kib(request.limits).is_some();
     let prepare = move || {
         for (resource, limit) in resource_limits {
             setrlimit(resource, limit)?;

@@ -1,6 +1,7 @@
 //! Running a process under limits, and clearing up after it. Nothing here knows the problem.
 
 mod family;
+mod host_error;
 mod interrupt;
 mod launcher;
 mod procfs;
@@ -8,11 +9,10 @@ mod protocol;
 mod runner;
 mod scratch;
 mod tracer;
-mod trouble;
 
+pub use host_error::Trouble;
 pub use interrupt::{Interrupted, check as check_interrupt, pass_on_interrupt};
 pub use launcher::{LAUNCHER, serve};
 pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};
 pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, Stdin};
 pub use scratch::Scratch;
-pub use trouble::Trouble;

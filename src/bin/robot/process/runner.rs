@@ -13,12 +13,12 @@ use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
 
+use super::host_error::{Trouble, temporary_folder};
 use super::interrupt;
 use super::launcher::LAUNCHER;
 use super::protocol::{Limits, MemoryCount, Reply, Report, Request, Watch};
 use super::scratch::{self, Scratch};
-use super::trouble::{Trouble, temporary_folder};
-use crate::error::{Context, Result};
+use crate::base::error::{Context, Result};
 
 const EMPTY_FILE: &str = "/dev/null";
 const TICK: Duration = Duration::from_millis(5);

@@ -1,11 +1,11 @@
 //! Findings and failed runs as text, for `robot judge`, `robot stress` and a class.
 
 use super::sentence::Sentence;
+use crate::base::message::{Locale, Message};
 use crate::judge::explanation::{Explanation, Stderr, Symptom};
 use crate::judge::finding::{Finding, Kind};
+use crate::judge::mistakes::Rule;
 use crate::judge::report::{Diagnosis, FailingInput, Report};
-use crate::message::{Locale, Message};
-use crate::mistakes::Rule;
 
 /// A paragraph for each kind, the most important last, where the eye ends. NOI's take one line.
 pub fn paragraphs<'a>(findings: impl IntoIterator<Item = &'a Finding>, locale: Locale) -> String {

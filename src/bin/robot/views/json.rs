@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use super::findings::explanation;
+use crate::base::message::{Locale, Message};
 use crate::judge::finding::{Finding, Kind};
+use crate::judge::mistakes::Mistake;
 use crate::judge::report::{FailingInput, Report, Row};
 use crate::judge::subtasks::Subtasks;
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
-use crate::mistakes::Mistake;
 
 #[derive(Serialize)]
 pub struct ReportJson<'a> {

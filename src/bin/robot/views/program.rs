@@ -2,11 +2,11 @@
 
 use super::findings::{details, explanation, paragraphs, side_by_side};
 use super::sentence::Sentence;
+use crate::base::message::{Locale, Message};
 use crate::judge::finding::Kind;
 use crate::judge::report::{Diagnosis, Report};
 use crate::judge::subtasks::Subtasks;
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
 
 /// `next_steps` gives the lines that tell how to get and shrink the test with a name.
 pub fn conclusion(report: &Report, next_steps: impl Fn(&str) -> String, locale: Locale) -> String {

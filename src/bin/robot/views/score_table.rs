@@ -3,11 +3,11 @@
 use anstyle::{AnsiColor, Style};
 
 use super::sentence::{Column, Sentence};
+use crate::base::message::{Locale, Message};
+use crate::base::text::{column_width, pad, pad_left, printable_name};
+use crate::contest::test_set::Test;
 use crate::judge::report::Row;
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
-use crate::test_set::Test;
-use crate::text::{column_width, pad, pad_left, printable_name};
 
 pub struct ScoreTable {
     name_width: usize,

@@ -2,10 +2,10 @@
 
 use super::findings::{below, explanation, paragraphs, side_by_side};
 use super::sentence::{Sentence, StressSentence};
+use crate::base::message::{Locale, Message};
 use crate::judge::finding::Kind;
 use crate::judge::stress::{Found, StressReport};
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
 
 /// A longer input is of no use on a screen.
 const MOST_BYTES_SHOWN: usize = 1500;

@@ -9,5 +9,4 @@ mod zh;
 pub use zh::help::translate as help_in_chinese;
 
 /// A longer list of names is cut short.
-#[cfg(unix)]
 const MOST_NAMED: usize = 10;

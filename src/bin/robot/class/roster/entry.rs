@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Read};
 use std::path::PathBuf;
 
 use super::names::{self, PROBLEM};
-use crate::file_kind::{FileKind, HEAD_BYTES};
+use crate::files::kind::{FileKind, HEAD_BYTES};
 
 pub struct Entry {
     pub name: String,

@@ -16,8 +16,8 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::archive::{Archive, EntryKind};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::files::archive::{Archive, EntryKind};
 pub use entry::ReadFault;
 use entry::{Entry, Form};
 use names::PROBLEM;

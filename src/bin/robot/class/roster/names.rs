@@ -4,8 +4,8 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use crate::encoding::decode_name;
-use crate::source::Language;
+use crate::base::encoding::decode_name;
+use crate::files::source::Language;
 
 pub const PROBLEM: &str = "robot";
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf, absolute};
 use super::entry::{Entry, Form, ReadFault};
 use super::names::{self, Spelling};
 use super::unpack::Unpacker;
-use crate::error::Result;
-use crate::text::natural_order;
+use crate::base::error::Result;
+use crate::base::text::natural_order;
 
 /// How many entries are read below a link to a folder, which may lead anywhere.
 const MOST_BELOW_LINK: usize = 10_000;

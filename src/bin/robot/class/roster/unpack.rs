@@ -9,12 +9,12 @@ use std::path::Path;
 
 use super::entry::{Entry, Form, ReadFault};
 use super::names::{self, Spelling};
-use crate::archive::{
+use crate::base::error::{Error, Result};
+use crate::base::text::natural_order;
+use crate::files::archive::{
     Archive, EntryKind, MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE, ZipFault, safe_parts,
 };
-use crate::error::{Error, Result};
 use crate::process::{Trouble, check_interrupt};
-use crate::text::natural_order;
 
 const MOST_DEPTH: usize = 16;
 /// A file that is no source is unpacked only if a source might include it.

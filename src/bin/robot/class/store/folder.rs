@@ -9,10 +9,10 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::seal::{is_sealed, seal};
+use crate::base::error::{Context, Result};
 use crate::class::digest::Digest;
-use crate::error::{Context, Result};
-use crate::file_error::Cannot;
-use crate::output;
+use crate::files::error::Cannot;
+use crate::files::output;
 
 pub struct Folder {
     path: PathBuf,

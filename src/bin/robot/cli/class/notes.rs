@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use crate::class::roster::Student;
-use crate::class::standing::Ranked;
+use crate::class::student_result::Ranked;
 use crate::cli::terminal::{say, shown};
 use crate::judge::rules::Rules;
 

@@ -2,19 +2,19 @@
 
 use std::path::Path;
 
+use crate::base::error::Result;
+use crate::base::message::Locale;
 use crate::class::fingerprint::Fingerprints;
 use crate::class::grading::Grader;
 use crate::class::roster::Student;
-use crate::class::standing::{Ranked, Standing, rank};
 use crate::class::store::Store;
-use crate::error::Result;
+use crate::class::student_result::{Ranked, Standing, rank};
+use crate::contest::test_set::Test;
+use crate::files::source::Language;
 use crate::judge::build::Source;
 use crate::judge::judging::Judge;
 use crate::judge::report::Gap;
 use crate::judge::tester::Status;
-use crate::message::Locale;
-use crate::source::Language;
-use crate::test_set::Test;
 use crate::views::class::json::StoredJson;
 use crate::views::class::{csv, index, student};
 

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::encoding::{Decoded, Encoding};
-use crate::text::excerpt;
+use crate::base::encoding::{Decoded, Encoding};
+use crate::base::text::excerpt;
 
 /// How an output is not one line of `n` numbers.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -11,9 +11,9 @@ use std::io::{self, Read};
 use noi_robot::{Costs, Network};
 use serde::{Deserialize, Serialize};
 
-use crate::encoding;
-use crate::error::Result;
-use crate::file_error::InputName;
+use crate::base::encoding;
+use crate::base::error::Result;
+use crate::files::error::InputName;
 pub use form::{LayoutFault, Malformed};
 pub use values::{Advice, Hint, WrongNumbers};
 

@@ -11,8 +11,8 @@ use super::draft::Draft;
 use super::generator::{Generator, Numbering};
 use super::rng::Distribution;
 use super::tariff::Tariff;
+use crate::base::error::Result;
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes, TESTS};
-use crate::error::Result;
 
 pub struct Extra {
     pub name: &'static str,

@@ -7,8 +7,8 @@ use super::draft::{Draft, DraftRoad};
 use super::misfit::Misfit;
 use super::rng::{Distribution, Rng};
 use super::tariff::Tariff;
+use crate::base::error::Result;
 use crate::contest::limits::Sizes;
-use crate::error::Result;
 
 /// How a finished network numbers its intersections. The warehouse is always 1.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use super::gadgets::tree;
 use super::generator::Generator;
 use super::misfit::Misfit;
+use crate::base::error::Result;
 use crate::contest::limits::Sizes;
-use crate::error::Result;
 
 pub fn tree_and_random_roads(generator: &mut Generator) -> Result<()> {
     spanning_tree(generator, generator.sizes.n)?;

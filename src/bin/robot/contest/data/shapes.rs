@@ -10,8 +10,8 @@ use super::layouts;
 use super::misfit::Misfit;
 use super::rng::Distribution;
 use super::tariff::{NamedTariff, Tariff};
+use crate::base::error::{Context, Result};
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
-use crate::error::{Context, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Shape {

@@ -6,8 +6,8 @@ use super::gadgets::Gadget::{self, *};
 use super::generator::{Generator, Numbering};
 use super::rng::Distribution::{self, AnySize, Between};
 use super::tariff::Tariff;
+use crate::base::error::Result;
 use crate::contest::limits::{HUB_DEGREE, Property, Sizes, Subtask, TESTS};
-use crate::error::Result;
 
 const ZERO: Distribution = Distribution::ZERO;
 const SMALL: Distribution = Distribution::SMALL;

@@ -4,8 +4,8 @@ use super::aim::Aim;
 use super::draft::Input;
 use super::extra::{EXTRA_TESTS, Extra};
 use super::suite;
+use crate::base::error::Result;
 use crate::contest::limits::{POINTS_PER_TEST, TESTS};
-use crate::error::Result;
 
 #[derive(Clone, Copy)]
 pub enum TestId {

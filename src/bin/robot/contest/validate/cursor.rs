@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::violation::{Breach, Field, Seen, Violation, Wanted};
-use crate::encoding;
-use crate::text::excerpt;
+use crate::base::encoding;
+use crate::base::text::excerpt;
 
 /// The most characters of a word that a message shows.
 const SHOWN: usize = 24;

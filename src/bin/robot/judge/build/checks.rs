@@ -11,9 +11,9 @@ use super::headers::KEEP_STDERR;
 use super::message::{BuildNote, Check};
 use super::recipe::{Compiled, Recipe};
 use super::refusal::{Reason, Refusal};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::files::source::Language;
 use crate::process::Runner;
-use crate::source::Language;
 
 const SANITIZER_FLAGS: [&str; 11] = [
     "-O1",

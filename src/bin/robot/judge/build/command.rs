@@ -4,9 +4,9 @@ use std::ffi::{OsStr, OsString};
 use std::io::Result;
 use std::path::{Component, Path, PathBuf, absolute};
 
+use crate::base::text::shell_word;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
 use crate::process::CommandLine;
-use crate::text::shell_word;
 
 /// What may stand beside a path inside one word: `--in=a`, `a:b`, or a line for a shell.
 const SEPARATORS: [char; 13] = ['=', ':', ',', ' ', '\t', '\n', ';', '<', '>', '|', '&', '\'', '"'];

@@ -1,7 +1,7 @@
 //! Reading a compiler's messages. They quote the source, which may say anything.
 
 use super::refusal::CompileError;
-use crate::text::excerpt;
+use crate::base::text::excerpt;
 
 const MOST_ERRORS: usize = 3;
 const MOST_LINES: usize = 10;

@@ -7,10 +7,10 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use super::refusal::{Advice, Reason, Refusal};
-use crate::error::Result;
-use crate::file_kind::{FileKind, HEAD_BYTES};
-use crate::source::Language;
-use crate::text::shell_word;
+use crate::base::error::Result;
+use crate::base::text::shell_word;
+use crate::files::kind::{FileKind, HEAD_BYTES};
+use crate::files::source::Language;
 
 /// Refuses a file that the system cannot run. On some drives every file has its execute bit, and the
 /// system would hand any of them to the shell.

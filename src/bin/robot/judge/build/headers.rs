@@ -10,9 +10,9 @@ use std::{fs, io};
 
 use super::failure::COMPILER_LIMITS;
 use super::source::Source;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::files::source::Language;
 use crate::process::{CommandLine, Ending, Runner, Scratch, Trouble};
-use crate::source::Language;
 
 pub const KEEP_STDERR: &str = "keep_stderr.c";
 const SUPPORT_FILES: [(&str, &str); 6] = [

@@ -12,10 +12,10 @@ use super::refusal::{Advice, Reason, Refusal};
 use super::source::Source;
 use super::warnings::{self, Topic, Warning};
 use super::{checks, command, executable, standard};
-use crate::error::{Context, Error, Result};
+use crate::base::error::{Context, Error, Result};
+use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::{CommandLine, Runner};
-use crate::source::Language;
 
 /// What a linker says where the libraries for `-static` are not installed.
 const NO_STATIC_LIBRARIES: [&str; 4] =

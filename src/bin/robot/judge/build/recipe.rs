@@ -14,10 +14,10 @@ use super::headers::{self, Headers};
 use super::message::BuildError;
 use super::refusal::{Reason, Refusal};
 use super::source::{self, Source};
-use crate::error::{Context, Result};
+use crate::base::error::{Context, Result};
+use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::{CommandLine, Ending, Run, Runner, Scratch, StartError, Trouble};
-use crate::source::Language;
 
 const MOST_MESSAGE_BYTES: u64 = 8 << 20;
 /// The starts of flags that change only the form of messages, which must be one that can be read.

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::file_kind::FileKind;
-use crate::source::Language;
+use crate::files::kind::FileKind;
+use crate::files::source::Language;
 
 /// The program itself is at fault, unlike in any other error: at a contest it would score 0.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

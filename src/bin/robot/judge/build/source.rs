@@ -7,12 +7,12 @@ use std::path::{Path, PathBuf, absolute};
 
 use super::message::BuildError;
 use super::refusal::{Advice, NoiBreach, Reason, Refusal};
-use crate::encoding::{self, Encoding};
-use crate::error::{Context, Result};
-use crate::file_kind::FileKind;
+use crate::base::encoding::{self, Encoding};
+use crate::base::error::{Context, Result};
+use crate::files::kind::FileKind;
+use crate::files::source::Language;
 use crate::judge::rules::NOI_SOURCE_KB;
 use crate::process::Trouble;
-use crate::source::Language;
 
 const MOST_BYTES: u64 = 64 << 20;
 

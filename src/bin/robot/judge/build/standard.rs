@@ -5,9 +5,9 @@ use std::thread;
 use super::diagnostics::contains_any;
 use super::recipe::Recipe;
 use super::refusal::{Advice, Refusal};
+use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::Runner;
-use crate::source::Language;
 
 /// Errors that no standard would forgive.
 const SLIPS: [&str; 8] = [

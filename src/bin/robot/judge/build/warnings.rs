@@ -147,7 +147,7 @@ fn quoted(text: &str) -> impl Iterator<Item = &str> {
 
 #[test]
 fn only_the_warnings_that_mean_a_bug_are_kept() {
-    use crate::message::{Chinese, English};
+    use crate::base::message::{Chinese, English};
 
     let warnings = |text: &str| {
         let found = parse(&format!("/a:2:3: warning: {text}\n"), "/a", "fprintf(stderr,\n");

@@ -2,15 +2,15 @@
 
 use std::path::Path;
 
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::text::excerpt;
+use crate::contest::test_set::Test;
 use crate::judge::build::Program;
 use crate::judge::finding::{Fact, Finding, Risk, WrongFile};
 use crate::judge::report::Gap;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::judge::trial::{Trial, Verdict};
 use crate::process::{Access, Ending, Limits, Runner, Watch};
-use crate::test_set::Test;
-use crate::text::excerpt;
 
 const TEST_EXTENSIONS: [&str; 5] = ["in", "inp", "out", "ans", "txt"];
 /// What Python and Java look for by themselves.

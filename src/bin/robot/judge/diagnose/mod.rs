@@ -7,16 +7,16 @@ mod warnings;
 
 use std::time::Duration;
 
-use super::builds::OtherBuilds;
 use super::finding::{Fact, Finding, Kind};
-use super::mistake;
 use super::report::{Diagnosis, Gap, Row};
 use super::score::{self, Tested};
+use super::subject::OtherBuilds;
 use super::tester::{Activity, Tester};
 use super::trial::Verdict;
-use crate::error::Result;
-use crate::source::Language;
-use crate::test_set::Test;
+use crate::base::error::Result;
+use crate::contest::test_set::Test;
+use crate::files::source::Language;
+use crate::judge::mistakes::naming;
 use files::FileUse;
 use warnings::Evidence;
 
@@ -158,7 +158,7 @@ impl Examiner<'_, '_> {
                 continue;
             }
             (self.tester.status)(Activity::NamingMistake);
-            let mistake = mistake::behind(self.tester, &*test.load()?, &failure.trial)?;
+            let mistake = naming::mistake_behind(self.tester, &*test.load()?, &failure.trial)?;
             if let Some(mistake) =
                 mistake.filter(|_| self.findings.iter().all(|it| it.mistake() != mistake))
             {

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::files::FileUse;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::judge::build::{Program, Refusal};
 use crate::judge::finding::{Fact, Finding, Risk};
 use crate::judge::report::Gap;

@@ -4,8 +4,10 @@ use std::time::{Duration, Instant};
 
 use super::search::{Needs, TINY_ROADS};
 use super::shrink::{Answer, Progress, shrink};
+use crate::base::error::Result;
+use crate::base::text::excerpt;
 use crate::contest::data::draft::Draft;
-use crate::error::Result;
+use crate::contest::test_set::{Test, TestData};
 use crate::judge::build::{Fault, Program};
 use crate::judge::checked::CheckedBuild;
 use crate::judge::explanation::Explanation;
@@ -13,8 +15,6 @@ use crate::judge::report::{FailingInput, Row};
 use crate::judge::tester::{Activity, Tester};
 use crate::judge::trial::{Trial, Verdict};
 use crate::process::Limits;
-use crate::test_set::{Test, TestData};
-use crate::text::excerpt;
 
 const MOST_OUTPUT_LINES: usize = 8;
 /// The most roads or intersections that are of use on a screen.

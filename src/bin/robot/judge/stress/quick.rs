@@ -5,12 +5,12 @@ use std::time::Duration;
 use super::cases::LARGE_ROADS;
 use super::failure::Failure;
 use super::search::{Search, Stop};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::judge::mistakes::Example;
 use crate::judge::report::FailingInput;
 use crate::judge::score::Tested;
 use crate::judge::tester::Tester;
 use crate::judge::trial::{Trial, Verdict};
-use crate::mistakes::Example;
 
 const SEARCH_TIME: Duration = Duration::from_secs(1);
 const MOST_RANDOM_NETWORKS: usize = 100;

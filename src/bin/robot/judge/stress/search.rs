@@ -3,17 +3,17 @@
 use std::time::{Duration, Instant};
 
 use super::cases;
+use crate::base::error::{Error, Result};
 use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
-use crate::error::{Error, Result};
+use crate::contest::test_set::{Test, TestSet};
 use crate::judge::build::Fault;
-use crate::judge::builds::OtherBuilds;
 use crate::judge::diagnose::diagnose;
 use crate::judge::report::{Diagnosis, Row};
 use crate::judge::score::{self, Tested};
+use crate::judge::subject::OtherBuilds;
 use crate::judge::tester::{Activity, Tester};
 use crate::judge::trial::Trial;
-use crate::test_set::{Test, TestSet};
 
 /// The share of the budget for small random networks before the fixed tests get their turn.
 const SMALL_SHARE: f64 = 0.35;

@@ -8,8 +8,8 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use super::edits::{self, KeptRoads, by_distance, change_values, value_count};
+use crate::base::error::Result;
 use crate::contest::data::draft::Draft;
-use crate::error::Result;
 
 /// Up to this many roads, edits that cost a run for each road or pair of intersections are worthwhile.
 const SMALL: usize = 60;

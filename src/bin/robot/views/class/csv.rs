@@ -6,10 +6,10 @@ use csv::{Terminator, WriterBuilder};
 
 use super::phrase::{ClassSentence, Label};
 use super::summary::main_finding;
-use crate::class::standing::Ranked;
-use crate::message::{Locale, Message};
-use crate::test_set::Test;
-use crate::text::printable_name;
+use crate::base::message::{Locale, Message};
+use crate::base::text::printable_name;
+use crate::class::student_result::Ranked;
+use crate::contest::test_set::Test;
 
 /// Without it, Excel does not read the file as UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";

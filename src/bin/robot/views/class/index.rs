@@ -4,13 +4,13 @@ use askama::Template;
 
 use super::phrase::{ClassSentence, Label, Speaker};
 use super::summary::{Figures, Topic, by_topic, main_finding};
+use crate::base::message::{Locale, Message};
+use crate::base::text::printable_name;
 use crate::class::report_files::page_of;
-use crate::class::standing::{Ranked, Standing};
+use crate::class::student_result::{Ranked, Standing};
+use crate::contest::test_set::Test;
+use crate::judge::mistakes::Rule;
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
-use crate::mistakes::Rule;
-use crate::test_set::Test;
-use crate::text::printable_name;
 
 /// More cells than this leave no room for the finding beside them.
 const MOST_TESTS_IN_ROW: usize = 22;

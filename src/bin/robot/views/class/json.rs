@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::summary;
-use crate::class::standing::Ranked;
+use crate::base::message::Locale;
+use crate::class::student_result::Ranked;
 use crate::judge::report::Report;
-use crate::message::Locale;
 use crate::views::json::ReportJson;
 
 #[derive(Serialize)]

@@ -1,7 +1,7 @@
 //! What the views of a class say around the facts.
 
-use crate::message::{Locale, Message};
-use crate::text::printable_name;
+use crate::base::message::{Locale, Message};
+use crate::base::text::printable_name;
 
 /// A heading, or another fixed text.
 #[derive(Clone, Copy)]

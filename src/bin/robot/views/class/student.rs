@@ -5,17 +5,17 @@ use noi_robot::Network;
 
 use super::phrase::{Label, Speaker};
 use super::summary;
-use crate::class::standing::Standing;
+use crate::base::message::{Locale, Message};
+use crate::base::text::{printable, printable_name};
+use crate::class::student_result::Standing;
 use crate::contest::check::Outcome;
 use crate::judge::explanation::Symptom;
 use crate::judge::finding::{Finding, Kind};
+use crate::judge::mistakes::Rule;
 use crate::judge::report::{FailingInput, Obstacle, Report, Row};
 use crate::judge::subtasks::Subtasks;
-use crate::message::{Locale, Message};
-use crate::mistakes::Rule;
-use crate::picture::{Scene, svg};
-use crate::text::{printable, printable_name};
 use crate::views::findings::details;
+use crate::views::picture::{Scene, svg};
 use crate::views::{Column, Sentence};
 
 /// Past NOI's limit of 100 KB, a source is no longer there to be read.

@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
-use crate::class::standing::{Ranked, Standing};
+use crate::base::message::{Locale, Message};
+use crate::class::student_result::{Ranked, Standing};
 use crate::judge::finding::{Finding, Kind};
+use crate::judge::mistakes::Mistake;
 use crate::judge::report::Report;
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
-use crate::mistakes::Mistake;
 use crate::views::findings;
 
 /// What a student most needs to hear about.

@@ -3,11 +3,11 @@
 use super::fit::{cut, cut_in_middle, wrap};
 use super::phrase::{ClassSentence, Label};
 use super::summary::{grouped, main_finding};
-use crate::class::standing::{Ranked, Standing};
+use crate::base::message::{Locale, Message};
+use crate::base::text::{column_width, pad, pad_left, printable_name};
+use crate::class::student_result::{Ranked, Standing};
+use crate::contest::test_set::Test;
 use crate::judge::trial::Verdict;
-use crate::message::{Locale, Message};
-use crate::test_set::Test;
-use crate::text::{column_width, pad, pad_left, printable_name};
 use crate::views::score_table::verdict_style;
 
 const WIDTH: usize = 80;

@@ -1,7 +1,7 @@
 //! A zip that cannot be used.
 
-use crate::archive::{MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE, ZipFault};
-use crate::message::English;
+use crate::base::message::English;
+use crate::files::archive::{MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE, ZipFault};
 
 const UNZIP_IT: &str = "unzip it, and give the folder to --tests";
 

@@ -1,11 +1,11 @@
 //! Building a program, and refusing one.
 
 use super::counted;
+use crate::base::message::English;
 use crate::judge::build::{
     Advice, BuildError, BuildNote, Check, CompileError, Excess, NoiBreach, Reason, Refusal, Summary,
 };
 use crate::judge::rules::NOI_SOURCE_KB;
-use crate::message::English;
 
 impl English for Refusal {
     fn en(&self) -> String {

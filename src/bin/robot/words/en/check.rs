@@ -1,10 +1,10 @@
 //! What is wrong with an output.
 
 use super::counted;
+use crate::base::message::English;
 use crate::contest::check::{
     Advice, Hint, LayoutFault, Malformed, Outcome, WrongJuryAnswer, WrongNumbers,
 };
-use crate::message::English;
 
 impl English for Outcome {
     fn en(&self) -> String {

@@ -1,11 +1,11 @@
 //! The table, the pages and the stored results of a class.
 
 use super::{counted, some_of};
+use crate::base::message::English;
 use crate::class::grading::CannotJudge;
 use crate::class::store::{FolderFault, ResultsFault};
 use crate::cli::class::ClassNote;
 use crate::judge::trial::Verdict;
-use crate::message::English;
 use crate::views::class::{ClassSentence, Label, Topic};
 
 impl English for Label {

@@ -1,9 +1,9 @@
 //! What the commands other than `judge` and `stress` say themselves.
 
 use super::counted;
+use crate::base::message::English;
 use crate::cli::messages::{CheckUsage, CheckVerdict, Fatal, Legal, Refused, Status};
 use crate::contest::limits::Sizes;
-use crate::message::English;
 
 const ORDER: &str = "the order is robot check INPUT OUTPUT [ANSWER]";
 
@@ -51,10 +51,6 @@ impl English for Refused {
                 format!("there is no intersection {target}: the target must be from 1 to {n}")
             }
             Self::Illegal(name, violation) => format!("{}, {}", name.en(), violation.en()),
-            Self::NeedsUnix(command) => format!(
-                "robot {command} needs Unix, whose process groups and resource limits it uses to \
-                 measure and stop a program; on Windows, run it under WSL"
-            ),
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Our tests and shapes.
 
+use crate::base::message::English;
 use crate::contest::data::aim::Aim;
 use crate::contest::data::misfit::Misfit;
 use crate::contest::data::shapes::ImpossibleSizes;
 use crate::contest::limits::Sizes;
-use crate::message::English;
 
 impl English for Aim {
     fn en(&self) -> String {

@@ -1,9 +1,9 @@
 //! Files: what they are, and what could not be done with them.
 
-use crate::file_error::{Cannot, InputName};
-use crate::file_kind::{Archive, Document, FileKind};
-use crate::message::English;
-use crate::output::Unwritable;
+use crate::base::message::English;
+use crate::files::error::{Cannot, InputName};
+use crate::files::kind::{Archive, Document, FileKind};
+use crate::files::output::Unwritable;
 
 impl English for Cannot {
     fn en(&self) -> String {

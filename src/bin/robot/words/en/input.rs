@@ -1,8 +1,8 @@
 //! A user's input, and the library's errors and notes about it.
 
-use crate::file_kind::FileKind;
-use crate::input::{BadInput, InputNote};
-use crate::message::English;
+use crate::base::message::English;
+use crate::contest::input::{BadInput, InputNote};
+use crate::files::kind::FileKind;
 
 impl English for BadInput {
     fn en(&self) -> String {

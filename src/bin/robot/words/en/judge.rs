@@ -1,13 +1,13 @@
 //! What `robot judge` and `robot stress` say around the facts.
 
 use super::counted;
+use crate::base::message::English;
 use crate::cli::judge_messages::{JudgeNote, JudgeUsage};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::report::{passed, score};
 use crate::judge::score::NoVerdict;
 use crate::judge::stress::Found;
 use crate::judge::tester::Activity;
-use crate::message::English;
 use crate::views::{Column, Sentence, StressSentence};
 
 impl English for Sentence<'_> {

@@ -1,9 +1,9 @@
 //! The mistakes, the right rules, and their examples.
 
-use crate::message::English;
-use crate::mistakes::Mistake::{self, *};
-use crate::mistakes::evidence::Fit;
-use crate::mistakes::{Example, Rule};
+use crate::base::message::English;
+use crate::judge::mistakes::Mistake::{self, *};
+use crate::judge::mistakes::evidence::Fit;
+use crate::judge::mistakes::{Example, Rule};
 
 impl English for Mistake {
     fn en(&self) -> String {

@@ -1,30 +1,21 @@
 //! The English sentences.
 
-#[cfg(unix)]
 mod archive;
-#[cfg(unix)]
 mod build;
 mod check;
-#[cfg(unix)]
 mod class;
 mod commands;
 mod data;
-#[cfg(unix)]
 mod fault;
 mod files;
 mod input;
-#[cfg(unix)]
 mod judge;
 mod mistakes;
-#[cfg(unix)]
 mod process;
-#[cfg(unix)]
 mod report;
-#[cfg(unix)]
 mod roster;
 mod route;
 mod system;
-#[cfg(unix)]
 mod test_set;
 mod usage;
 mod validate;
@@ -37,7 +28,6 @@ fn counted(count: impl std::fmt::Display, noun: &str) -> String {
 }
 
 /// The first few of `names`, and how many more there are: "a, b and 7 more".
-#[cfg(unix)]
 fn some_of(names: &[String]) -> String {
     match names.split_at(names.len().min(super::MOST_NAMED)) {
         (named, []) => named.join(", "),

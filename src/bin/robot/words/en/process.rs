@@ -1,6 +1,6 @@
 //! Running a process, and the machine's trouble.
 
-use crate::message::English;
+use crate::base::message::English;
 use crate::process::{Interrupted, LauncherEnded, StartError, Trouble};
 
 impl English for Trouble {

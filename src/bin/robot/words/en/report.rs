@@ -1,5 +1,7 @@
 //! The facts in a judge's report.
 
+use crate::base::message::English;
+use crate::base::text::number_ranges;
 use crate::contest::limits::{POINTS_PER_TEST, Subtask};
 use crate::judge::build::Reason;
 use crate::judge::explanation::{MisplacedOutput, SlowEnd, Stderr, Symptom};
@@ -8,8 +10,6 @@ use crate::judge::report::{Gap, Obstacle};
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
 use crate::judge::subtasks::{Method, Subtasks};
 use crate::judge::trial::Exit;
-use crate::message::English;
-use crate::text::number_ranges;
 
 impl English for Fact {
     fn en(&self) -> String {

@@ -1,9 +1,9 @@
 //! Routes, in tables and in pictures.
 
 use super::counted;
+use crate::base::message::{English, Locale};
 use crate::contest::route_table::{Action, Heading, RouteTable};
-use crate::message::{English, Locale};
-use crate::picture::Phrase;
+use crate::views::picture::Phrase;
 
 impl English for RouteTable {
     fn en(&self) -> String {

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::message::English;
+use crate::base::message::English;
 
 impl English for io::Error {
     fn en(&self) -> String {

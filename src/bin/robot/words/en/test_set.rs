@@ -1,10 +1,10 @@
 //! A user's tests.
 
 use super::some_of;
+use crate::base::error::Error;
+use crate::base::message::English;
 use crate::contest::limits::{Sizes, TESTS};
-use crate::error::Error;
-use crate::message::English;
-use crate::test_set::{BrokenRule, BrokenRules, Purpose, Reason, TestNote, Unusable};
+use crate::contest::test_set::{BrokenRule, BrokenRules, Purpose, Reason, TestNote, Unusable};
 
 impl English for Purpose {
     fn en(&self) -> String {

@@ -1,12 +1,11 @@
 //! Mistakes on the command line.
 
-#[cfg(unix)]
+use crate::base::message::English;
 use crate::cli::usage_hints::NotAClass;
 use crate::cli::usage_hints::{Tip, UsageError};
 use crate::cli::values::BadValue;
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::limits::TESTS;
-use crate::message::English;
 
 impl English for UsageError {
     fn en(&self) -> String {
@@ -33,17 +32,14 @@ impl English for Tip {
             Self::CommandAfterDashes { subcommand, command } => {
                 format!("a command goes after --, as in: robot {subcommand} -- {command}")
             }
-            #[cfg(unix)]
             Self::CommandWithoutQuotes(command) => {
                 format!("a command goes after --, without quotes: -- {command}")
             }
-            #[cfg(unix)]
             Self::DidYouMean(path) => format!("did you mean {}?", path.display()),
         }
     }
 }
 
-#[cfg(unix)]
 impl English for NotAClass {
     fn en(&self) -> String {
         match self {

@@ -1,7 +1,7 @@
 //! A zip that cannot be used.
 
-use crate::archive::{MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE, ZipFault};
-use crate::message::Chinese;
+use crate::base::message::Chinese;
+use crate::files::archive::{MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE, ZipFault};
 
 const UNZIP_IT: &str = "请先解压，再把文件夹交给 --tests";
 

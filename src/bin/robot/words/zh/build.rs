@@ -1,10 +1,10 @@
 //! Building a program, and refusing one.
 
+use crate::base::message::Chinese;
 use crate::judge::build::{
     Advice, BuildError, BuildNote, Check, CompileError, Excess, NoiBreach, Reason, Refusal, Summary,
 };
 use crate::judge::rules::NOI_SOURCE_KB;
-use crate::message::Chinese;
 
 impl Chinese for Refusal {
     fn zh(&self) -> String {

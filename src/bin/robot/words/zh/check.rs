@@ -1,9 +1,9 @@
 //! What is wrong with an output.
 
+use crate::base::message::Chinese;
 use crate::contest::check::{
     Advice, Hint, LayoutFault, Malformed, Outcome, WrongJuryAnswer, WrongNumbers,
 };
-use crate::message::Chinese;
 
 impl Chinese for Outcome {
     fn zh(&self) -> String {

@@ -1,11 +1,11 @@
 //! The table, the pages and the stored results of a class.
 
 use super::some_of;
+use crate::base::message::Chinese;
 use crate::class::grading::CannotJudge;
 use crate::class::store::{FolderFault, ResultsFault};
 use crate::cli::class::ClassNote;
 use crate::judge::trial::Verdict;
-use crate::message::Chinese;
 use crate::views::class::{ClassSentence, Label, Topic};
 
 impl Chinese for Label {

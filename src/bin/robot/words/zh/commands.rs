@@ -1,8 +1,8 @@
 //! What the commands other than `judge` and `stress` say themselves.
 
+use crate::base::message::Chinese;
 use crate::cli::messages::{CheckUsage, CheckVerdict, Fatal, Legal, Refused, Status};
 use crate::contest::limits::Sizes;
-use crate::message::Chinese;
 
 const ORDER: &str = "正确的顺序是 robot check 输入文件 输出文件 [答案文件]";
 
@@ -47,10 +47,6 @@ impl Chinese for Refused {
                 format!("没有路口 {target}：目标应在 1 到 {n} 之间")
             }
             Self::Illegal(name, violation) => format!("{}，{}", name.zh(), violation.zh()),
-            Self::NeedsUnix(command) => format!(
-                "robot {command} 要用 Unix 的进程组和资源限制来测量、终止程序；\
-                 在 Windows 上请在 WSL 中运行"
-            ),
         }
     }
 }

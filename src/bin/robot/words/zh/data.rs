@@ -1,10 +1,10 @@
 //! Our tests and shapes.
 
+use crate::base::message::Chinese;
 use crate::contest::data::aim::Aim;
 use crate::contest::data::misfit::Misfit;
 use crate::contest::data::shapes::ImpossibleSizes;
 use crate::contest::limits::Sizes;
-use crate::message::Chinese;
 
 impl Chinese for Aim {
     fn zh(&self) -> String {

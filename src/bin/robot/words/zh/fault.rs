@@ -1,9 +1,9 @@
 //! The faults that a run reports, and those that a compiler suspects.
 
+use crate::base::message::Chinese;
 use crate::judge::build::{
     Array, Cause, Container, Fault, Owner, Size, Suspicion, Target, Warning,
 };
-use crate::message::Chinese;
 use crate::process::Access;
 
 impl Chinese for Fault {

@@ -8,9 +8,9 @@ use std::ops::RangeInclusive;
 use noi_robot::diagnostic::{Expected, Fault, Flaw, Found, Line, Note};
 use noi_robot::{Error, TextError};
 
-use crate::file_kind::FileKind;
-use crate::input::{BadInput, InputNote};
-use crate::message::Chinese;
+use crate::base::message::Chinese;
+use crate::contest::input::{BadInput, InputNote};
+use crate::files::kind::FileKind;
 
 impl Chinese for BadInput {
     fn zh(&self) -> String {

@@ -1,12 +1,12 @@
 //! What `robot judge` and `robot stress` say around the facts.
 
+use crate::base::message::Chinese;
 use crate::cli::judge_messages::{JudgeNote, JudgeUsage};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::report::{passed, score};
 use crate::judge::score::NoVerdict;
 use crate::judge::stress::Found;
 use crate::judge::tester::Activity;
-use crate::message::Chinese;
 use crate::views::{Column, Sentence, StressSentence};
 
 impl Chinese for Sentence<'_> {

@@ -1,6 +1,6 @@
 //! Running a process, and the machine's trouble.
 
-use crate::message::Chinese;
+use crate::base::message::Chinese;
 use crate::process::{Interrupted, LauncherEnded, StartError, Trouble};
 
 impl Chinese for Trouble {

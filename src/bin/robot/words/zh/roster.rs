@@ -1,9 +1,9 @@
 //! Finding the students of a class.
 
 use super::some_of;
-use crate::archive::{MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE};
+use crate::base::message::Chinese;
 use crate::class::roster::{Absence, NoPrograms, ReadFault, RosterNote};
-use crate::message::Chinese;
+use crate::files::archive::{MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE};
 
 impl Chinese for Absence {
     fn zh(&self) -> String {

@@ -1,8 +1,8 @@
 //! Routes, in tables and in pictures.
 
+use crate::base::message::{Chinese, Locale};
 use crate::contest::route_table::{Action, Heading, RouteTable};
-use crate::message::{Chinese, Locale};
-use crate::picture::Phrase;
+use crate::views::picture::Phrase;
 
 impl Chinese for RouteTable {
     fn zh(&self) -> String {

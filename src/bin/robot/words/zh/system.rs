@@ -2,8 +2,8 @@
 
 use std::io::{self, ErrorKind};
 
-use crate::message::Chinese;
-use crate::output::Unwritable;
+use crate::base::message::Chinese;
+use crate::files::output::Unwritable;
 
 impl Chinese for io::Error {
     fn zh(&self) -> String {

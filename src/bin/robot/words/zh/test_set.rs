@@ -1,10 +1,10 @@
 //! A user's tests.
 
 use super::some_of;
+use crate::base::error::Error;
+use crate::base::message::Chinese;
 use crate::contest::limits::{Sizes, TESTS};
-use crate::error::Error;
-use crate::message::Chinese;
-use crate::test_set::{BrokenRule, BrokenRules, Purpose, Reason, TestNote, Unusable};
+use crate::contest::test_set::{BrokenRule, BrokenRules, Purpose, Reason, TestNote, Unusable};
 
 impl Chinese for Purpose {
     fn zh(&self) -> String {

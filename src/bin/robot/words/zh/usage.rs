@@ -4,13 +4,12 @@ use std::num::{IntErrorKind, ParseIntError};
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-#[cfg(unix)]
+use crate::base::message::Chinese;
 use crate::cli::usage_hints::NotAClass;
 use crate::cli::usage_hints::{Tip, UsageError};
 use crate::cli::values::BadValue;
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::limits::TESTS;
-use crate::message::Chinese;
 
 impl Chinese for UsageError {
     fn zh(&self) -> String {
@@ -115,17 +114,14 @@ impl Chinese for Tip {
             Self::CommandAfterDashes { subcommand, command } => {
                 format!("命令要写在 -- 后面，例如 robot {subcommand} -- {command}")
             }
-            #[cfg(unix)]
             Self::CommandWithoutQuotes(command) => {
                 format!("命令要写在 -- 后面，不加引号：-- {command}")
             }
-            #[cfg(unix)]
             Self::DidYouMean(path) => format!("是不是想写 {}？", path.display()),
         }
     }
 }
 
-#[cfg(unix)]
 impl Chinese for NotAClass {
     fn zh(&self) -> String {
         match self {

@@ -1,8 +1,8 @@
 //! How a file is not a legal test.
 
+use crate::base::message::Chinese;
 use crate::contest::limits::{HUB_DEGREE, MAX_HUBS, Property};
 use crate::contest::validate::{Breach, Field, Seen, Violation, Wanted};
-use crate::message::Chinese;
 
 impl Chinese for Violation {
     fn zh(&self) -> String {

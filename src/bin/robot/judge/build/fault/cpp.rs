@@ -3,7 +3,7 @@
 use super::address;
 use super::cause::{Cause, Container, Fault};
 use super::report::{between, first_header, locate, quote};
-use crate::text::excerpt;
+use crate::base::text::excerpt;
 
 const UNDEFINED: &str = ": runtime error: ";
 const ADDRESS: &str = "ERROR: AddressSanitizer: ";

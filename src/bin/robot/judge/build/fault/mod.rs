@@ -10,7 +10,7 @@ mod rust;
 mod tests;
 
 use super::diagnostics::without_colours;
-use crate::source::Language;
+use crate::files::source::Language;
 pub use cause::{Array, Cause, Container, Fault, Owner, Size, Target};
 
 /// The first fault in a run's standard error. Reports name the source as `source_path`.

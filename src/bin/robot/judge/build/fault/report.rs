@@ -1,8 +1,8 @@
 //! What the readers of reports share.
 
 use super::cause::{Cause, Fault};
+use crate::base::text::excerpt;
 use crate::judge::build::diagnostics::{contains_any, line_in};
-use crate::text::excerpt;
 
 /// `frames` are lines of a report, the innermost call first. Those of libraries are passed over.
 pub fn locate<'a>(cause: Cause, frames: impl Iterator<Item = &'a str>, source_path: &str) -> Fault {

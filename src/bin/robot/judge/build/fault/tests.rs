@@ -3,8 +3,8 @@
 use std::fs;
 
 use super::parse;
-use crate::message::{Chinese, English};
-use crate::source::Language;
+use crate::base::message::{Chinese, English};
+use crate::files::source::Language;
 
 /// For each fault of faults.cpp, the start of its English and some of its Chinese.
 const FAULTS: [(&str, &str); 26] = [

@@ -1,7 +1,7 @@
 //! The texts of the help. The parser wraps a line only at a space, so long ones are broken here.
 
+use crate::base::message::Chinese;
 use crate::contest::data::extra::EXTRA_TESTS;
-use crate::message::Chinese;
 
 pub fn about(command: &str) -> Option<&'static str> {
     Some(match command {

@@ -1,0 +1,127 @@
+//! Making text safe to show, and lining it up. Nothing here depends on a language.
+
+use unicode_width::UnicodeWidthStr;
+
+/// `text` with every character that a terminal might act on, or hide, spelled out. Line feeds stay.
+pub fn printable(text: &str) -> String {
+    let lines = text.split('\n').map(|line| printable_name(&line.replace('\t', " ")));
+    Vec::from_iter(lines).join("\n")
+}
+
+/// As [`printable`], but on one line.
+pub fn printable_name(name: &str) -> String {
+    let mut shown = String::new();
+    for c in name.chars() {
+        if is_visible(c) { shown.push(c) } else { shown.extend(c.escape_debug()) }
+    }
+    shown
+}
+
+/// Accents count, and so does the wide space of Chinese name lists.
+fn is_visible(c: char) -> bool {
+    // After a letter, the standard library escapes only what cannot be seen.
+    matches!(c, ' '..='~' | '\u{3000}') || format!("a{c}").escape_debug().count() == 2
+}
+
+/// The width on a terminal of a column with this heading and these cells.
+pub fn column_width(heading: &str, cells: &[String]) -> usize {
+    cells.iter().map(|cell| cell.width()).fold(heading.width(), usize::max)
+}
+
+/// `text` and the spaces that fill `width` on a terminal, where a Chinese character takes two places.
+pub fn pad(text: &str, width: usize) -> String {
+    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+}
+
+/// As [`pad`], with the spaces in front.
+pub fn pad_left(text: &str, width: usize) -> String {
+    format!("{}{text}", " ".repeat(width.saturating_sub(text.width())))
+}
+
+/// At most the first `most` characters of untrusted bytes, on one line and safe to print.
+pub fn excerpt(bytes: &[u8], most: usize) -> String {
+    // A character takes up to four bytes, and one more shows that there are more.
+    let head = &bytes[..bytes.len().min(4 * most + 4)];
+    let mut shown = String::new();
+    for c in String::from_utf8_lossy(head).chars() {
+        // Among numbers, an accent or a wide space may be the very fault, so it is spelled out.
+        match c {
+            ' '..='~' => shown.push(c),
+            '\t' => shown.push(' '),
+            _ => shown.extend(c.escape_debug()),
+        }
+    }
+    match shown.char_indices().nth(most) {
+        Some((end, _)) => format!("{}...", &shown[..end]),
+        None => shown,
+    }
+}
+
+/// Increasing numbers with their runs joined: "1-3, 7".
+pub fn number_ranges(numbers: &[u32]) -> String {
+    let span = |run: &[u32]| match run {
+        [first, .., last] => format!("{first}-{last}"),
+        _ => run[0].to_string(),
+    };
+    let runs = numbers.chunk_by(|a, b| a + 1 == *b);
+    Vec::from_iter(runs.map(span)).join(", ")
+}
+
+/// Sorts test 2 before test 10.
+pub fn natural_order(name: &str) -> impl Ord + use<> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
+    let key = |run: &[u8]| {
+        let first = if run[0].is_ascii_digit() { b'0' } else { run[0] };
+        (first, run.len(), run.to_vec())
+    };
+    Vec::from_iter(runs.map(key))
+}
+
+/// `path` as one word of a shell command. It is safe to print, and the shell reads it back exactly.
+pub fn shell_word(path: &std::path::Path) -> String {
+    if let Some(text) = path.to_str().filter(|text| text.chars().all(is_visible))
+        && let Ok(quoted) = shlex::try_quote(text)
+    {
+        return quoted.into();
+    }
+    // Not every shell has $'...', but all have printf. Its last line feeds would be dropped.
+    let bytes = path.as_os_str().as_encoded_bytes();
+    let line_feeds = bytes.iter().rev().take_while(|&&byte| byte == b'\n').count();
+    let escape = |&byte: &u8| match byte {
+        b'.' | b'/' | b'_' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => char::from(byte).into(),
+        _ => format!("\\{byte:03o}"),
+    };
+    let escaped = String::from_iter(bytes[..bytes.len() - line_feeds].iter().map(escape));
+    format!("\"$(printf '{escaped}'){}\"", "\n".repeat(line_feeds))
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::ffi::OsStr;
+    use std::os::unix::ffi::OsStrExt;
+    use std::process::Command;
+
+    use super::*;
+
+    #[test]
+    fn a_shell_reads_back_any_name_as_it_is_shown() {
+        let texts = [
+            "a b",
+            "张\u{3000}三",
+            "e\u{301}",
+            "'\"$(x)\\%s!",
+            "-\t\u{1b}[2J",
+            "a\nb\n\n",
+            "\u{202e}'",
+        ];
+        for name in texts.map(str::as_bytes).into_iter().chain([&b"\xd5\xc5.cpp"[..]]) {
+            let shown = printable(&shell_word(OsStr::from_bytes(name).as_ref()));
+            let printed = Command::new("sh").arg("-c").arg(format!("printf %s {shown}")).output();
+            assert_eq!(printed.unwrap().stdout, name, "{shown}");
+        }
+        assert_eq!(
+            printable(&shell_word("张\u{3000}三e\u{301}".as_ref())),
+            "'张\u{3000}三e\u{301}'"
+        );
+    }
+}

@@ -1,0 +1,153 @@
+//! Turning a user's files into tests. All are looked over here, before the first run.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::file::{Location, UserFile};
+use super::names;
+use super::notes::{TestNote, Unusable};
+use super::pairing::Pair;
+use super::purpose::Purpose;
+use super::test::{Origin, Test, TestData};
+use crate::base::error::{Context, Result};
+use crate::base::text::shell_word;
+use crate::contest::check::{Checker, WrongJuryAnswer};
+use crate::contest::data::draft::Input;
+use crate::contest::data::extra::EXTRA_TESTS;
+use crate::contest::limits::TESTS;
+use crate::files::error::{Cannot, InputName};
+
+/// Tests are kept in memory until their text adds up to this.
+const MOST_BYTES_KEPT: usize = 128 << 20;
+const MOST_ERRORS_SHOWN: usize = 5;
+
+#[derive(Default)]
+pub struct Review {
+    pub scored: Vec<Test>,
+    pub extra: Vec<Test>,
+    pub notes: Vec<TestNote>,
+    cleaned: Vec<String>,
+    bytes_kept: usize,
+}
+
+impl Review {
+    /// It fails if any test is bad, and then names them all. More notes are added to `notes`.
+    pub fn of(pairs: &[Pair], notes: Vec<TestNote>) -> Result<Self> {
+        let mut review = Self { notes, ..Self::default() };
+        let add = |(pair, name): (_, String)| Some((name.clone(), review.add(pair, name).err()?));
+        let (names, mut errors): (Vec<_>, Vec<_>) =
+            pairs.iter().zip(test_names(pairs)).filter_map(add).unzip();
+        errors.truncate(MOST_ERRORS_SHOWN);
+        match errors.len() {
+            0 => Ok(review.finish()),
+            1 => Err(errors.remove(0)),
+            _ => Err(Unusable::BadTests { names, errors }.into()),
+        }
+    }
+
+    fn add(&mut self, pair: &Pair, name: String) -> Result<()> {
+        let (input, original) =
+            pair.input.read_input(|note| self.notes.push(TestNote::Input(note)))?;
+        let purpose = Purpose::of_users(&input);
+        let is_extra = is_our_extra_test(&name, &input)?;
+        let data = TestData::new(input)?;
+        if let Some(answer) = &pair.answer {
+            self.check_answer(answer, &data.checker)?;
+        }
+        if data.input != original {
+            self.cleaned.push(pair.input.name.clone());
+        }
+        // The first is always kept, since it may come from a pipe.
+        let origin = if self.bytes_kept < MOST_BYTES_KEPT {
+            self.bytes_kept += data.input.len();
+            Origin::Kept(Arc::new(data))
+        } else {
+            Origin::File(pair.input.clone())
+        };
+        let (reproduce, file) = reproduction(&pair.input, &name);
+        let tests = if is_extra { &mut self.extra } else { &mut self.scored };
+        tests.push(Test { name, purpose, reproduce, file, origin });
+        Ok(())
+    }
+
+    /// Fails if `answer` is the jury's and is wrong.
+    fn check_answer(&mut self, answer: &UserFile, checker: &Checker) -> Result<()> {
+        let name = || InputName::File(answer.path());
+        let contents =
+            answer.read_with(|source| checker.read(source).context(|| Cannot::Read(name())))?;
+        let Some(fault) = checker.fault_in_answer(&contents)? else { return Ok(()) };
+        if !names::may_be_own_output(&answer.name) {
+            return Err(WrongJuryAnswer(name(), fault).into());
+        }
+        self.notes.push(TestNote::OwnOutput(answer.path()));
+        Ok(())
+    }
+
+    fn finish(mut self) -> Self {
+        // With nothing else to score, they are what the user wants scored.
+        if self.scored.is_empty() {
+            self.scored.append(&mut self.extra);
+        }
+        if !self.cleaned.is_empty() {
+            self.notes.push(TestNote::Cleaned(std::mem::take(&mut self.cleaned)));
+        }
+        let illegal = self.scored.iter().filter(|test| test.purpose.broken_rules().is_some());
+        let illegal = Vec::from_iter(illegal.map(|test| test.name.clone()));
+        if !illegal.is_empty() {
+            self.notes.push(TestNote::Illegal(illegal));
+        }
+        if !self.extra.is_empty() {
+            self.notes.push(TestNote::HasExtraTests);
+        }
+        self
+    }
+}
+
+/// Our packages call the extra tests `extra1` and so on, or number them on from the scored tests.
+fn is_our_extra_test(name: &str, input: &Input) -> Result<bool> {
+    let name = names::file_name(name);
+    for (number, extra) in (TESTS + 1..).zip(&EXTRA_TESTS) {
+        if input.test == TESTS && (name == extra.name || name == format!("robot{number}")) {
+            return Ok(extra.draft()?.build()?.network == input.network);
+        }
+    }
+    Ok(false)
+}
+
+/// A shell command that gives the input of the test `name`, and the file where the input then is.
+fn reproduction(file: &UserFile, name: &str) -> (String, PathBuf) {
+    match &file.location {
+        Location::Disk(path) => (format!("cat {}", shell_word(path)), path.clone()),
+        Location::Zip { archive, index } => {
+            let flat_name = name.replace(|c: char| !c.is_alphanumeric(), "-");
+            let copy = format!("unzipped-{flat_name}.in");
+            let print = archive.print_command(*index);
+            (format!("{print} > {}", shell_word(Path::new(&copy))), copy.into())
+        }
+    }
+}
+
+/// A short name for each test: its path without the folders that all share, and without its
+/// extension unless only that tells two apart.
+fn test_names(pairs: &[Pair]) -> Vec<String> {
+    let paths = Vec::from_iter(pairs.iter().map(|pair| pair.input.name.as_str()));
+    let shared = shared_folder(&paths).len();
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    for path in &paths {
+        *uses.entry(names::without_extension(path)).or_default() += 1;
+    }
+    let name = |path: &&str| {
+        let short = names::without_extension(path);
+        let unique = if uses[short] == 1 { short } else { path };
+        unique[shared..].to_owned()
+    };
+    paths.iter().map(name).collect()
+}
+
+/// The longest start, up to a `/`, that all `paths` have.
+fn shared_folder<'a>(paths: &[&'a str]) -> &'a str {
+    let first = paths.first().copied().unwrap_or_default();
+    let mut folders = first.rmatch_indices('/').map(|(slash, _)| &first[..=slash]);
+    folders.find(|folder| paths.iter().all(|path| path.starts_with(folder))).unwrap_or_default()
+}

@@ -1,0 +1,7 @@
+//! Files, whatever they hold: telling their kind, reading zips, and writing whole or not at all.
+
+pub mod archive;
+pub mod error;
+pub mod kind;
+pub mod output;
+pub mod source;

@@ -1,0 +1,178 @@
+//! A program that has failed, and the runs that are made to learn why.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::time::Duration;
+
+use noi_robot::Network;
+
+use crate::base::error::Result;
+use crate::contest::data::draft::Draft;
+use crate::contest::test_set::TestData;
+use crate::judge::mistakes::{evidence, probes};
+use crate::judge::tester::Tester;
+use crate::judge::trial::{Trial, Verdict};
+use crate::process::Limits;
+
+/// A run is slow if it takes this many times as long as one on an input of the same size ...
+const SLOWER: u32 = 10;
+/// ... and this much more, since a short time is not measured well.
+const SLACK: Duration = Duration::from_millis(50);
+/// A program that needs longer for an easy input is not timed on a hard one.
+const LONGEST_CONTROL: Duration = Duration::from_millis(400);
+
+/// No program needs longer for an input of a few thousand bytes, whatever the user's limit.
+const LONGEST_SMALL_RUN: Duration = Duration::from_secs(2);
+const SMALL_BYTES: usize = 20_000;
+/// How often a failure must repeat before an experiment is believed.
+const REPEATS: usize = 4;
+
+/// What a run printed, beside what it should have.
+pub struct Observation {
+    pub verdict: Verdict,
+    pub output: Vec<u8>,
+    pub answer: Vec<i128>,
+    cpu: Duration,
+}
+
+impl Observation {
+    fn new(trial: &Trial, data: &TestData) -> Self {
+        Self {
+            verdict: trial.verdict,
+            output: trial.output.head.clone(),
+            answer: evidence::numbers(&data.checker.answer_line).unwrap_or_default(),
+            cpu: trial.report.cpu,
+        }
+    }
+
+    /// Whether it ended well, and within the limits.
+    pub fn has_finished(&self) -> bool {
+        matches!(self.verdict, Verdict::Accepted | Verdict::WrongAnswer | Verdict::WrongFormat)
+    }
+
+    pub fn numbers(&self) -> Option<Vec<i128>> {
+        evidence::numbers(&self.output).filter(|_| self.has_finished())
+    }
+
+    /// The layout of the numbers does not matter here.
+    pub fn is_right(&self) -> bool {
+        self.numbers().is_some_and(|numbers| numbers == self.answer)
+    }
+
+    /// Whether it failed in a way that mere slowness cannot explain.
+    pub fn is_broken(&self) -> bool {
+        !self.is_right() && self.verdict != Verdict::TimeLimit
+    }
+}
+
+pub struct Lab<'a, 'b> {
+    tester: &'a mut Tester<'b>,
+    /// The input on which the program failed.
+    pub input: Draft,
+    pub network: &'a Network,
+    pub failure: Observation,
+    /// By the text of the input.
+    seen: HashMap<Vec<u8>, Rc<Observation>>,
+}
+
+impl<'a, 'b> Lab<'a, 'b> {
+    pub fn new(tester: &'a mut Tester<'b>, data: &'a TestData, trial: &Trial) -> Result<Self> {
+        let failure = Observation::new(trial, data);
+        let network = &data.checker.network;
+        Ok(Self { tester, input: data.draft(), network, failure, seen: HashMap::new() })
+    }
+
+    /// Runs the program on the text of `draft`, as `edit` leaves it.
+    pub fn run_edited(
+        &mut self,
+        draft: &Draft,
+        edit: fn(&str) -> String,
+    ) -> Result<Rc<Observation>> {
+        let mut data = self.data(draft)?;
+        data.input = edit(&String::from_utf8_lossy(&data.input)).into();
+        if let Some(observation) = self.seen.get(&data.input) {
+            return Ok(observation.clone());
+        }
+        let cpu = self.time_for(&data);
+        let observation = Rc::new(self.observe(&data, cpu)?);
+        self.seen.insert(data.input, observation.clone());
+        Ok(observation)
+    }
+
+    fn time_for(&self, data: &TestData) -> Duration {
+        let limit = self.tester.limits.cpu;
+        if data.input.len() > SMALL_BYTES {
+            // Unless its speed is in question, a program near the limit is not to fail by chance.
+            return if self.failure.verdict == Verdict::TimeLimit { limit } else { 2 * limit };
+        }
+        let hangs = self.seen.values().any(|run| run.verdict == Verdict::TimeLimit);
+        limit.min(LONGEST_SMALL_RUN) / if hangs { 4 } else { 1 }
+    }
+
+    pub fn run(&mut self, draft: &Draft) -> Result<Rc<Observation>> {
+        self.run_edited(draft, str::to_owned)
+    }
+
+    pub fn passes(&mut self, draft: &Draft) -> Result<bool> {
+        Ok(self.run(draft)?.is_right())
+    }
+
+    pub fn breaks_on(&mut self, draft: &Draft) -> Result<bool> {
+        Ok(self.run(draft)?.is_broken())
+    }
+
+    /// Whether `holds` is true of every probe. It stops at the first of which it is not.
+    pub fn on_every_probe(
+        &mut self,
+        holds: impl Fn(&mut Self, &Draft) -> Result<bool>,
+    ) -> Result<bool> {
+        for probe in probes::all() {
+            if !holds(self, &probe)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub fn passes_the_probes(&mut self) -> Result<bool> {
+        self.on_every_probe(Self::passes)
+    }
+
+    /// Whether the failure on `data` repeats. A program that fails at random can fit any experiment
+    /// by chance. A time-out on a large input is not chance, and would take long to repeat.
+    pub fn fails_each_time(&mut self, data: &TestData) -> Result<bool> {
+        if self.failure.verdict == Verdict::TimeLimit && data.input.len() > SMALL_BYTES {
+            return Ok(true);
+        }
+        for _ in 0..REPEATS {
+            if self.observe(data, self.time_for(data))?.verdict == Verdict::Accepted {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// How it fails to finish `hard` in many times as long as it needs to solve each of `controls`.
+    pub fn stuck_on(&mut self, hard: &Draft, controls: &[Draft]) -> Result<Option<Verdict>> {
+        let mut longest = Duration::ZERO;
+        for control in controls {
+            let observation = self.run(control)?;
+            if !observation.is_right() || observation.cpu > LONGEST_CONTROL {
+                return Ok(None);
+            }
+            longest = longest.max(observation.cpu);
+        }
+        let observation = self.observe(&self.data(hard)?, SLOWER * longest + SLACK)?;
+        Ok((!observation.has_finished()).then_some(observation.verdict))
+    }
+
+    /// Every input has the failed one's test number, since a program may choose its method by that.
+    fn data(&self, draft: &Draft) -> Result<TestData> {
+        TestData::new(Draft { test: self.input.test, ..draft.clone() }.build()?)
+    }
+
+    fn observe(&mut self, data: &TestData, cpu: Duration) -> Result<Observation> {
+        let limits = Limits { cpu, ..self.tester.limits };
+        Ok(Observation::new(&self.tester.run(data, limits.without_overtime())?, data))
+    }
+}

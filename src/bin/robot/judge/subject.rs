@@ -1,0 +1,74 @@
+//! The first step: making every build of a program, on two cores, before any run is timed.
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+
+use super::build::{Program, Toolchain};
+use super::checked::CheckedBuild;
+use super::rules::Rules;
+use crate::base::error::Result;
+use crate::contest::test_set::TestSet;
+use crate::files::source::Language;
+use crate::process::Runner;
+
+/// What the user gave to be judged.
+#[derive(Clone, Copy)]
+pub enum Subject<'a> {
+    /// A source or an executable.
+    File(&'a Path),
+    /// A student's file, which is known by `name` even if it was unpacked to `path`.
+    HandedIn {
+        path: &'a Path,
+        name: &'a Path,
+        is_missed_at_noi: bool,
+    },
+    Command(&'a [OsString]),
+}
+
+/// The builds that serve only to find faults.
+pub struct OtherBuilds {
+    pub checked: CheckedBuild,
+    /// That of a C++ source with NOI's flags, unless those are the user's rules.
+    pub noi: Option<Result<Program>>,
+}
+
+impl Subject<'_> {
+    /// The build that is scored. While the compiler works, the other core generates `tests`.
+    pub fn build(
+        self,
+        runner: &mut Runner,
+        toolchain: &Toolchain,
+        tests: &TestSet,
+    ) -> Result<Program> {
+        let is_built = AtomicBool::new(false);
+        thread::scope(|scope| {
+            scope.spawn(|| {
+                for test in tests.all().take_while(|_| !is_built.load(Ordering::Relaxed)) {
+                    let _fails_again_when_it_is_run = test.load();
+                }
+            });
+            let program = match self {
+                Self::File(path) => Program::from_file(runner, path, path, toolchain),
+                Self::HandedIn { path, name, .. } => {
+                    Program::from_file(runner, path, name, toolchain)
+                }
+                Self::Command(words) => Program::from_command(words, toolchain.rules),
+            };
+            is_built.store(true, Ordering::Relaxed);
+            program
+        })
+    }
+}
+
+impl OtherBuilds {
+    pub fn of(program: &Program, runner: &mut Runner) -> Result<Self> {
+        let is_cpp = program.source().is_some_and(|source| source.language == Language::Cpp);
+        thread::scope(|scope| {
+            let checked = scope.spawn(|| CheckedBuild::new(program));
+            let noi = (is_cpp && program.rules != Rules::Noi).then(|| program.for_noi(runner));
+            Ok(Self { checked: checked.join().expect("building does not panic")?, noi })
+        })
+    }
+}

@@ -1,0 +1,149 @@
+//! Telling when a run failed because of the machine, which must never become a program's verdict.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use rustix::process::{Resource, getrlimit};
+use serde::{Deserialize, Serialize};
+
+use super::protocol::{Ending, Limits, Report};
+
+/// What a program needs beside its own data, for code and libraries.
+const OVERHEAD_KIB: u64 = 64 << 10;
+
+/// Something about this machine that prevents a fair run. A `folder` is the temporary one, and a low
+/// limit is a hard `ulimit`. A compiler fails if a part of it is missing, is killed or runs out of
+/// something; the `message` is its own.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Trouble {
+    FullFolder { folder: String },
+    NoExecFolder { folder: String },
+    UnwritableFolder { folder: String, error: String },
+    LowProcessLimit,
+    LowFileLimit { kib: u64 },
+    LowMemoryLimit { mib: u64 },
+    LowDataLimit { mib: u64 },
+    LowCpuLimit { seconds: u64 },
+    LowStackLimit { mib: u64 },
+    Busy { seconds: u64, cpu_ms: u64 },
+    OutOfMemory { mib: u64 },
+    CompilerFailed { message: Option<String> },
+}
+
+impl Trouble {
+    /// Why a file could not be written in the temporary folder.
+    pub fn of_writing(error: io::Error) -> Self {
+        match error.kind() {
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+                Self::FullFolder { folder: temporary_folder() }
+            }
+            ErrorKind::FileTooLarge => {
+                Self::LowFileLimit { kib: hard_limit(Resource::Fsize).unwrap_or(0) / 1024 }
+            }
+            _ => Self::UnwritableFolder { folder: temporary_folder(), error: error.to_string() },
+        }
+    }
+
+    /// Fails if `folder` has no room for `bytes` more.
+    pub fn check_space(folder: &Path, bytes: usize) -> Result<(), Self> {
+        let file = tempfile::tempfile_in(folder);
+        file.and_then(|mut file| file.write_all(&vec![0; bytes])).map_err(Self::of_writing)
+    }
+
+    /// Fails if a run that went wrong was cut short by the machine, before it reached `limits`.
+    pub fn check_run(report: &Report, limits: Limits) -> Result<(), Self> {
+        let trouble = Self::of_ending(report)
+            .or_else(|| Self::of_file_size(report, limits))
+            .or_else(|| Self::of_cpu(report, limits))
+            .or_else(|| Self::of_stack(report, limits));
+        trouble.map_or(Ok(()), Err)
+    }
+
+    /// Fails if the machine refuses memory that `limits` allow.
+    pub fn check_address_space(limits: Limits) -> Result<(), Self> {
+        let is_low = |bytes: &u64| bytes / 1024 < limits.memory_kib + OVERHEAD_KIB;
+        match [Resource::As, Resource::Data].map(|it| hard_limit(it).filter(is_low)) {
+            [Some(bytes), _] => Err(Self::LowMemoryLimit { mib: bytes >> 20 }),
+            [_, Some(bytes)] => Err(Self::LowDataLimit { mib: bytes >> 20 }),
+            _ => Ok(()),
+        }
+    }
+
+    fn of_ending(report: &Report) -> Option<Self> {
+        let (seconds, cpu_ms) = (report.wall.as_secs(), report.cpu.as_millis() as u64);
+        match report.ending {
+            Ending::Starved => Some(Self::Busy { seconds, cpu_ms }),
+            Ending::OutOfSystemMemory => Some(Self::OutOfMemory { mib: report.memory_kib / 1024 }),
+            _ => None,
+        }
+    }
+
+    fn of_file_size(report: &Report, limits: Limits) -> Option<Self> {
+        let most = hard_limit(Resource::Fsize)?;
+        let was_reached = report.ending == Ending::Signalled(libc::SIGXFSZ)
+            || report.largest_output_bytes >= most;
+        (was_reached && most <= limits.output_bytes)
+            .then_some(Self::LowFileLimit { kib: most / 1024 })
+    }
+
+    fn of_cpu(report: &Report, limits: Limits) -> Option<Self> {
+        let seconds = hard_limit(Resource::Cpu)?;
+        // The system counts in ticks for this limit, which on a busy machine overstates the time.
+        let was_reached = matches!(report.ending, Ending::Signalled(libc::SIGKILL | libc::SIGXCPU))
+            && report.cpu.as_secs_f64() > 0.5 * seconds as f64;
+        (was_reached && report.cpu <= limits.cpu).then_some(Self::LowCpuLimit { seconds })
+    }
+
+    fn of_stack(report: &Report, limits: Limits) -> Option<Self> {
+        let most_kib = low_stack_kib(limits)?;
+        // Where the stack could not be measured, all memory might be stack.
+        let depth_kib = report.stack_kib.unwrap_or(report.memory_kib);
+        let was_reached = matches!(report.ending, Ending::Signalled(_))
+            && (most_kib - most_kib / 16..=limits.stack_kib).contains(&depth_kib);
+        was_reached.then_some(Self::LowStackLimit { mib: most_kib / 1024 })
+    }
+}
+
+pub fn temporary_folder() -> String {
+    std::env::temp_dir().display().to_string()
+}
+
+/// The machine's hard limit on the stack, if it is less than `limits` allow.
+pub fn low_stack_kib(limits: Limits) -> Option<u64> {
+    let kib = hard_limit(Resource::Stack)? / 1024;
+    (kib < limits.stack_kib).then_some(kib)
+}
+
+fn hard_limit(resource: Resource) -> Option<u64> {
+    getrlimit(resource).maximum
+}
+
+#[test]
+fn a_lack_of_cores_or_memory_is_no_verdict() {
+    use std::time::Duration;
+
+    use crate::base::message::{Chinese, English};
+
+    let check = |ending| {
+        let (cpu, wall) = (Duration::from_millis(9), Duration::from_secs(70));
+        let report = Report {
+            ending,
+            cpu,
+            wall,
+            memory_kib: 3072,
+            stack_kib: None,
+            largest_output_bytes: 0,
+            written_bytes: 0,
+            has_read_stdin: false,
+            opened: None,
+        };
+        Trouble::of_ending(&report).unwrap()
+    };
+    for (trouble, english, chinese) in [
+        (check(Ending::Starved), "in 70 s the program got only 9 ms", "70 秒内程序只分到 9 ms"),
+        (check(Ending::OutOfSystemMemory), "ended the program at 3 MiB", "程序只用了 3 MiB"),
+    ] {
+        assert!(trouble.en().contains(english) && trouble.zh().contains(chinese), "{trouble:?}");
+    }
+}
