@@ -4,7 +4,7 @@
 use std::ffi::OsStr;
 
 use super::roster::{Absence, ReadFault, Student, Submission};
-use super::student_result::Standing;
+use super::student_result::StudentResult;
 use crate::base::error::{Context, Error, Result};
 use crate::files::source::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
@@ -48,18 +48,18 @@ impl<'a> Grader<'a> {
         if is_main { self.judge.toolchain } else { &self.default_toolchain }
     }
 
-    pub fn grade<'s>(&self, student: &'s Student, status: Status) -> Result<Standing<'s>> {
+    pub fn grade<'s>(&self, student: &'s Student, status: Status) -> Result<StudentResult<'s>> {
         let program = match &student.program {
             Ok(program) => program,
-            Err(absence) => return Ok(Standing::absent(student, absence.clone())),
+            Err(absence) => return Ok(StudentResult::absent(student, absence.clone())),
         };
         let toolchain = self.toolchain_for(program);
         let Submission { ref path, ref shown, is_missed_at_noi } = *program;
         let subject = Subject::HandedIn { path, name: shown.as_ref(), is_missed_at_noi };
         match (Judge { toolchain, status, ..self.judge }).report(subject, &mut |_| Ok(())) {
-            Ok(report) => Ok(Standing { student, absence: None, report, fingerprint: None }),
+            Ok(report) => Ok(StudentResult { student, absence: None, report, fingerprint: None }),
             Err(error) => match self.absence(&error, toolchain) {
-                Some(absence) => Ok(Standing::absent(student, absence)),
+                Some(absence) => Ok(StudentResult::absent(student, absence)),
                 None => Err(error).context(|| CannotJudge(student.name.clone())),
             },
         }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::roster::{Absence, Student};
 use crate::judge::report::Report;
 
-pub struct Standing<'a> {
+pub struct StudentResult<'a> {
     pub student: &'a Student,
     /// Why nothing could be judged. The report is then empty.
     pub absence: Option<Absence>,
@@ -17,10 +17,10 @@ pub struct Standing<'a> {
 pub struct Ranked<'a> {
     /// Equal scores share a rank.
     pub rank: usize,
-    pub standing: &'a Standing<'a>,
+    pub result: &'a StudentResult<'a>,
 }
 
-impl<'a> Standing<'a> {
+impl<'a> StudentResult<'a> {
     pub fn absent(student: &'a Student, absence: Absence) -> Self {
         Self { student, absence: Some(absence), report: Report::default(), fingerprint: None }
     }
@@ -31,12 +31,12 @@ impl<'a> Standing<'a> {
 }
 
 /// The best student comes first. Equal scores keep their order.
-pub fn rank<'a>(standings: impl IntoIterator<Item = &'a Standing<'a>>) -> Vec<Ranked<'a>> {
-    let mut standings = Vec::from_iter(standings);
-    standings.sort_by_key(|standing| Reverse(standing.report.score()));
-    let ranked = |&standing: &&'a Standing| {
-        let better = standings.partition_point(|it| it.report.score() > standing.report.score());
-        Ranked { rank: better + 1, standing }
+pub fn rank<'a>(results: impl IntoIterator<Item = &'a StudentResult<'a>>) -> Vec<Ranked<'a>> {
+    let mut results = Vec::from_iter(results);
+    results.sort_by_key(|result| Reverse(result.report.score()));
+    let ranked = |&result: &&'a StudentResult| {
+        let better = results.partition_point(|it| it.report.score() > result.report.score());
+        Ranked { rank: better + 1, result }
     };
-    standings.iter().map(ranked).collect()
+    results.iter().map(ranked).collect()
 }

@@ -10,10 +10,10 @@ use crate::base::error::Result;
 use crate::base::message::Locale;
 use crate::base::text::printable;
 use crate::class::roster::is_folder_or_zip;
-use crate::class::student_result::Standing;
+use crate::class::student_result::StudentResult;
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::judging::{Judge, Step};
-use crate::judge::report::{Obstacle, Report, Row};
+use crate::judge::report::{NotJudged, Report, Row};
 use crate::judge::tester::Activity;
 use crate::process::LauncherEnded;
 use crate::views::json::ReportJson;
@@ -45,12 +45,12 @@ impl JudgeArgs {
     fn judge_and_keep_one(&self) -> Result<u8> {
         self.run.subject(self.program())?;
         class::judge_and_show(self, self.run.limits(), |ranking, tests| {
-            let Standing { absence, report, .. } = ranking[0].standing;
+            let StudentResult { absence, report, .. } = ranking[0].result;
             if let Some(absence) = absence {
                 return Err(absence.clone().into());
             }
             report.build_notes.iter().cloned().for_each(say);
-            if !self.json && report.obstacle.is_none() {
+            if !self.json && report.not_judged.is_none() {
                 let table = score_table(&tests.scored);
                 let rows = String::from_iter(report.tests.iter().map(|row| table.row(row)));
                 print(build_line(report.build.as_deref()) + &table.heading() + &rows)?;
@@ -61,10 +61,10 @@ impl JudgeArgs {
     }
 
     fn conclude(&self, report: &Report, tests: &TestSet) -> Result<u8> {
-        match &report.obstacle {
-            Some(Obstacle::Refusal(refusal)) => return Err(refusal.clone().into()),
-            Some(Obstacle::EndedLauncher) => return Err(LauncherEnded.into()),
-            None => report.diagnosis.gaps.iter().cloned().for_each(say),
+        match &report.not_judged {
+            Some(NotJudged::BuildFailure(failure)) => return Err(failure.clone().into()),
+            Some(NotJudged::EndedLauncher) => return Err(LauncherEnded.into()),
+            None => report.diagnosis.skipped_checks.iter().cloned().for_each(say),
         }
         if self.json {
             let json = ReportJson::new(report, Locale::for_programs());

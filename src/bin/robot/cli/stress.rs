@@ -33,7 +33,7 @@ impl StressArgs {
         drop(spinner);
 
         report.build_notes.iter().cloned().for_each(say);
-        report.diagnosis.gaps.iter().cloned().for_each(say);
+        report.diagnosis.skipped_checks.iter().cloned().for_each(say);
         if let Some(path) = self.from.as_deref().filter(|_| report.tried.has_passed_start) {
             say(JudgeNote::PassesStart(path));
         }

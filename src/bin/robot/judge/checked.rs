@@ -4,15 +4,15 @@ use std::sync::Mutex;
 use std::thread;
 use std::time::Duration;
 
-use super::build::{Cause, Fault, Program, Refusal};
-use super::report::{Gap, Row};
+use super::build::{BuildFailure, Cause, Fault, Program};
+use super::report::{Row, SkippedCheck};
 use super::score::Tested;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
 use crate::base::error::{Error, Result};
 use crate::base::text::excerpt;
 use crate::contest::test_set::Test;
-use crate::process::{Limits, MemoryCount, Runner, Trouble};
+use crate::process::{HostError, Limits, MemoryCount, Runner};
 
 /// The checks make a program up to about this many times as slow.
 const SLOWDOWN: u32 = 15;
@@ -26,18 +26,18 @@ pub struct CheckedBuild {
     /// It holds the build, and lets a second run go on beside the first.
     runner: Runner,
     /// Which checks are missing, or why it cannot be used at all.
-    pub gaps: Vec<Gap>,
+    pub skipped_checks: Vec<SkippedCheck>,
     /// The runs that came to an end, with or without a fault.
     pub finished_runs: usize,
 }
 
 /// What one run proves.
-enum Proof {
+enum SanitizerOutcome {
     Clean,
     Fault(Fault),
     /// It ran out of time or room, which a checked build needs more of.
     Nothing,
-    Unusable(Gap),
+    Unusable(SkippedCheck),
 }
 
 /// What the two threads that run a list of tests share.
@@ -46,21 +46,21 @@ struct Progress {
     started: usize,
     cpu: Duration,
     is_over: bool,
-    proofs: Vec<(usize, Result<Proof>)>,
+    proofs: Vec<(usize, Result<SanitizerOutcome>)>,
 }
 
 impl CheckedBuild {
     pub fn new(program: &Program) -> Result<Self> {
         let mut runner = Runner::open()?;
-        let (program, gaps) = match program.checked(&mut runner) {
+        let (program, skipped_checks) = match program.checked(&mut runner) {
             Ok(checked) => {
                 let notes = checked.iter().flat_map(|checked| checked.notes.clone());
-                let gaps = notes.map(Gap::CheckMissing).collect();
-                (checked, gaps)
+                let skipped_checks = notes.map(SkippedCheck::CheckMissing).collect();
+                (checked, skipped_checks)
             }
             Err(error) => (None, vec![gap_of(error)?]),
         };
-        Ok(Self { program, runner, gaps, finished_runs: 0 })
+        Ok(Self { program, runner, skipped_checks, finished_runs: 0 })
     }
 
     pub fn is_usable(&self) -> bool {
@@ -106,7 +106,8 @@ impl CheckedBuild {
                 let mut progress = progress();
                 progress.cpu += trial.as_ref().map_or(Duration::ZERO, |trial| trial.report.cpu);
                 let proof = proof(trial, program, row);
-                progress.is_over |= !matches!(proof, Ok(Proof::Clean | Proof::Nothing));
+                progress.is_over |=
+                    !matches!(proof, Ok(SanitizerOutcome::Clean | SanitizerOutcome::Nothing));
                 progress.proofs.push((index, proof));
             }
         };
@@ -125,12 +126,13 @@ impl CheckedBuild {
         Ok(None)
     }
 
-    fn record(&mut self, proof: Proof) -> Option<Fault> {
-        self.finished_runs += usize::from(matches!(proof, Proof::Clean | Proof::Fault(_)));
+    fn record(&mut self, proof: SanitizerOutcome) -> Option<Fault> {
+        self.finished_runs +=
+            usize::from(matches!(proof, SanitizerOutcome::Clean | SanitizerOutcome::Fault(_)));
         match proof {
-            Proof::Fault(fault) => return Some(fault),
-            Proof::Unusable(gap) if self.is_usable() => {
-                (self.program, self.gaps) = (None, vec![gap])
+            SanitizerOutcome::Fault(fault) => return Some(fault),
+            SanitizerOutcome::Unusable(skipped) if self.is_usable() => {
+                (self.program, self.skipped_checks) = (None, vec![skipped])
             }
             _ => {}
         }
@@ -161,36 +163,44 @@ fn run(
     Trial::run(runner, program, &*test.load()?, patient)
 }
 
-fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<Proof> {
+fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<SanitizerOutcome> {
     let trial = match trial {
         Ok(trial) => trial,
-        Err(error) => return gap_of(error).map(Proof::Unusable),
+        Err(error) => return gap_of(error).map(SanitizerOutcome::Unusable),
     };
     let was_accepted = ordinary.verdict == Verdict::Accepted;
     let lacked_room = matches!(ordinary.verdict, Verdict::Crash | Verdict::MemoryLimit);
     Ok(match (trial.fault(program), trial.verdict) {
-        (Some(fault), _) if fault.cause.is_lack_of_room() && !lacked_room => Proof::Nothing,
-        (Some(fault), _) => Proof::Fault(fault),
-        (None, Verdict::TimeLimit | Verdict::MemoryLimit) => Proof::Nothing,
+        (Some(fault), _) if fault.cause.is_lack_of_room() && !lacked_room => {
+            SanitizerOutcome::Nothing
+        }
+        (Some(fault), _) => SanitizerOutcome::Fault(fault),
+        (None, Verdict::TimeLimit | Verdict::MemoryLimit) => SanitizerOutcome::Nothing,
         (None, Verdict::WrongAnswer | Verdict::WrongFormat)
             if was_accepted && program.fills_new_variables() =>
         {
             // The compiler may have a guess which variable it is.
             let line = program.line_of_unset_variable();
-            Proof::Fault(Fault { line, caller: None, cause: Cause::OtherAnswer })
+            SanitizerOutcome::Fault(Fault { line, caller: None, cause: Cause::OtherAnswer })
         }
         (None, Verdict::Crash | Verdict::OutputLimit) if was_accepted || did_not_start(&trial) => {
             let (verdict, crash) = (trial.verdict, trial.crash());
-            Proof::Unusable(Gap::ChecksCannotRun { complaint: complaint(&trial), verdict, crash })
+            SanitizerOutcome::Unusable(SkippedCheck::ChecksCannotRun {
+                complaint: complaint(&trial),
+                verdict,
+                crash,
+            })
         }
-        (None, _) => Proof::Clean,
+        (None, _) => SanitizerOutcome::Clean,
     })
 }
 
 /// A refused build and the machine's trouble end the checks, but not the judging.
-fn gap_of(error: Error) -> Result<Gap> {
-    let not_built = error.find::<Refusal>().cloned().map(Gap::ChecksNotBuilt);
-    not_built.or_else(|| error.find::<Trouble>().cloned().map(Gap::ChecksHaveTrouble)).ok_or(error)
+fn gap_of(error: Error) -> Result<SkippedCheck> {
+    let not_built = error.find::<BuildFailure>().cloned().map(SkippedCheck::ChecksNotBuilt);
+    not_built
+        .or_else(|| error.find::<HostError>().cloned().map(SkippedCheck::ChecksHaveTrouble))
+        .ok_or(error)
 }
 
 fn did_not_start(trial: &Trial) -> bool {

@@ -33,7 +33,7 @@ pub enum Fact {
     },
     /// The compiler suspects a real bug.
     Warning(Warning),
-    Noi(Risk),
+    Noi(NoiViolation),
 }
 
 /// A file that it uses in place of robot.in or robot.out.
@@ -47,7 +47,7 @@ pub enum WrongFile {
 /// What loses marks under NOI's rules.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Risk {
+pub enum NoiViolation {
     Source(NoiBreach),
     /// With the compiler's first complaint.
     NotCpp14(String),

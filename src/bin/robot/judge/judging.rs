@@ -1,9 +1,9 @@
 //! From a source to its report: build, score, diagnose.
 
-use super::build::{Program, Refusal, Toolchain};
+use super::build::{BuildFailure, Program, Toolchain};
 use super::diagnose::diagnose;
-use super::finding::{Fact, Finding, Kind, Risk};
-use super::report::{Diagnosis, FirstFailure, Gap, Obstacle, Report, Row};
+use super::finding::{Fact, Finding, Kind, NoiViolation};
+use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
 use super::score::{Tested, score};
 use super::stress;
@@ -38,9 +38,9 @@ impl Judge<'_> {
         on_step: &mut dyn FnMut(Step) -> Result<()>,
     ) -> Result<Report> {
         self.run(subject, on_step).or_else(|error| {
-            let refusal = error.find::<Refusal>().cloned().map(Obstacle::Refusal);
-            let ended = error.find::<LauncherEnded>().map(|_| Obstacle::EndedLauncher);
-            Ok(Report { obstacle: Some(refusal.or(ended).ok_or(error)?), ..Report::default() })
+            let failure = error.find::<BuildFailure>().cloned().map(NotJudged::BuildFailure);
+            let ended = error.find::<LauncherEnded>().map(|_| NotJudged::EndedLauncher);
+            Ok(Report { not_judged: Some(failure.or(ended).ok_or(error)?), ..Report::default() })
         })
     }
 
@@ -69,16 +69,16 @@ impl Judge<'_> {
             let example = diagnosis.cause().and_then(Finding::example);
             match stress::small_failure(tester, &scored, example) {
                 Ok(found) => small_failure = found,
-                Err(error) => diagnosis.gaps.push(Gap::left_by(error)?),
+                Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
             }
         }
         if let (Subject::HandedIn { is_missed_at_noi: true, .. }, Rules::Noi) =
             (subject, program.rules)
         {
-            diagnosis.findings.push(Finding::new(Fact::Noi(Risk::NotCollected)));
+            diagnosis.findings.push(Finding::new(Fact::Noi(NoiViolation::NotCollected)));
         }
         Ok(Report {
-            obstacle: None,
+            not_judged: None,
             build: program.build_line(),
             build_notes: program.notes.clone(),
             tests: rows,

@@ -4,18 +4,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::build::{BuildNote, Fault, Refusal};
+use super::build::{BuildFailure, BuildNote, Fault};
 use super::explanation::Explanation;
 use super::finding::{Fact, Finding, Kind};
 use super::trial::{Exit, Verdict};
 use crate::base::error::{Error, Result};
 use crate::contest::test_set::Purpose;
-use crate::process::{LauncherEnded, Trouble};
+use crate::process::{HostError, LauncherEnded};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     /// Why the program has no verdicts. Everything else is then empty.
-    pub obstacle: Option<Obstacle>,
+    #[serde(alias = "obstacle")]
+    pub not_judged: Option<NotJudged>,
     /// How it was built, as the user would type it.
     pub build: Option<String>,
     pub build_notes: Vec<BuildNote>,
@@ -27,8 +28,9 @@ pub struct Report {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Obstacle {
-    Refusal(Refusal),
+pub enum NotJudged {
+    #[serde(alias = "Refusal")]
+    BuildFailure(BuildFailure),
     /// The program ended the process that started it.
     EndedLauncher,
 }
@@ -77,14 +79,16 @@ pub struct Diagnosis {
     pub extra_tests: Vec<Row>,
     /// How many inputs the checked build ran to the end.
     pub checked_tests: usize,
-    pub gaps: Vec<Gap>,
+    #[serde(alias = "gaps")]
+    pub skipped_checks: Vec<SkippedCheck>,
 }
 
 /// Something that could not be looked into.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Gap {
-    Trouble(Trouble),
+pub enum SkippedCheck {
+    #[serde(alias = "Trouble")]
+    HostError(HostError),
     EndedLauncher,
     /// They run only after full marks.
     ExtraTestsNotRun,
@@ -94,10 +98,10 @@ pub enum Gap {
     ChecksWithoutInput,
     /// No test keeps the contest's rules.
     ChecksWithoutTests,
-    ChecksNotBuilt(Refusal),
+    ChecksNotBuilt(BuildFailure),
     /// The checked build was made without one of its checks.
     CheckMissing(BuildNote),
-    ChecksHaveTrouble(Trouble),
+    ChecksHaveTrouble(HostError),
     /// With the first words of the checked build's standard error, if it has any.
     ChecksCannotRun {
         complaint: Option<String>,
@@ -110,11 +114,11 @@ pub enum Gap {
     },
 }
 
-impl Gap {
+impl SkippedCheck {
     /// The gap that `error` leaves, unless it ends the judging altogether.
     pub fn left_by(error: Error) -> Result<Self> {
         let ended = error.find::<LauncherEnded>().map(|_| Self::EndedLauncher);
-        error.find::<Trouble>().cloned().map(Self::Trouble).or(ended).ok_or(error)
+        error.find::<HostError>().cloned().map(Self::HostError).or(ended).ok_or(error)
     }
 }
 
@@ -124,7 +128,7 @@ impl Report {
     }
 
     pub fn has_full_marks(&self) -> bool {
-        self.obstacle.is_none() && self.first_failure.is_none()
+        self.not_judged.is_none() && self.first_failure.is_none()
     }
 }
 

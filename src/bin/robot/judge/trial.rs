@@ -12,7 +12,7 @@ use crate::base::error::Result;
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
 use crate::process::{
-    Ending, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Trouble, Watch,
+    Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Watch,
 };
 
 /// How C++, Rust, Python and Java say that an allocation was refused.
@@ -82,7 +82,7 @@ pub struct FilesLeft {
 }
 
 impl Trial {
-    /// A run that failed because of the machine has no verdict: the error is then a [`Trouble`].
+    /// A run that failed because of the machine has no verdict: the error is then a [`HostError`].
     pub fn run(
         runner: &mut Runner,
         program: &Program,
@@ -150,16 +150,16 @@ impl Trial {
         last_lines.any(|line| REFUSED_ALLOCATION.iter().any(|words| line.contains(words)))
     }
 
-    fn check_machine(&self, run: &Run) -> Result<(), Trouble> {
+    fn check_machine(&self, run: &Run) -> Result<(), HostError> {
         let Self { report, limits, .. } = self;
-        Trouble::check_space(&run.folder, SPARE_BYTES)?;
-        Trouble::check_run(report, *limits)?;
+        HostError::check_space(&run.folder, SPARE_BYTES)?;
+        HostError::check_run(report, *limits)?;
         // C's malloc, and the loading of a program, have no other way to report a refusal.
         let may_lack_memory = self.was_refused_memory()
             || report.ending == Ending::Signalled(libc::SIGSEGV)
             || self.stderr_tail.contains("failed to map segment");
         if may_lack_memory && report.memory_kib <= limits.memory_kib {
-            Trouble::check_address_space(*limits)?;
+            HostError::check_address_space(*limits)?;
         }
         Ok(())
     }

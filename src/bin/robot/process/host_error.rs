@@ -16,7 +16,7 @@ const OVERHEAD_KIB: u64 = 64 << 10;
 /// something; the `message` is its own.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Trouble {
+pub enum HostError {
     FullFolder { folder: String },
     NoExecFolder { folder: String },
     UnwritableFolder { folder: String, error: String },
@@ -31,7 +31,7 @@ pub enum Trouble {
     CompilerFailed { message: Option<String> },
 }
 
-impl Trouble {
+impl HostError {
     /// Why a file could not be written in the temporary folder.
     pub fn of_writing(error: io::Error) -> Self {
         match error.kind() {
@@ -53,11 +53,11 @@ impl Trouble {
 
     /// Fails if a run that went wrong was cut short by the machine, before it reached `limits`.
     pub fn check_run(report: &Report, limits: Limits) -> Result<(), Self> {
-        let trouble = Self::of_ending(report)
+        let error = Self::of_ending(report)
             .or_else(|| Self::of_file_size(report, limits))
             .or_else(|| Self::of_cpu(report, limits))
             .or_else(|| Self::of_stack(report, limits));
-        trouble.map_or(Ok(()), Err)
+        error.map_or(Ok(()), Err)
     }
 
     /// Fails if the machine refuses memory that `limits` allow.
@@ -138,12 +138,12 @@ fn a_lack_of_cores_or_memory_is_no_verdict() {
             has_read_stdin: false,
             opened: None,
         };
-        Trouble::of_ending(&report).unwrap()
+        HostError::of_ending(&report).unwrap()
     };
-    for (trouble, english, chinese) in [
+    for (error, english, chinese) in [
         (check(Ending::Starved), "in 70 s the program got only 9 ms", "70 秒内程序只分到 9 ms"),
         (check(Ending::OutOfSystemMemory), "ended the program at 3 MiB", "程序只用了 3 MiB"),
     ] {
-        assert!(trouble.en().contains(english) && trouble.zh().contains(chinese), "{trouble:?}");
+        assert!(error.en().contains(english) && error.zh().contains(chinese), "{trouble:?}");
     }
 }

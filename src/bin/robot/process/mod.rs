@@ -10,7 +10,7 @@ mod runner;
 mod scratch;
 mod tracer;
 
-pub use host_error::Trouble;
+pub use host_error::HostError;
 pub use interrupt::{Interrupted, check as check_interrupt, pass_on_interrupt};
 pub use launcher::{LAUNCHER, serve};
 pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};

@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use super::host_error::{Trouble, temporary_folder};
+use super::host_error::{HostError, temporary_folder};
 use super::interrupt;
 use super::launcher::LAUNCHER;
 use super::protocol::{Limits, MemoryCount, Reply, Report, Request, Watch};
@@ -109,24 +109,24 @@ impl Runner {
     pub fn open() -> Result<Self> {
         interrupt::catch()?;
         let folder = tempfile::Builder::new().prefix(scratch::PREFIX).tempdir();
-        let folder = folder.map_err(Trouble::of_writing)?;
+        let folder = folder.map_err(HostError::of_writing)?;
         let root = std::path::absolute(folder.path())?;
         let launcher = Launcher::start(&root)?;
         let _removed_on_drop = folder.keep();
         Ok(Self { root, launcher, folder_count: 0 })
     }
 
-    pub fn new_folder(&mut self) -> Result<Scratch, Trouble> {
+    pub fn new_folder(&mut self) -> Result<Scratch, HostError> {
         self.folder_count += 1;
         let scratch = Scratch(self.root.join(self.folder_count.to_string()));
-        fs::create_dir(&scratch.0).map_err(Trouble::of_writing)?;
+        fs::create_dir(&scratch.0).map_err(HostError::of_writing)?;
         Ok(scratch)
     }
 
     pub fn run(&mut self, job: &Job) -> Result<Run> {
         let scratch = self.new_folder()?;
         let folder = scratch.0.join("work");
-        prepare_folder(&folder, job).map_err(Trouble::of_writing)?;
+        prepare_folder(&folder, job).map_err(HostError::of_writing)?;
         let mut request = request(job.command, &folder, &scratch, job.limits);
         request.watch = job.watch;
         if job.command.has_sanitizer {
@@ -140,10 +140,10 @@ impl Runner {
         // A program that has filled the disk with more than it may write is over the limit, in however
         // many files. They go at once, so that the machine is not taken to be at fault.
         if run.report.written_bytes > job.limits.output_bytes
-            && Trouble::check_space(&self.root, 1 << 16).is_err()
+            && HostError::check_space(&self.root, 1 << 16).is_err()
         {
             run.report.largest_output_bytes = run.report.written_bytes;
-            run.discard_files().map_err(Trouble::of_writing)?;
+            run.discard_files().map_err(HostError::of_writing)?;
         }
         Ok(run)
     }
@@ -158,7 +158,7 @@ impl Runner {
         )
     }
 
-    /// If the program does not start, the error holds a [`StartError`] or a [`Trouble`].
+    /// If the program does not start, the error holds a [`StartError`] or a [`HostError`].
     fn send(&mut self, request: Request, scratch: Scratch) -> Result<Run> {
         interrupt::check()?;
         let Some(reply) = self.launcher.ask(&request)? else {
@@ -193,7 +193,7 @@ impl Launcher {
         command.stdin(OwnedFd::from(theirs.try_clone()?)).stdout(OwnedFd::from(theirs));
         let process = match command.spawn() {
             Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                return Err(Trouble::LowProcessLimit.into());
+                return Err(HostError::LowProcessLimit.into());
             }
             spawned => spawned.context(|| StartError::Launcher)?,
         };
@@ -230,18 +230,18 @@ impl Launcher {
 
 fn not_started(os_error: i32, program: &Path) -> Result<Report> {
     let error = io::Error::from_raw_os_error(os_error);
-    let trouble = match error.kind() {
+    let error = match error.kind() {
         ErrorKind::PermissionDenied if program.ancestors().any(scratch::is_root) => {
-            Trouble::NoExecFolder { folder: temporary_folder() }
+            HostError::NoExecFolder { folder: temporary_folder() }
         }
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Trouble::of_writing(error),
-        ErrorKind::WouldBlock => Trouble::LowProcessLimit,
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => HostError::of_writing(error),
+        ErrorKind::WouldBlock => HostError::LowProcessLimit,
         _ => {
             return Err(error)
                 .context(|| StartError::Program { name: program.display().to_string() });
         }
     };
-    Err(trouble.into())
+    Err(error.into())
 }
 
 fn prepare_folder(folder: &Path, job: &Job) -> io::Result<()> {

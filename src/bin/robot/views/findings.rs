@@ -83,8 +83,8 @@ pub fn side_by_side(failing: &FailingInput, locale: Locale) -> String {
 
 /// The one thing to tell a student first, on one line.
 pub fn main_finding(report: &Report, locale: Locale) -> Option<String> {
-    if let Some(obstacle) = &report.obstacle {
-        return Some(obstacle.text(locale));
+    if let Some(not_judged) = &report.not_judged {
+        return Some(not_judged.text(locale));
     }
     let diagnosis = &report.diagnosis;
     let sentence = match (&report.first_failure, diagnosis.findings.first()) {

@@ -14,7 +14,7 @@ use crate::base::text::natural_order;
 use crate::files::archive::{
     Archive, EntryKind, MOST_ENTRIES, MOST_MIB_IN_ALL, MOST_MIB_IN_ONE, ZipFault, safe_parts,
 };
-use crate::process::{Trouble, check_interrupt};
+use crate::process::{HostError, check_interrupt};
 
 const MOST_DEPTH: usize = 16;
 /// A file that is no source is unpacked only if a source might include it.
@@ -62,7 +62,7 @@ impl<'a> Unpacker<'a> {
         budget.entries = left;
         self.zip_count += 1;
         zip.path = self.scratch.join(self.zip_count.to_string());
-        fs::create_dir(&zip.path).map_err(Trouble::of_writing)?;
+        fs::create_dir(&zip.path).map_err(HostError::of_writing)?;
         self.fill(zip, &archive, &members(&archive), 0, budget)
     }
 
@@ -173,11 +173,11 @@ fn fault_of_reading(error: &Error) -> ReadFault {
 }
 
 /// A name that the system does not take is the zip's fault, and anything else is the machine's.
-fn fault_of_writing(error: io::Error) -> Result<ReadFault, Trouble> {
+fn fault_of_writing(error: io::Error) -> Result<ReadFault, HostError> {
     match error.kind() {
         ErrorKind::InvalidFilename | ErrorKind::InvalidInput | ErrorKind::AlreadyExists => {
             Ok(ReadFault::of(&error))
         }
-        _ => Err(Trouble::of_writing(error)),
+        _ => Err(HostError::of_writing(error)),
     }
 }

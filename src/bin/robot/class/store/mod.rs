@@ -15,7 +15,7 @@ use serde::Serialize;
 use super::digest::Digest;
 use super::report_files::{INDEX, RESULTS, SHEET, STUDENTS, page_of};
 use super::roster::Student;
-use super::student_result::Standing;
+use super::student_result::StudentResult;
 use crate::base::error::Result;
 use crate::judge::report::Report;
 use folder::Folder;
@@ -78,14 +78,14 @@ impl Store {
     }
 
     /// Saves a new result. It takes the same time in a class of any size.
-    pub fn add(&mut self, standing: &Standing) -> Result<()> {
-        let name = standing.student.name.clone();
+    pub fn add(&mut self, result: &StudentResult) -> Result<()> {
+        let name = result.student.name.clone();
         self.earlier.remove(&name);
-        if standing.fingerprint.is_none() {
+        if result.fingerprint.is_none() {
             return Ok(());
         }
         let file = recent_file(&name);
-        let (fingerprint, facts) = (standing.fingerprint.clone(), standing.report.clone());
+        let (fingerprint, facts) = (result.fingerprint.clone(), result.report.clone());
         self.folder.write(&file, &serde_json::to_vec(&Record { name, fingerprint, facts })?)?;
         self.recent_files.push(file);
         Ok(())

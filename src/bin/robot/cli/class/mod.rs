@@ -14,7 +14,7 @@ use crate::base::text::printable_name;
 use crate::class::grading::Grader;
 use crate::class::report_files::INDEX;
 use crate::class::roster::{LeftOut, Roster, Student};
-use crate::class::student_result::{Ranked, Standing, rank};
+use crate::class::student_result::{Ranked, StudentResult, rank};
 use crate::contest::test_set::TestSet;
 use crate::judge::judging::Judge;
 use crate::judge::tester::Activity;
@@ -37,7 +37,7 @@ pub fn judge(args: &JudgeArgs) -> Result<u8> {
         } else {
             print(table(ranking, tests, wants_colour(io::stdout())))?;
         }
-        Ok(u8::from(!ranking.iter().all(|ranked| ranked.standing.has_full_marks())))
+        Ok(u8::from(!ranking.iter().all(|ranked| ranked.result.has_full_marks())))
     })
 }
 
@@ -64,11 +64,11 @@ pub fn judge_and_show(
     let reporter = args.report.as_ref().map(|folder| Reporter::open(folder, &students, judge));
     let mut class = Class {
         students: &students,
-        standings: students.iter().map(|_| None).collect(),
+        results: students.iter().map(|_| None).collect(),
         reporter: reporter.transpose()?,
     };
     let graded = class.grade(judge, args.again);
-    let ranking = rank(class.standings.iter().flatten());
+    let ranking = rank(class.results.iter().flatten());
     let saved = class.reporter.map_or(Ok(()), |reporter| reporter.finish(&ranking));
     if let Err(error) = graded.and(saved) {
         show_so_far(args, &ranking, tests, students.len());
@@ -82,7 +82,7 @@ pub fn judge_and_show(
 struct Class<'a> {
     students: &'a [Student],
     /// One for each student, once it is known.
-    standings: Vec<Option<Standing<'a>>>,
+    results: Vec<Option<StudentResult<'a>>>,
     reporter: Option<Reporter<'a>>,
 }
 
@@ -92,12 +92,12 @@ impl Class<'_> {
         if let Some(reporter) = &mut self.reporter
             && !is_again
         {
-            for (student, standing) in self.students.iter().zip(&mut self.standings) {
-                *standing = reporter.kept(student, &grader)?;
+            for (student, result) in self.students.iter().zip(&mut self.results) {
+                *result = reporter.kept(student, &grader)?;
             }
         }
         let left =
-            Vec::from_iter((0..self.students.len()).filter(|&it| self.standings[it].is_none()));
+            Vec::from_iter((0..self.students.len()).filter(|&it| self.results[it].is_none()));
         let programs = left.iter().filter_map(|&index| self.students[index].program.as_ref().ok());
         let paths = Vec::from_iter(programs.map(|program| &program.path));
         let (total, kept) = (self.students.len(), self.students.len() - left.len());
@@ -112,15 +112,15 @@ impl Class<'_> {
             let spinner = progress(0, Activity::Building);
             let status =
                 &|activity: Activity| spinner.set_message(format!("{name}  {}", shown(activity)));
-            let standing = match &mut self.reporter {
+            let result = match &mut self.reporter {
                 Some(reporter) => reporter.grade(student, &grader, status)?,
                 None => grader.grade(student, status)?,
             };
             drop(spinner);
-            let score = standing.report.score();
-            self.standings[index] = Some(standing);
+            let score = result.report.score();
+            self.results[index] = Some(result);
             if let Some(reporter) = &mut self.reporter {
-                reporter.save(index, &self.standings)?;
+                reporter.save(index, &self.results)?;
             }
             if total > 1 {
                 say(ClassNote::Progress { number, total, name, score });

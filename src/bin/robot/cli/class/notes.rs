@@ -29,11 +29,11 @@ pub fn say_missed_at_noi(students: &[Student], rules: Rules) {
 /// Each note once, with the students that it is about.
 pub fn say_those_of_programs(ranking: &[Ranked]) {
     let mut names_by_note: BTreeMap<String, Vec<String>> = BTreeMap::new();
-    for Ranked { standing, .. } in ranking {
-        let report = &standing.report;
+    for Ranked { result, .. } in ranking {
+        let report = &result.report;
         let build_notes = report.build_notes.iter().cloned().map(shown);
-        for note in build_notes.chain(report.diagnosis.gaps.iter().cloned().map(shown)) {
-            names_by_note.entry(note).or_default().push(standing.student.name.clone());
+        for note in build_notes.chain(report.diagnosis.skipped_checks.iter().cloned().map(shown)) {
+            names_by_note.entry(note).or_default().push(result.student.name.clone());
         }
     }
     for (note, names) in &names_by_note {

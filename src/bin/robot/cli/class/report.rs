@@ -8,12 +8,12 @@ use crate::class::fingerprint::Fingerprints;
 use crate::class::grading::Grader;
 use crate::class::roster::Student;
 use crate::class::store::Store;
-use crate::class::student_result::{Ranked, Standing, rank};
+use crate::class::student_result::{Ranked, StudentResult, rank};
 use crate::contest::test_set::Test;
 use crate::files::source::Language;
 use crate::judge::build::Source;
 use crate::judge::judging::Judge;
-use crate::judge::report::Gap;
+use crate::judge::report::SkippedCheck;
 use crate::judge::tester::Status;
 use crate::views::class::json::StoredJson;
 use crate::views::class::{csv, index, student};
@@ -50,15 +50,15 @@ impl<'a> Reporter<'a> {
         &mut self,
         student: &'s Student,
         grader: &Grader,
-    ) -> Result<Option<Standing<'s>>> {
+    ) -> Result<Option<StudentResult<'s>>> {
         let fingerprint = self.fingerprint(student, grader)?;
         let Some(report) = fingerprint.as_ref().and_then(|it| self.store.take(&student.name, it))
         else {
             return Ok(None);
         };
-        let standing = Standing { student, absence: None, report, fingerprint };
-        self.write_page(&standing)?;
-        Ok(Some(standing))
+        let result = StudentResult { student, absence: None, report, fingerprint };
+        self.write_page(&result)?;
+        Ok(Some(result))
     }
 
     /// A result is not kept if its source changed meanwhile, or the machine cut the diagnosis short.
@@ -67,25 +67,25 @@ impl<'a> Reporter<'a> {
         student: &'s Student,
         grader: &Grader,
         status: Status,
-    ) -> Result<Standing<'s>> {
+    ) -> Result<StudentResult<'s>> {
         let before = self.fingerprint(student, grader)?;
-        let standing = grader.grade(student, status)?;
-        let is_trouble = |gap: &Gap| matches!(gap, Gap::Trouble(_));
-        let holds = standing.absence.is_none()
-            && !standing.report.diagnosis.gaps.iter().any(is_trouble)
+        let result = grader.grade(student, status)?;
+        let is_trouble = |skipped: &SkippedCheck| matches!(skipped, SkippedCheck::HostError(_));
+        let holds = result.absence.is_none()
+            && !result.report.diagnosis.skipped_checks.iter().any(is_trouble)
             && self.fingerprint(student, grader)? == before;
-        Ok(Standing { fingerprint: before.filter(|_| holds), ..standing })
+        Ok(StudentResult { fingerprint: before.filter(|_| holds), ..result })
     }
 
     /// Saves the new standing at `index` of those so far.
-    pub fn save(&mut self, index: usize, standings: &[Option<Standing>]) -> Result<()> {
-        if let Some(standing) = &standings[index] {
-            self.store.add(standing)?;
-            self.write_page(standing)?;
+    pub fn save(&mut self, index: usize, results: &[Option<StudentResult>]) -> Result<()> {
+        if let Some(result) = &results[index] {
+            self.store.add(result)?;
+            self.write_page(result)?;
         }
         self.unlisted_count += 1;
-        if self.unlisted_count * STALE_SHARE >= standings.iter().flatten().count() {
-            self.write_class(&rank(standings.iter().flatten()))?;
+        if self.unlisted_count * STALE_SHARE >= results.iter().flatten().count() {
+            self.write_class(&rank(results.iter().flatten()))?;
         }
         Ok(())
     }
@@ -104,12 +104,11 @@ impl<'a> Reporter<'a> {
         self.fingerprints.of(program, grader.toolchain_for(program))
     }
 
-    fn write_page(&mut self, standing: &Standing) -> Result<()> {
-        let path = standing.student.program.as_ref().ok().map(|program| &program.path);
+    fn write_page(&mut self, result: &StudentResult) -> Result<()> {
+        let path = result.student.program.as_ref().ok().map(|program| &program.path);
         let source = path.and_then(|path| Source::read(path, Language::of(path)?).ok());
         let text = source.as_ref().map_or("", Source::text);
-        self.store
-            .write_page(standing.student, &student::page(standing, text, Locale::for_people()))
+        self.store.write_page(result.student, &student::page(result, text, Locale::for_people()))
     }
 
     fn write_class(&mut self, ranking: &[Ranked]) -> Result<()> {

@@ -7,10 +7,10 @@ use std::ffi::OsString;
 
 use super::diagnostics::contains_any;
 use super::executable;
+use super::failure::{BuildFailure, Reason};
 use super::headers::KEEP_STDERR;
 use super::message::{BuildNote, Check};
 use super::recipe::{Compiled, Recipe};
-use super::refusal::{Reason, Refusal};
 use crate::base::error::Result;
 use crate::files::source::Language;
 use crate::process::Runner;
@@ -113,8 +113,8 @@ fn compile_with_sanitizers(
             Ok(compiled) => break compiled,
             Err(error) => error,
         };
-        let refusal = error.find::<Refusal>().filter(|it| it.reason == Reason::CompileError);
-        let Some(Refusal { errors, .. }) = refusal else { return Err(error) };
+        let failure = error.find::<BuildFailure>().filter(|it| it.reason == Reason::CompileError);
+        let Some(BuildFailure { errors, .. }) = failure else { return Err(error) };
         let lacks_sanitizers =
             contains_any(errors, &["-lasan", "libasan", "-lubsan", "libclang_rt"]);
         if lacks_sanitizers || extras.is_empty() {

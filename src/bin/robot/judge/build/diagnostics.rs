@@ -1,6 +1,6 @@
 //! Reading a compiler's messages. They quote the source, which may say anything.
 
-use super::refusal::CompileError;
+use super::failure::CompileError;
 use crate::base::text::excerpt;
 
 const MOST_ERRORS: usize = 3;

@@ -6,7 +6,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::refusal::{Advice, Reason, Refusal};
+use super::failure::{Advice, BuildFailure, Reason};
 use crate::base::error::Result;
 use crate::base::text::shell_word;
 use crate::files::kind::{FileKind, HEAD_BYTES};
@@ -15,11 +15,11 @@ use crate::files::source::Language;
 /// Refuses a file that the system cannot run. On some drives every file has its execute bit, and the
 /// system would hand any of them to the shell.
 pub fn check(path: &Path) -> Result<()> {
-    let Some((reason, advice)) = obstacle(path) else { return Ok(()) };
-    Err(Refusal::new(path, reason, Some(advice)).into())
+    let Some((reason, advice)) = not_judged(path) else { return Ok(()) };
+    Err(BuildFailure::new(path, reason, Some(advice)).into())
 }
 
-fn obstacle(path: &Path) -> Option<(Reason, Advice)> {
+fn not_judged(path: &Path) -> Option<(Reason, Advice)> {
     let head = read_start(path, HEAD_BYTES);
     let kind = FileKind::of(path, &head);
     let may_run = fs::metadata(path).is_ok_and(|file| file.permissions().mode() & 0o111 != 0);

@@ -1,80 +1,105 @@
-//! Deciding whether the source or the machine made a build fail.
+//! Why a program cannot be judged at all.
 
-use std::io::ErrorKind;
 use std::path::Path;
-use std::time::Duration;
 
-use super::diagnostics::Diagnostics;
-use super::refusal::{Excess, Reason, Refusal};
-use crate::process::{Ending, Limits, MemoryCount, Report, Trouble};
+use serde::{Deserialize, Serialize};
 
-pub const COMPILER_LIMITS: Limits = Limits {
-    cpu: Duration::from_secs(30),
-    overtime: Duration::ZERO,
-    memory_kib: 2 << 20,
-    memory_count: MemoryCount::Touched,
-    stack_kib: 256 << 10,
-    output_bytes: 1 << 30,
-};
-/// More than building a contest program takes. A machine that cannot give this much is at fault, and
-/// so is a source that needs more than this and than the machine has.
-const FAIR_MEMORY_KIB: u64 = 700 << 10;
-const FAIR_BYTES: u64 = 64 << 20;
+use crate::files::kind::FileKind;
+use crate::files::source::Language;
 
-/// Why the source with this `name` was not built in `folder`.
-pub fn refusal(
-    name: &Path,
-    folder: &Path,
-    report: &Report,
-    diagnostics: &Diagnostics,
-) -> Result<Refusal, Trouble> {
-    let refusal = |reason| Refusal::new(name, reason, None);
-    if let Some(excess) = excess(report, diagnostics) {
-        return Ok(refusal(Reason::CompilerStopped(excess)));
-    }
-    if !diagnostics.blames_source() {
-        check_machine(folder, report, diagnostics.complaint_about_machine())?;
-    }
-    let first_error = diagnostics.first_error();
-    let is_too_large = diagnostics.says_array_is_too_large();
-    let refusal = refusal(if is_too_large { Reason::ArrayTooLarge } else { Reason::CompileError });
-    // What a linker says of a large array would only confuse.
-    if is_too_large && first_error.as_ref().is_none_or(|error| error.line.is_none()) {
-        return Ok(refusal);
-    }
-    let (errors, more_errors) = diagnostics.errors();
-    let errors = errors.replace(diagnostics.source_path, &refusal.name);
-    Ok(Refusal { first_error, errors, more_errors, ..refusal })
+/// The program itself is at fault, unlike in any other error: at a contest it would score 0.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct BuildFailure {
+    pub name: String,
+    pub reason: Reason,
+    pub first_error: Option<CompileError>,
+    /// The compiler's first few errors, with the code that they quote.
+    pub errors: String,
+    /// How many errors are not among those.
+    pub more_errors: usize,
+    pub advice: Option<Advice>,
 }
 
-fn excess(report: &Report, diagnostics: &Diagnostics) -> Option<Excess> {
-    // On a full disk the compiler cannot even write why it failed.
-    let ran_out = diagnostics.complaint_about_machine().is_some()
-        || diagnostics.first_error().is_none()
-        || report.ending == Ending::OutOfSystemMemory;
-    match report.ending {
-        Ending::Stalled => Some(Excess::Waiting),
-        _ if ran_out && report.memory_kib > FAIR_MEMORY_KIB => Some(Excess::TimeOrMemory),
-        Ending::Stopped => Some(Excess::TimeOrMemory),
-        _ if ran_out && report.written_bytes > FAIR_BYTES => Some(Excess::Disk),
-        _ => None,
-    }
+/// A refusal on one line, without the program's name.
+pub struct Summary<'a>(pub &'a BuildFailure);
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CompileError {
+    pub line: Option<u32>,
+    /// In the compiler's words.
+    pub message: String,
 }
 
-fn check_machine(folder: &Path, report: &Report, complaint: Option<String>) -> Result<(), Trouble> {
-    Trouble::check_run(report, COMPILER_LIMITS)?;
-    // The compiler has removed its files, so there is room for those again.
-    Trouble::check_space(folder, report.written_bytes.min(FAIR_BYTES) as usize + (8 << 20))?;
-    match &complaint {
-        Some(line) if line.contains("No space left") => {
-            return Err(Trouble::of_writing(ErrorKind::StorageFull.into()));
-        }
-        Some(line) if line.contains("memory") || line.contains("failed to map") => {
-            Trouble::check_address_space(COMPILER_LIMITS)?
-        }
-        Some(_) => {}
-        None if matches!(report.ending, Ending::Signalled(libc::SIGKILL | libc::SIGTERM)) => {}
-        None => return Ok(()),
+/// Its few words follow the program's name, as in "does not compile".
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Reason {
+    Folder,
+    SpecialFile,
+    WindowsProgram,
+    SourceAsCommand,
+    UnknownKind,
+    NotProgram { kind: FileKind },
+    NotSource { kind: FileKind, language: Language },
+    HugeSource { mib: u64 },
+    NoPermission,
+    WindowsLineEnds,
+    NoInterpreter { interpreter: String },
+    Noi(NoiBreach),
+    CompileError,
+    CompilerStopped(Excess),
+    ArrayTooLarge,
+}
+
+/// What a source made the compiler take too much of.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Excess {
+    TimeOrMemory,
+    Disk,
+    Waiting,
+}
+
+/// Why NOI would not take a source.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum NoiBreach {
+    Language(Language),
+    Size { kb: usize },
+    Encoding,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Advice {
+    GiveProgram,
+    GiveSource,
+    AllowRunning { quoted_path: String },
+    SaveWithLf,
+    SaveAsText,
+    CorrectInterpreter,
+    Rename { name: String },
+    UseSourceExtension,
+    LeaveOutDashes,
+    GiveAsTest,
+    GiveAsCommand,
+    GiveAsJavaCommand,
+    OtherStandard { year: u32, flags: String },
+    NotNoiStandard { year: u32 },
+}
+
+impl BuildFailure {
+    pub(super) fn new(name: &Path, reason: Reason, advice: Option<Advice>) -> Self {
+        let name = name.display().to_string();
+        Self { name, reason, first_error: None, errors: String::new(), more_errors: 0, advice }
     }
-    Err(Trouble::CompilerFailed { message: complaint })
+
+    /// The line of the first error.
+    pub(super) fn line(&self) -> Option<u32> {
+        self.first_error.as_ref()?.line
+    }
+
+    pub fn summary(&self) -> Summary<'_> {
+        Summary(self)
+    }
 }

@@ -8,11 +8,11 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{fs, io};
 
-use super::failure::COMPILER_LIMITS;
+use super::blame::COMPILER_LIMITS;
 use super::source::Source;
 use crate::base::error::Result;
 use crate::files::source::Language;
-use crate::process::{CommandLine, Ending, Runner, Scratch, Trouble};
+use crate::process::{CommandLine, Ending, HostError, Runner, Scratch};
 
 pub const KEEP_STDERR: &str = "keep_stderr.c";
 const SUPPORT_FILES: [(&str, &str); 6] = [
@@ -61,7 +61,7 @@ impl Headers {
         }
         let mut runner = Runner::open()?;
         let folder = runner.new_folder()?;
-        write_support_files(&folder.0).map_err(Trouble::of_writing)?;
+        write_support_files(&folder.0).map_err(HostError::of_writing)?;
         Ok(home.insert((folder, runner)).0.0.clone())
     }
 

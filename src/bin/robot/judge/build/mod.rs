@@ -1,6 +1,7 @@
 //! Building a source under some rules, and reading the reports of compilers and sanitizers. Nothing
 //! here knows of tests or scores.
 
+mod blame;
 mod checks;
 mod command;
 mod diagnostics;
@@ -11,16 +12,15 @@ mod headers;
 mod message;
 mod program;
 mod recipe;
-mod refusal;
 mod source;
 mod standard;
 mod warnings;
 
 pub use command::shell_line;
+pub use failure::{Advice, BuildFailure, CompileError, Excess, NoiBreach, Reason, Summary};
 pub use fault::{Array, Cause, Container, Fault, Owner, Size, Target};
 pub use message::{BuildError, BuildNote, Check};
 pub use program::Program;
 pub use recipe::Toolchain;
-pub use refusal::{Advice, CompileError, Excess, NoiBreach, Reason, Refusal, Summary};
 pub use source::Source;
 pub use warnings::{Suspicion, Warning};

@@ -5,10 +5,10 @@ use std::fs;
 use std::path::{Path, absolute};
 
 use super::diagnostics::contains_any;
+use super::failure::{Advice, BuildFailure, Reason};
 use super::fault::{self, Fault};
 use super::message::{BuildError, BuildNote};
 use super::recipe::{Compiled, Recipe, Toolchain};
-use super::refusal::{Advice, Reason, Refusal};
 use super::source::Source;
 use super::warnings::{self, Topic, Warning};
 use super::{checks, command, executable, standard};
@@ -52,7 +52,7 @@ impl Program {
     }
 
     /// Builds a source file, or takes an executable as it is. An error that is the program's own fault
-    /// is a [`Refusal`].
+    /// is a [`BuildFailure`].
     /// Messages call the source `name`.
     pub fn from_file(
         runner: &mut Runner,
@@ -64,7 +64,7 @@ impl Program {
             .context(|| BuildError::CannotOpen { name: path.display().to_string() })?;
         if !metadata.is_file() {
             let reason = if metadata.is_dir() { Reason::Folder } else { Reason::SpecialFile };
-            return Err(Refusal::new(path, reason, Some(Advice::GiveProgram)).into());
+            return Err(BuildFailure::new(path, reason, Some(Advice::GiveProgram)).into());
         }
         let Some(language) = Language::of(path) else {
             executable::check(path)?;
@@ -75,7 +75,7 @@ impl Program {
         if toolchain.rules == Rules::Noi
             && let Some(breach) = source.breach_of_noi()
         {
-            return Err(Refusal::new(path, Reason::Noi(breach), None).into());
+            return Err(BuildFailure::new(path, Reason::Noi(breach), None).into());
         }
         let recipe = Recipe::new(source, toolchain);
         Self::from_recipe(runner, recipe.clone())
@@ -165,18 +165,18 @@ fn warning_flags(recipe: &Recipe) -> Vec<OsString> {
 }
 
 fn lacks_static_libraries(error: &Error) -> bool {
-    error.find::<Refusal>().is_some_and(|it| contains_any(&it.errors, &NO_STATIC_LIBRARIES))
+    error.find::<BuildFailure>().is_some_and(|it| contains_any(&it.errors, &NO_STATIC_LIBRARIES))
 }
 
 /// A refusal may turn out to be the trouble of a broken compiler, or a matter of the standard.
 fn look_into(error: Error, runner: &mut Runner, recipe: &Recipe) -> Result<Error> {
-    let Some(refusal) = error.find::<Refusal>() else { return Ok(error) };
-    if refusal.line().is_none()
-        || contains_any(&refusal.errors, &["No such file", "file not found"])
+    let Some(failure) = error.find::<BuildFailure>() else { return Ok(error) };
+    if failure.line().is_none()
+        || contains_any(&failure.errors, &["No such file", "file not found"])
     {
         recipe.check_compiler(runner)?;
     }
-    Ok(Refusal { advice: standard::advice(runner, recipe, refusal), ..refusal.clone() }.into())
+    Ok(BuildFailure { advice: standard::advice(runner, recipe, failure), ..failure.clone() }.into())
 }
 
 fn dropped_flags_note(recipe: &Recipe) -> Option<BuildNote> {

@@ -7,17 +7,17 @@ use std::os::unix::ffi::OsStringExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::blame::{self, COMPILER_LIMITS};
 use super::command;
 use super::diagnostics::{Diagnostics, without_colours};
-use super::failure::{self, COMPILER_LIMITS};
+use super::failure::{BuildFailure, Reason};
 use super::headers::{self, Headers};
 use super::message::BuildError;
-use super::refusal::{Reason, Refusal};
 use super::source::{self, Source};
 use crate::base::error::{Context, Result};
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
-use crate::process::{CommandLine, Ending, Run, Runner, Scratch, StartError, Trouble};
+use crate::process::{CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};
 
 const MOST_MESSAGE_BYTES: u64 = 8 << 20;
 /// The starts of flags that change only the form of messages, which must be one that can be read.
@@ -122,7 +122,7 @@ impl Recipe {
             && let Some(header) = self.headers.precompiled(runner, &self.compiler, &flags)
         {
             let flags = [&flags[..], &["-include".into(), header.into()]].concat();
-            let was_stopped = |it: &Refusal| matches!(it.reason, Reason::CompilerStopped(_));
+            let was_stopped = |it: &BuildFailure| matches!(it.reason, Reason::CompilerStopped(_));
             match self.compile_with(runner, &flags) {
                 // An error is told as an ordinary build gives it.
                 Err(error) if !error.find().is_some_and(was_stopped) => {}
@@ -141,14 +141,14 @@ impl Recipe {
             Language::Rust => ("least.rs", "fn main() {}\n"),
             Language::Python => ("least.py", "pass\n"),
         };
-        fs::write(folder.0.join(name), text).map_err(Trouble::of_writing)?;
+        fs::write(folder.0.join(name), text).map_err(HostError::of_writing)?;
         let source = Arc::new(Source::read(&folder.0.join(name), self.source.language)?);
         let least = Self { source, may_use_precompiled: false, ..self.clone() };
         let built = least.compile_with(runner, &[]).or_else(|_| least.compile(runner, &[]));
         let Err(error) = built else { return Ok(()) };
-        let Some(refusal) = error.find::<Refusal>() else { return Err(error) };
-        let message = refusal.first_error.clone().map(|error| error.message);
-        Err(Trouble::CompilerFailed { message }.into())
+        let Some(failure) = error.find::<BuildFailure>() else { return Err(error) };
+        let message = failure.first_error.clone().map(|error| error.message);
+        Err(HostError::CompilerFailed { message }.into())
     }
 
     fn compile_with(&self, runner: &mut Runner, flags: &[OsString]) -> Result<Compiled> {
@@ -166,7 +166,7 @@ impl Recipe {
         if run.report.ending != Ending::Exited(0) {
             let diagnostics = Diagnostics::new(&messages, &source_path);
             let name = &self.source.name;
-            return Err(failure::refusal(name, &folder.0, &run.report, &diagnostics)?.into());
+            return Err(blame::failure(name, &folder.0, &run.report, &diagnostics)?.into());
         }
         let command = match self.source.language {
             Language::Python => self.python_command(&run, path)?,

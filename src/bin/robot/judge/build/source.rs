@@ -5,14 +5,14 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf, absolute};
 
+use super::failure::{Advice, BuildFailure, NoiBreach, Reason};
 use super::message::BuildError;
-use super::refusal::{Advice, NoiBreach, Reason, Refusal};
 use crate::base::encoding::{self, Encoding};
 use crate::base::error::{Context, Result};
 use crate::files::kind::FileKind;
 use crate::files::source::Language;
 use crate::judge::rules::NOI_SOURCE_KB;
-use crate::process::Trouble;
+use crate::process::HostError;
 
 const MOST_BYTES: u64 = 64 << 20;
 
@@ -44,11 +44,11 @@ impl Source {
             && !matches!(kind, FileKind::Source(_))
         {
             let reason = Reason::NotSource { kind, language };
-            return Err(Refusal::new(name, reason, Some(Advice::SaveAsText)).into());
+            return Err(BuildFailure::new(name, reason, Some(Advice::SaveAsText)).into());
         }
         if byte_count as u64 > MOST_BYTES {
             let reason = Reason::HugeSource { mib: MOST_BYTES >> 20 };
-            return Err(Refusal::new(name, reason, None).into());
+            return Err(BuildFailure::new(name, reason, None).into());
         }
         let text =
             decode(&bytes).trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
@@ -57,9 +57,9 @@ impl Source {
     }
 
     /// Writes the source in `folder`, under its own name.
-    pub fn copy_to(&self, folder: &Path) -> Result<PathBuf, Trouble> {
+    pub fn copy_to(&self, folder: &Path) -> Result<PathBuf, HostError> {
         let copy = folder.join(self.path.file_name().unwrap_or_default());
-        fs::write(&copy, &self.bytes).map_err(Trouble::of_writing)?;
+        fs::write(&copy, &self.bytes).map_err(HostError::of_writing)?;
         Ok(copy)
     }
 

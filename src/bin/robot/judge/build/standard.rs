@@ -3,8 +3,8 @@
 use std::thread;
 
 use super::diagnostics::contains_any;
+use super::failure::{Advice, BuildFailure};
 use super::recipe::Recipe;
-use super::refusal::{Advice, Refusal};
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::Runner;
@@ -21,8 +21,8 @@ const SLIPS: [&str; 8] = [
     "file not found",
 ];
 
-pub fn advice(runner: &mut Runner, recipe: &Recipe, refusal: &Refusal) -> Option<Advice> {
-    let error = refusal.first_error.as_ref().filter(|error| error.line.is_some())?;
+pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> Option<Advice> {
+    let error = failure.first_error.as_ref().filter(|error| error.line.is_some())?;
     if recipe.source.language != Language::Cpp || contains_any(&error.message, &SLIPS) {
         return None;
     }
@@ -37,7 +37,7 @@ pub fn advice(runner: &mut Runner, recipe: &Recipe, refusal: &Refusal) -> Option
         recipe
             .compile(runner, &flags)
             .map(drop)
-            .map_err(|error| error.find::<Refusal>()?.first_error.clone())
+            .map_err(|error| error.find::<BuildFailure>()?.first_error.clone())
     };
     let mut helper = Runner::open().ok()?;
     let (oldest, newest) = thread::scope(|scope| {

@@ -6,8 +6,8 @@ use crate::base::error::Result;
 use crate::base::text::excerpt;
 use crate::contest::test_set::Test;
 use crate::judge::build::Program;
-use crate::judge::finding::{Fact, Finding, Risk, WrongFile};
-use crate::judge::report::Gap;
+use crate::judge::finding::{Fact, Finding, NoiViolation, WrongFile};
+use crate::judge::report::SkippedCheck;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::judge::trial::{Trial, Verdict};
 use crate::process::{Access, Ending, Limits, Runner, Watch};
@@ -36,13 +36,14 @@ impl FileUse {
         program: &Program,
         test: &Test,
         limits: Limits,
-        gaps: &mut Vec<Gap>,
+        skipped_checks: &mut Vec<SkippedCheck>,
     ) -> Result<Self> {
         let data = test.load()?;
         let limits = limits.without_overtime();
         let trial = Trial::run_watched(runner, program, &data, limits, Watch::OpenedFiles)?;
-        if trial.report.opened.is_none() && !gaps.contains(&Gap::FilesNotWatched) {
-            gaps.push(Gap::FilesNotWatched);
+        if trial.report.opened.is_none() && !skipped_checks.contains(&SkippedCheck::FilesNotWatched)
+        {
+            skipped_checks.push(SkippedCheck::FilesNotWatched);
         }
         let opened = |access| {
             let files = trial.report.opened.iter().flatten().filter(move |it| it.access == access);
@@ -98,13 +99,13 @@ impl FileUse {
         findings
     }
 
-    fn missing_file_io(&self) -> Option<Risk> {
+    fn missing_file_io(&self) -> Option<NoiViolation> {
         let skips_output =
             self.writes_stdout && !self.writes_output_file && self.wrong_outputs.is_empty();
         match (self.reads_stdin, skips_output) {
-            (true, true) => Some(Risk::NoFileIo),
-            (true, false) => Some(Risk::ReadsStdin),
-            (false, true) => Some(Risk::WritesStdout),
+            (true, true) => Some(NoiViolation::NoFileIo),
+            (true, false) => Some(NoiViolation::ReadsStdin),
+            (false, true) => Some(NoiViolation::WritesStdout),
             (false, false) => None,
         }
     }

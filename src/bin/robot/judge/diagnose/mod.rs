@@ -8,7 +8,7 @@ mod warnings;
 use std::time::Duration;
 
 use super::finding::{Fact, Finding, Kind};
-use super::report::{Diagnosis, Gap, Row};
+use super::report::{Diagnosis, Row, SkippedCheck};
 use super::score::{self, Tested};
 use super::subject::OtherBuilds;
 use super::tester::{Activity, Tester};
@@ -35,13 +35,13 @@ pub fn diagnose(
         tester,
         findings: Vec::new(),
         extra_rows: Vec::new(),
-        gaps: Vec::new(),
+        skipped_checks: Vec::new(),
         passes_the_checks: false,
     };
     if let Err(error) = examiner.examine(builds, scored, extra) {
-        examiner.gaps.push(Gap::left_by(error)?);
+        examiner.skipped_checks.push(SkippedCheck::left_by(error)?);
     }
-    let Examiner { mut findings, extra_rows, gaps, passes_the_checks, .. } = examiner;
+    let Examiner { mut findings, extra_rows, skipped_checks, passes_the_checks, .. } = examiner;
 
     let first_failure = scored.iter().find(|tested| !tested.has_passed());
     let has = |kind| findings.iter().any(|finding| finding.kind() == kind);
@@ -59,14 +59,14 @@ pub fn diagnose(
     };
     let cause = first_failure.and_then(cause_of);
     let checked_tests = builds.checked.finished_runs;
-    Ok(Diagnosis { findings, cause, extra_tests: extra_rows, checked_tests, gaps })
+    Ok(Diagnosis { findings, cause, extra_tests: extra_rows, checked_tests, skipped_checks })
 }
 
 struct Examiner<'a, 'b> {
     tester: &'a mut Tester<'b>,
     findings: Vec<Finding>,
     extra_rows: Vec<Row>,
-    gaps: Vec<Gap>,
+    skipped_checks: Vec<SkippedCheck>,
     passes_the_checks: bool,
 }
 
@@ -82,7 +82,7 @@ impl Examiner<'_, '_> {
         if scored.iter().all(Tested::has_passed) {
             extra = self.run_extra_tests(extra_tests)?;
         } else if !extra_tests.is_empty() {
-            self.gaps.push(Gap::ExtraTestsNotRun);
+            self.skipped_checks.push(SkippedCheck::ExtraTestsNotRun);
         }
         // An array that is too small for an illegal input is no fault.
         let legal = Vec::from_iter(scored.iter().chain(&extra).filter(|it| it.test.is_legal()));
@@ -90,13 +90,13 @@ impl Examiner<'_, '_> {
             self.look_for_mistakes(&legal)?;
             self.look_for_fault(builds, &legal)?;
         } else if builds.checked.is_usable() {
-            self.gaps.push(if has_input {
-                Gap::ChecksWithoutTests
+            self.skipped_checks.push(if has_input {
+                SkippedCheck::ChecksWithoutTests
             } else {
-                Gap::ChecksWithoutInput
+                SkippedCheck::ChecksWithoutInput
             });
         }
-        let risks = noi::risks(self.tester, builds.noi.take(), scored, &mut self.gaps)?;
+        let risks = noi::risks(self.tester, builds.noi.take(), scored, &mut self.skipped_checks)?;
         self.findings.extend(risks);
         Ok(())
     }
@@ -112,8 +112,13 @@ impl Examiner<'_, '_> {
         }
         (self.tester.status)(Activity::WatchingFiles);
         let test = &scored[0].test;
-        let file_use =
-            FileUse::watch(self.tester.runner, program, test, self.tester.limits, &mut self.gaps)?;
+        let file_use = FileUse::watch(
+            self.tester.runner,
+            program,
+            test,
+            self.tester.limits,
+            &mut self.skipped_checks,
+        )?;
         for finding in file_use.findings(program) {
             self.findings.push(if file_use.explains_failure() {
                 finding.on_test(&test.name)
@@ -179,11 +184,11 @@ impl Examiner<'_, '_> {
             let finding = Finding::new(Fact::Fault(fault)).at_line(line, self.tester.program);
             self.findings.push(finding.on_test(&tested.test.name));
         } else if checked.is_usable() && finished < total {
-            self.gaps.push(Gap::ChecksUnfinished { finished, total });
+            self.skipped_checks.push(SkippedCheck::ChecksUnfinished { finished, total });
         } else {
             self.passes_the_checks = checked.is_usable();
         }
-        self.gaps.extend_from_slice(&checked.gaps);
+        self.skipped_checks.extend_from_slice(&checked.skipped_checks);
         Ok(())
     }
 }

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use super::files::FileUse;
 use crate::base::error::Result;
-use crate::judge::build::{Program, Refusal};
-use crate::judge::finding::{Fact, Finding, Risk};
-use crate::judge::report::Gap;
+use crate::judge::build::{BuildFailure, Program};
+use crate::judge::finding::{Fact, Finding, NoiViolation};
+use crate::judge::report::SkippedCheck;
 use crate::judge::rules::Rules;
 use crate::judge::score::Tested;
 use crate::judge::tester::{Activity, Tester};
@@ -21,7 +21,7 @@ pub fn risks(
     tester: &mut Tester,
     noi_build: Option<Result<Program>>,
     scored: &[Tested],
-    gaps: &mut Vec<Gap>,
+    skipped_checks: &mut Vec<SkippedCheck>,
 ) -> Result<Vec<Finding>> {
     let program = tester.program;
     if program.rules == Rules::Noi {
@@ -34,13 +34,13 @@ pub fn risks(
     let mut declared_kib = program.static_kib;
     if let Some(noi_build) = noi_build {
         let breach = program.source().and_then(|source| source.breach_of_noi());
-        findings.extend(breach.map(|breach| risk(Risk::Source(breach))));
+        findings.extend(breach.map(|breach| risk(NoiViolation::Source(breach))));
         match noi_build {
             Ok(build) => findings.extend(try_build(
                 tester,
                 &build,
                 passed().next().unwrap_or(&scored[0]),
-                gaps,
+                skipped_checks,
             )?),
             Err(error) => findings.push(not_built(error.find().cloned().ok_or(error)?, program)),
         }
@@ -52,24 +52,25 @@ pub fn risks(
     }
     if declared_kib > tester.limits.memory_kib {
         let (mib, limit_mib) = (declared_kib.div_ceil(1024), tester.limits.memory_kib / 1024);
-        findings.push(risk(Risk::Declares { mib, limit_mib }));
+        findings.push(risk(NoiViolation::Declares { mib, limit_mib }));
     }
     Ok(findings)
 }
 
-fn risk(risk: Risk) -> Finding {
+fn risk(risk: NoiViolation) -> Finding {
     Finding::new(Fact::Noi(risk))
 }
 
 fn pause(program: &Program) -> Finding {
     let spellings = ["\"pause", "\"PAUSE", "\"Pause"];
-    risk(Risk::Pause).at_line(spellings.iter().find_map(|it| program.source()?.find(it)), program)
+    risk(NoiViolation::Pause)
+        .at_line(spellings.iter().find_map(|it| program.source()?.find(it)), program)
 }
 
-fn not_built(refusal: Refusal, program: &Program) -> Finding {
-    match refusal.first_error {
-        Some(error) => risk(Risk::NotCpp14(error.message)).at_line(error.line, program),
-        None => risk(Risk::NotBuilt(refusal.reason)),
+fn not_built(failure: BuildFailure, program: &Program) -> Finding {
+    match failure.first_error {
+        Some(error) => risk(NoiViolation::NotCpp14(error.message)).at_line(error.line, program),
+        None => risk(NoiViolation::NotBuilt(failure.reason)),
     }
 }
 
@@ -77,7 +78,7 @@ fn try_build(
     tester: &mut Tester,
     build: &Program,
     small: &Tested,
-    gaps: &mut Vec<Gap>,
+    skipped_checks: &mut Vec<SkippedCheck>,
 ) -> Result<Vec<Finding>> {
     let limits = tester.limits;
     let cpu = limits.cpu.min(3 * small.cpu()) + WAITING_TIME;
@@ -88,13 +89,15 @@ fn try_build(
         return Ok(Vec::from_iter(paused));
     }
     let as_risk = |finding: Finding| match finding.fact {
-        Fact::WrongFile(file) => Finding { fact: Fact::Noi(Risk::WrongFile(file)), ..finding },
+        Fact::WrongFile(file) => {
+            Finding { fact: Fact::Noi(NoiViolation::WrongFile(file)), ..finding }
+        }
         _ => finding,
     };
-    let file_use = FileUse::watch(tester.runner, build, &small.test, limits, gaps)?;
+    let file_use = FileUse::watch(tester.runner, build, &small.test, limits, skipped_checks)?;
     let mut findings = Vec::from_iter(file_use.findings(build).into_iter().map(as_risk));
     if findings.is_empty() && small.has_passed() && verdict != Verdict::TimeLimit {
-        findings.push(risk(Risk::Fails(verdict)));
+        findings.push(risk(NoiViolation::Fails(verdict)));
     }
     // Without its input it may not have come so far.
     findings.extend(paused.or_else(|| small.has_paused.then(|| pause(build))));

@@ -27,12 +27,12 @@ pub fn sheet(ranking: &[Ranked], tests: &[Test], locale: Locale) -> io::Result<V
     heading.push(Label::MainFinding.text(locale));
     sheet.write_record(heading)?;
 
-    for Ranked { rank, standing } in ranking {
-        let (name, report) = (&standing.student.name, &standing.report);
+    for Ranked { rank, result } in ranking {
+        let (name, report) = (&result.student.name, &result.report);
         let mut row = vec![rank.to_string(), as_text(name), report.score().to_string()];
         let verdict = |index: usize| report.tests.get(index).map(|row| row.verdict.code());
         row.extend((0..tests.len()).map(|index| verdict(index).unwrap_or_default()));
-        row.push(as_text(&main_finding(standing, locale)));
+        row.push(as_text(&main_finding(result, locale)));
         sheet.write_record(row)?;
     }
     sheet.into_inner().map_err(|error| error.into_error())

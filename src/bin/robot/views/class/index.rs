@@ -7,7 +7,7 @@ use super::summary::{Figures, Topic, by_topic, main_finding};
 use crate::base::message::{Locale, Message};
 use crate::base::text::printable_name;
 use crate::class::report_files::page_of;
-use crate::class::student_result::{Ranked, Standing};
+use crate::class::student_result::{Ranked, StudentResult};
 use crate::contest::test_set::Test;
 use crate::judge::mistakes::Rule;
 use crate::judge::trial::Verdict;
@@ -72,7 +72,7 @@ struct Link {
 
 /// `ranking` has those of `total` students who are judged so far.
 pub fn page(ranking: &[Ranked], total: usize, tests: &[Test], locale: Locale) -> String {
-    let scores = Vec::from_iter(ranking.iter().map(|ranked| ranked.standing.report.score()));
+    let scores = Vec::from_iter(ranking.iter().map(|ranked| ranked.result.report.score()));
     let judged = ranking.len();
     let lesson = |(topic, students)| Lesson::new(topic, students, locale);
     let index = Index {
@@ -116,7 +116,7 @@ fn bands(scores: &[usize]) -> Vec<Band> {
 
 impl Passes {
     fn new(tests: &[Test], index: usize, ranking: &[Ranked], locale: Locale) -> Self {
-        let rows = ranking.iter().filter_map(|ranked| ranked.standing.report.tests.get(index));
+        let rows = ranking.iter().filter_map(|ranked| ranked.result.report.tests.get(index));
         let passes = rows.filter(|row| row.verdict == Verdict::Accepted).count();
         Self {
             name: printable_name(&tests[index].name),
@@ -128,10 +128,10 @@ impl Passes {
 }
 
 impl Row {
-    fn new(&Ranked { rank, standing }: &Ranked, tests: &[Test], locale: Locale) -> Self {
+    fn new(&Ranked { rank, result }: &Ranked, tests: &[Test], locale: Locale) -> Self {
         let cell = |(index, test): (usize, &Test)| {
             let name = printable_name(&test.name);
-            match standing.report.tests.get(index) {
+            match result.report.tests.get(index) {
                 Some(row) => Cell {
                     verdict: row.verdict.code(),
                     title: format!("{name} · {} ms", row.time_ms),
@@ -141,16 +141,16 @@ impl Row {
         };
         Self {
             rank,
-            student: Link::to(standing),
-            score: standing.report.score(),
+            student: Link::to(result),
+            score: result.report.score(),
             cells: tests.iter().enumerate().map(cell).collect(),
-            finding: printable_name(&main_finding(standing, locale)),
+            finding: printable_name(&main_finding(result, locale)),
         }
     }
 }
 
 impl Lesson {
-    fn new(topic: Topic, students: Vec<&Standing>, locale: Locale) -> Self {
+    fn new(topic: Topic, students: Vec<&StudentResult>, locale: Locale) -> Self {
         Self {
             title: Speaker(locale).heading(topic),
             rule: if let Topic::Mistake(it) = topic { Some(Rule(it).text(locale)) } else { None },
@@ -161,8 +161,8 @@ impl Lesson {
 }
 
 impl Link {
-    fn to(standing: &Standing) -> Self {
-        let name = &standing.student.name;
+    fn to(result: &StudentResult) -> Self {
+        let name = &result.student.name;
         Self { name: printable_name(name), page: page_of(name) }
     }
 }

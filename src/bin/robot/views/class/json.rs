@@ -38,13 +38,13 @@ impl<'a> ClassJson<'a> {
 }
 
 impl<'a> StandingJson<'a> {
-    fn new(&Ranked { rank, standing }: &Ranked<'a>, locale: Locale) -> Self {
+    fn new(&Ranked { rank, result }: &Ranked<'a>, locale: Locale) -> Self {
         Self {
-            name: &standing.student.name,
+            name: &result.student.name,
             rank,
-            file: standing.student.program.as_ref().ok().map(|program| &*program.shown),
-            error: summary::error(standing, locale),
-            report: ReportJson::new(&standing.report, locale),
+            file: result.student.program.as_ref().ok().map(|program| &*program.shown),
+            error: summary::error(result, locale),
+            report: ReportJson::new(&result.report, locale),
         }
     }
 }
@@ -53,8 +53,8 @@ impl<'a> StoredJson<'a> {
     pub fn new(ranked: &Ranked<'a>, locale: Locale) -> Self {
         Self {
             printed: StandingJson::new(ranked, locale),
-            fingerprint: ranked.standing.fingerprint.as_deref(),
-            facts: &ranked.standing.report,
+            fingerprint: ranked.result.fingerprint.as_deref(),
+            facts: &ranked.result.report,
         }
     }
 }

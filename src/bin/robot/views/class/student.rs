@@ -7,12 +7,12 @@ use super::phrase::{Label, Speaker};
 use super::summary;
 use crate::base::message::{Locale, Message};
 use crate::base::text::{printable, printable_name};
-use crate::class::student_result::Standing;
+use crate::class::student_result::StudentResult;
 use crate::contest::check::Outcome;
 use crate::judge::explanation::Symptom;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::Rule;
-use crate::judge::report::{FailingInput, Obstacle, Report, Row};
+use crate::judge::report::{FailingInput, NotJudged, Report, Row};
 use crate::judge::subtasks::Subtasks;
 use crate::views::findings::details;
 use crate::views::picture::{Scene, svg};
@@ -72,8 +72,8 @@ struct Line {
 }
 
 /// `source` is empty if the program is not a source that can be read.
-pub fn page(standing: &Standing, source: &str, locale: Locale) -> String {
-    let report = &standing.report;
+pub fn page(result: &StudentResult, source: &str, locale: Locale) -> String {
+    let report = &result.report;
     let diagnosis = &report.diagnosis;
     let rows = |rows: &[Row]| rows.iter().map(|row| TestRow::new(row, locale)).collect();
     let build_notes = report.build_notes.iter().map(|note| note.text(locale));
@@ -81,14 +81,14 @@ pub fn page(standing: &Standing, source: &str, locale: Locale) -> String {
     let notes = subtasks
         .into_iter()
         .chain(build_notes)
-        .chain(diagnosis.gaps.iter().map(|gap| gap.text(locale)));
+        .chain(diagnosis.skipped_checks.iter().map(|skipped| skipped.text(locale)));
     let shown_source = &source[..source.floor_char_boundary(MOST_SOURCE_BYTES)];
     let failing = report.small_failure.as_ref();
     let page = Page {
         say: Speaker(locale),
-        name: printable_name(&standing.student.name),
+        name: printable_name(&result.student.name),
         score: report.score(),
-        cards: cards(standing, locale),
+        cards: cards(result, locale),
         notes: notes.map(|note| printable(&note)).collect(),
         failing: failing.map(|failing| Sides::new(failing, locale)),
         picture: failing.and_then(|failing| picture(failing, locale)),
@@ -110,12 +110,12 @@ impl Page {
 }
 
 /// The cause comes first, then the failure that it explains, and then all else.
-fn cards(standing: &Standing, locale: Locale) -> Vec<Card> {
-    let Report { obstacle, first_failure, diagnosis, small_failure, .. } = &standing.report;
-    if let Some(error) = summary::error(standing, locale) {
-        let details = match obstacle {
-            Some(Obstacle::Refusal(refusal)) => printable(&refusal.errors),
-            Some(Obstacle::EndedLauncher) | None => String::new(),
+fn cards(result: &StudentResult, locale: Locale) -> Vec<Card> {
+    let Report { not_judged, first_failure, diagnosis, small_failure, .. } = &result.report;
+    if let Some(error) = summary::error(result, locale) {
+        let details = match not_judged {
+            Some(NotJudged::BuildFailure(failure)) => printable(&failure.errors),
+            Some(NotJudged::EndedLauncher) | None => String::new(),
         };
         let title = printable_name(&error);
         return vec![Card { title, is_fault: true, details, ..Card::default() }];
@@ -201,8 +201,8 @@ fn picture(failing: &FailingInput, locale: Locale) -> Option<String> {
 fn lines(source: &str, report: &Report, locale: Locale) -> Vec<Line> {
     let findings = report.diagnosis.findings.iter();
     let mut remarks = Vec::from_iter(findings.map(|it| (it.line, it.fact.text(locale))));
-    if let Some(Obstacle::Refusal(refusal)) = &report.obstacle {
-        remarks.extend(refusal.first_error.clone().map(|error| (error.line, error.message)));
+    if let Some(NotJudged::BuildFailure(failure)) = &report.not_judged {
+        remarks.extend(failure.first_error.clone().map(|error| (error.line, error.message)));
     }
     let line = |(number, code): (u32, &str)| {
         let here = remarks.iter().filter(|(line, _)| *line == Some(number));

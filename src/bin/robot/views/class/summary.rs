@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::base::message::{Locale, Message};
-use crate::class::student_result::{Ranked, Standing};
+use crate::class::student_result::{Ranked, StudentResult};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::Mistake;
 use crate::judge::report::Report;
@@ -25,20 +25,20 @@ pub enum Topic {
 }
 
 /// Why a student has no verdicts.
-pub fn error(standing: &Standing, locale: Locale) -> Option<String> {
-    let obstacle = || standing.report.obstacle.as_ref().map(|obstacle| obstacle.text(locale));
-    standing.absence.as_ref().map(|absence| absence.text(locale)).or_else(obstacle)
+pub fn error(result: &StudentResult, locale: Locale) -> Option<String> {
+    let not_judged = || result.report.not_judged.as_ref().map(|not_judged| not_judged.text(locale));
+    result.absence.as_ref().map(|absence| absence.text(locale)).or_else(not_judged)
 }
 
 /// It is empty if there is nothing to say.
-pub fn main_finding(standing: &Standing, locale: Locale) -> String {
-    let finding = || findings::main_finding(&standing.report, locale);
-    error(standing, locale).or_else(finding).unwrap_or_default()
+pub fn main_finding(result: &StudentResult, locale: Locale) -> String {
+    let finding = || findings::main_finding(&result.report, locale);
+    error(result, locale).or_else(finding).unwrap_or_default()
 }
 
 /// The students of each topic, the commonest first.
-pub fn by_topic<'a>(ranking: &[Ranked<'a>]) -> Vec<(Topic, Vec<&'a Standing<'a>>)> {
-    let topics = ranking.iter().filter_map(|it| Some((topic(it.standing)?, it.standing)));
+pub fn by_topic<'a>(ranking: &[Ranked<'a>]) -> Vec<(Topic, Vec<&'a StudentResult<'a>>)> {
+    let topics = ranking.iter().filter_map(|it| Some((topic(it.result)?, it.result)));
     let mut groups = grouped(topics);
     groups.sort_by_key(|(topic, all)| (Reverse(all.len()), !matches!(topic, Topic::Mistake(_))));
     groups
@@ -56,12 +56,12 @@ pub fn grouped<K: PartialEq, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, 
     groups
 }
 
-fn topic(standing: &Standing) -> Option<Topic> {
-    let Report { obstacle, diagnosis, tests, .. } = &standing.report;
-    if standing.absence.is_some() {
+fn topic(result: &StudentResult) -> Option<Topic> {
+    let Report { not_judged, diagnosis, tests, .. } = &result.report;
+    if result.absence.is_some() {
         return Some(Topic::NoProgram);
     }
-    if obstacle.is_some() {
+    if not_judged.is_some() {
         return Some(Topic::NotRun);
     }
     if let Some(mistake) = diagnosis.findings.iter().find_map(Finding::mistake) {

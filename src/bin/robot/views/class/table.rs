@@ -5,7 +5,7 @@ use super::phrase::{ClassSentence, Label};
 use super::summary::{grouped, main_finding};
 use crate::base::message::{Locale, Message};
 use crate::base::text::{column_width, pad, pad_left, printable_name};
-use crate::class::student_result::{Ranked, Standing};
+use crate::class::student_result::{Ranked, StudentResult};
 use crate::contest::test_set::Test;
 use crate::judge::trial::Verdict;
 use crate::views::score_table::verdict_style;
@@ -28,17 +28,17 @@ pub struct ClassTable<'a> {
 impl ClassTable<'_> {
     pub fn text(&self, ranking: &[Ranked]) -> String {
         let label = |label: Label| label.text(self.locale);
-        let name = |standing: &Standing| printable_name(&standing.student.name);
+        let name = |result: &StudentResult| printable_name(&result.student.name);
         let names = Vec::from_iter(
-            ranking.iter().map(|ranked| cut_in_middle(&name(ranked.standing), MOST_NAME_WIDTH)),
+            ranking.iter().map(|ranked| cut_in_middle(&name(ranked.result), MOST_NAME_WIDTH)),
         );
         let name_width = column_width(&label(Label::Name), &names);
         let room = WIDTH - RANK_WIDTH - name_width - SCORE_WIDTH - GAPS_WIDTH;
         let has_letters =
             self.tests.len() + (self.tests.len() - 1) / GROUP + LEAST_FINDING_WIDTH <= room;
         let verdicts = Vec::from_iter(ranking.iter().map(|ranked| match has_letters {
-            true => self.letters(ranked.standing),
-            false => cut(&counts(ranked.standing), room - LEAST_FINDING_WIDTH),
+            true => self.letters(ranked.result),
+            false => cut(&counts(ranked.result), room - LEAST_FINDING_WIDTH),
         }));
         let tests_width = column_width(&label(Label::Tests), &verdicts);
         let line = |[rank, name, score, tests, finding]: [&str; 5]| {
@@ -51,26 +51,25 @@ impl ClassTable<'_> {
             [Label::Rank, Label::Name, Label::Score, Label::Tests, Label::MainFinding].map(label);
         let mut text = line([&rank, &names_heading, &score, &pad(&tests, tests_width), &finding]);
         let mut cut_findings = Vec::new();
-        for (index, Ranked { rank, standing }) in ranking.iter().enumerate() {
-            let finding = printable_name(&main_finding(standing, self.locale));
+        for (index, Ranked { rank, result }) in ranking.iter().enumerate() {
+            let finding = printable_name(&main_finding(result, self.locale));
             let cell = cut(&finding, room - tests_width);
             text += &line([
                 &rank.to_string(),
                 &names[index],
-                &standing.report.score().to_string(),
+                &result.report.score().to_string(),
                 &self.coloured(&pad(&verdicts[index], tests_width)),
                 &cell,
             ]);
             if cell != finding {
-                cut_findings.push((finding, name(standing)));
+                cut_findings.push((finding, name(result)));
             }
         }
         text + &self.in_full(cut_findings) + &self.key(has_letters)
     }
 
-    fn letters(&self, standing: &Standing) -> String {
-        let at =
-            |index: usize| standing.report.tests.get(index).map_or('-', |it| letter(it.verdict));
+    fn letters(&self, result: &StudentResult) -> String {
+        let at = |index: usize| result.report.tests.get(index).map_or('-', |it| letter(it.verdict));
         let letters = Vec::from_iter((0..self.tests.len()).map(at));
         Vec::from_iter(letters.chunks(GROUP).map(String::from_iter)).join(" ")
     }
@@ -117,8 +116,8 @@ impl ClassTable<'_> {
 }
 
 /// Such as "57A 3W".
-fn counts(standing: &Standing) -> String {
-    let mut groups = grouped(standing.report.tests.iter().map(|row| (letter(row.verdict), ())));
+fn counts(result: &StudentResult) -> String {
+    let mut groups = grouped(result.report.tests.iter().map(|row| (letter(row.verdict), ())));
     groups.sort();
     let counts =
         Vec::from_iter(groups.iter().map(|(letter, all)| format!("{}{letter}", all.len())));

@@ -3,11 +3,12 @@
 use super::counted;
 use crate::base::message::English;
 use crate::judge::build::{
-    Advice, BuildError, BuildNote, Check, CompileError, Excess, NoiBreach, Reason, Refusal, Summary,
+    Advice, BuildError, BuildFailure, BuildNote, Check, CompileError, Excess, NoiBreach, Reason,
+    Summary,
 };
 use crate::judge::rules::NOI_SOURCE_KB;
 
-impl English for Refusal {
+impl English for BuildFailure {
     fn en(&self) -> String {
         let mut text = format!("{} {}{}", self.name, self.reason.en(), detail(&self.reason));
         if !self.errors.is_empty() {
@@ -23,7 +24,7 @@ impl English for Refusal {
 
 impl English for Summary<'_> {
     fn en(&self) -> String {
-        let Refusal { reason, first_error, advice, .. } = self.0;
+        let BuildFailure { reason, first_error, advice, .. } = self.0;
         let rest = match first_error {
             Some(CompileError { line: Some(line), message }) => format!(": line {line}: {message}"),
             Some(CompileError { line: None, message }) => format!(": {message}"),

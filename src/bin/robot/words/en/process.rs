@@ -1,9 +1,9 @@
 //! Running a process, and the machine's trouble.
 
 use crate::base::message::English;
-use crate::process::{Interrupted, LauncherEnded, StartError, Trouble};
+use crate::process::{HostError, Interrupted, LauncherEnded, StartError};
 
-impl English for Trouble {
+impl English for HostError {
     fn en(&self) -> String {
         let of_folder = |folder: &str, problem: &str| {
             format!("the temporary folder {folder} {problem}; set TMPDIR to another folder")

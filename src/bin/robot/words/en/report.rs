@@ -5,8 +5,8 @@ use crate::base::text::number_ranges;
 use crate::contest::limits::{POINTS_PER_TEST, Subtask};
 use crate::judge::build::Reason;
 use crate::judge::explanation::{MisplacedOutput, SlowEnd, Stderr, Symptom};
-use crate::judge::finding::{Fact, Risk, WrongFile};
-use crate::judge::report::{Gap, Obstacle};
+use crate::judge::finding::{Fact, NoiViolation, WrongFile};
+use crate::judge::report::{NotJudged, SkippedCheck};
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
 use crate::judge::subtasks::{Method, Subtasks};
 use crate::judge::trial::Exit;
@@ -35,7 +35,7 @@ impl English for WrongFile {
     }
 }
 
-impl English for Risk {
+impl English for NoiViolation {
     fn en(&self) -> String {
         match self {
             Self::Source(breach) => format!("it {}", Reason::Noi(*breach).en()),
@@ -146,37 +146,37 @@ impl English for Stderr {
     }
 }
 
-impl English for Obstacle {
+impl English for NotJudged {
     fn en(&self) -> String {
         match self {
-            Self::Refusal(refusal) => refusal.summary().en(),
+            Self::BuildFailure(failure) => failure.summary().en(),
             Self::EndedLauncher => "the program ended the process that started it".into(),
         }
     }
 }
 
-impl English for Gap {
+impl English for SkippedCheck {
     fn en(&self) -> String {
         const UNCHECKED: &str = "note: hidden faults were not looked for, since the checked build";
         const ENDED: &str = "note: the search for faults ended early";
         match self {
-            Self::Trouble(trouble) => format!("{ENDED}: {}", trouble.en()),
-            Self::EndedLauncher => format!("{ENDED}: {}", Obstacle::EndedLauncher.en()),
+            Self::HostError(error) => format!("{ENDED}: {}", error.en()),
+            Self::EndedLauncher => format!("{ENDED}: {}", NotJudged::EndedLauncher.en()),
             Self::ExtraTestsNotRun => "note: the extra tests were not run, since they run only after full marks".into(),
             Self::FilesNotWatched => "note: a wrong file name may go unnamed, since the files that the program opens could \
                  not be watched (ptrace is refused here, or the program is not a native 64-bit one)".into(),
             Self::ChecksWithoutInput => "note: hidden faults were not looked for, since the program does not get its input".into(),
             Self::ChecksWithoutTests => "note: hidden faults were not looked for, since no test keeps the contest's rules".into(),
-            Self::ChecksNotBuilt(refusal) => {
-                let why = refusal
+            Self::ChecksNotBuilt(failure) => {
+                let why = failure
                     .first_error
                     .as_ref()
-                    .map_or(refusal.reason.en(), |it| it.message.clone());
+                    .map_or(failure.reason.en(), |it| it.message.clone());
                 format!("{UNCHECKED} cannot be built ({why}). Are the sanitizers installed?")
             }
             Self::CheckMissing(note) => note.en(),
-            Self::ChecksHaveTrouble(trouble) => {
-                format!("{UNCHECKED} cannot be used: {}", trouble.en())
+            Self::ChecksHaveTrouble(error) => {
+                format!("{UNCHECKED} cannot be used: {}", error.en())
             }
             Self::ChecksCannotRun { complaint, verdict, crash } => {
                 let why = complaint.clone().or(crash.map(|it| it.en())).unwrap_or(verdict.code());

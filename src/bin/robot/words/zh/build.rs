@@ -2,11 +2,12 @@
 
 use crate::base::message::Chinese;
 use crate::judge::build::{
-    Advice, BuildError, BuildNote, Check, CompileError, Excess, NoiBreach, Reason, Refusal, Summary,
+    Advice, BuildError, BuildFailure, BuildNote, Check, CompileError, Excess, NoiBreach, Reason,
+    Summary,
 };
 use crate::judge::rules::NOI_SOURCE_KB;
 
-impl Chinese for Refusal {
+impl Chinese for BuildFailure {
     fn zh(&self) -> String {
         let mut text = format!("{} {}{}", self.name, self.reason.zh(), detail(&self.reason));
         if !self.errors.is_empty() {
@@ -22,7 +23,7 @@ impl Chinese for Refusal {
 
 impl Chinese for Summary<'_> {
     fn zh(&self) -> String {
-        let Refusal { reason, first_error, advice, .. } = self.0;
+        let BuildFailure { reason, first_error, advice, .. } = self.0;
         let rest = match first_error {
             Some(CompileError { line: Some(line), message }) => {
                 format!("：第 {line} 行：{message}")

@@ -1,9 +1,9 @@
 //! Running a process, and the machine's trouble.
 
 use crate::base::message::Chinese;
-use crate::process::{Interrupted, LauncherEnded, StartError, Trouble};
+use crate::process::{HostError, Interrupted, LauncherEnded, StartError};
 
-impl Chinese for Trouble {
+impl Chinese for HostError {
     fn zh(&self) -> String {
         let of_folder = |folder: &str, problem: &str| {
             format!("临时目录 {folder} {problem}；请把 TMPDIR 设为别的目录")

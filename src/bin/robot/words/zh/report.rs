@@ -5,8 +5,8 @@ use crate::base::text::number_ranges;
 use crate::contest::limits::{POINTS_PER_TEST, Subtask};
 use crate::judge::build::Reason;
 use crate::judge::explanation::{MisplacedOutput, SlowEnd, Stderr, Symptom};
-use crate::judge::finding::{Fact, Risk, WrongFile};
-use crate::judge::report::{Gap, Obstacle};
+use crate::judge::finding::{Fact, NoiViolation, WrongFile};
+use crate::judge::report::{NotJudged, SkippedCheck};
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
 use crate::judge::subtasks::{Method, Subtasks};
 use crate::judge::trial::Exit;
@@ -35,7 +35,7 @@ impl Chinese for WrongFile {
     }
 }
 
-impl Chinese for Risk {
+impl Chinese for NoiViolation {
     fn zh(&self) -> String {
         match self {
             Self::Source(breach) => format!("源文件{}", Reason::Noi(*breach).zh()),
@@ -131,35 +131,35 @@ impl Chinese for Stderr {
     }
 }
 
-impl Chinese for Obstacle {
+impl Chinese for NotJudged {
     fn zh(&self) -> String {
         match self {
-            Self::Refusal(refusal) => refusal.summary().zh(),
+            Self::BuildFailure(failure) => failure.summary().zh(),
             Self::EndedLauncher => "程序终止了启动它的评测进程".into(),
         }
     }
 }
 
-impl Chinese for Gap {
+impl Chinese for SkippedCheck {
     fn zh(&self) -> String {
         const UNCHECKED: &str = "注意：没有检查隐藏的错误，因为检查版程序";
         const ENDED: &str = "注意：查错提前结束";
         match self {
-            Self::Trouble(trouble) => format!("{ENDED}：{}", trouble.zh()),
-            Self::EndedLauncher => format!("{ENDED}：{}", Obstacle::EndedLauncher.zh()),
+            Self::HostError(error) => format!("{ENDED}：{}", error.zh()),
+            Self::EndedLauncher => format!("{ENDED}：{}", NotJudged::EndedLauncher.zh()),
             Self::ExtraTestsNotRun => "注意：附加测试点只在满分后运行，这次没有运行".into(),
             Self::FilesNotWatched => "注意：无法查看程序打开了哪些文件（本机不允许 ptrace，或者它不是本机的 64 位程序），文件名写错了可能查不出来".into(),
             Self::ChecksWithoutInput => "注意：程序没有读到输入，所以没有检查隐藏的错误".into(),
             Self::ChecksWithoutTests => "注意：没有一个测试点符合题目的数据范围，所以没有检查隐藏的错误".into(),
-            Self::ChecksNotBuilt(refusal) => {
-                let why = refusal
+            Self::ChecksNotBuilt(failure) => {
+                let why = failure
                     .first_error
                     .as_ref()
-                    .map_or(refusal.reason.zh(), |it| it.message.clone());
+                    .map_or(failure.reason.zh(), |it| it.message.clone());
                 format!("{UNCHECKED}无法编译（{why}）。sanitizer 装好了吗？")
             }
             Self::CheckMissing(note) => note.zh(),
-            Self::ChecksHaveTrouble(trouble) => format!("{UNCHECKED}无法使用：{}", trouble.zh()),
+            Self::ChecksHaveTrouble(error) => format!("{UNCHECKED}无法使用：{}", error.zh()),
             Self::ChecksCannotRun { complaint, verdict, crash } => {
                 let why = complaint.clone().or(crash.map(|it| it.zh())).unwrap_or(verdict.code());
                 format!("{UNCHECKED}在本机无法运行（{why}）")
