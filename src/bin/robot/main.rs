@@ -18,8 +18,6 @@ mod views;
 
 mod cli;
 
-mod words;
-
 fn main() -> std::process::ExitCode {
     cli::run().into()
 }

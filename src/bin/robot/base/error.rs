@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt;
 
-use crate::base::message::{Locale, Message};
+use crate::base::message::{Argument, Locale, Message};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -44,6 +44,12 @@ impl Error {
             (Some(cause), Locale::En) => format!("{message}: {}", cause.text(locale)),
             (Some(cause), Locale::Zh) => format!("{message}：{}", cause.text(locale)),
         }
+    }
+}
+
+impl Argument for Error {
+    fn shown(&self, locale: Locale) -> String {
+        self.text(locale)
     }
 }
 

@@ -1,71 +1,140 @@
-//! What can be told to a person, and the language to tell it in.
+//! What can be told to a person, in English and in Chinese. docs/languages.md has examples.
 //!
-//! A message is a typed fact. Its sentences are in `words/en` and `words/zh`, which implement
-//! [`English`] and [`Chinese`] for it. Only a type with both can be shown.
+//! [`message!`] words a type, and [`tr!`] a sentence that is used once. Each takes both languages,
+//! so a missing translation does not compile.
 
-use std::sync::OnceLock;
+use std::path::Path;
 
-pub trait English {
-    fn en(&self) -> String;
-}
+pub use super::locale::Locale;
 
-pub trait Chinese {
-    fn zh(&self) -> String;
-}
+pub trait Message {
+    fn text(&self, locale: Locale) -> String;
 
-impl<T: English + ?Sized> English for &T {
     fn en(&self) -> String {
-        T::en(self)
+        self.text(Locale::En)
     }
-}
 
-impl<T: Chinese + ?Sized> Chinese for &T {
     fn zh(&self) -> String {
-        T::zh(self)
+        self.text(Locale::Zh)
     }
 }
 
-pub trait Message: English + Chinese {
+impl<T: Message + ?Sized> Message for &T {
     fn text(&self, locale: Locale) -> String {
-        match locale {
-            Locale::En => self.en(),
-            Locale::Zh => self.zh(),
-        }
+        T::text(self, locale)
     }
 }
 
-impl<T: English + Chinese> Message for T {}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub enum Locale {
-    En,
-    Zh,
+/// Implements [`Message`] by an exhaustive match on the value. Each arm has one of these forms:
+///
+/// ```text
+/// PATTERN => "English {field} {}", "中文 {field} {}", shared_argument;
+/// PATTERN => ("English {}", own_argument), { a_block_that_makes_a_string() };
+/// PATTERN => another_message;        // a name, (an expression) or { a block }
+/// ```
+macro_rules! message {
+    ($type:ty { $($pattern:pat $(if $guard:expr)? => $first:tt $(, $second:tt $(, $shared:expr)*)?;)+ }) => {
+        impl $crate::base::message::Message for $type {
+            fn text(&self, locale: $crate::base::message::Locale) -> String {
+                match self {
+                    $($pattern $(if $guard)? => {
+                        $crate::base::message::words!(locale, $first $(, $second $(, $shared)*)?)
+                    })+
+                }
+            }
+        }
+    };
 }
 
-static CHOSEN: OnceLock<Locale> = OnceLock::new();
+/// A [`Text`], from the same words as an arm of [`message!`].
+macro_rules! tr {
+    ($en:tt, $zh:tt $(, $shared:expr)* $(,)?) => {
+        $crate::base::message::Text::new(|locale| {
+            $crate::base::message::words!(locale, $en, $zh $(, $shared)*)
+        })
+    };
+}
 
-impl Locale {
-    /// Makes this the language of the whole command, as `--locale` asks.
-    pub fn choose(self) {
-        CHOSEN.get_or_init(|| self);
-    }
-
-    /// The language of what a person reads.
-    pub fn for_people() -> Self {
-        CHOSEN.get().copied().unwrap_or_else(Self::of_environment)
-    }
-
-    /// The language of the sentences inside JSON and CSV, which never follows the environment.
-    pub fn for_programs() -> Self {
-        CHOSEN.get().copied().unwrap_or(Self::En)
-    }
-
-    /// The first variable that is set decides, as in POSIX.
-    fn of_environment() -> Self {
-        let mut values = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().filter_map(std::env::var_os);
-        match values.find(|value| !value.is_empty()) {
-            Some(value) if value.as_encoded_bytes().starts_with(b"zh") => Self::Zh,
-            _ => Self::En,
+/// Expands one arm.
+macro_rules! words {
+    (@one $locale:ident, $format:literal $(, $shared:expr)*) => {
+        format!($format $(, {
+            use $crate::base::message::Argument as _;
+            $shared.shown($locale)
+        })*)
+    };
+    (@one $locale:ident, ($($arguments:tt)+)) => { format!($($arguments)+) };
+    (@one $locale:ident, $block:block) => { $block };
+    ($locale:ident, $message:tt) => { $message.text($locale) };
+    ($locale:ident, $en:tt, $zh:tt $(, $shared:expr)*) => {
+        match $locale {
+            $crate::base::message::Locale::En => $crate::base::message::words!(@one $locale, $en $(, $shared)*),
+            $crate::base::message::Locale::Zh => $crate::base::message::words!(@one $locale, $zh $(, $shared)*),
         }
+    };
+}
+
+pub(crate) use {message, tr, words};
+
+/// A finished sentence in both languages.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Text {
+    en: String,
+    zh: String,
+}
+
+impl Text {
+    pub fn new(words: impl Fn(Locale) -> String) -> Self {
+        Self { en: words(Locale::En), zh: words(Locale::Zh) }
+    }
+}
+
+message!(Text {
+    Self { en, zh } => "{en}", "{zh}";
+});
+
+/// What both languages share: a message, which is told in the sentence's language, or a plain value.
+pub trait Argument {
+    fn shown(&self, locale: Locale) -> String;
+}
+
+impl<T: Message> Argument for T {
+    fn shown(&self, locale: Locale) -> String {
+        self.text(locale)
+    }
+}
+
+impl Argument for Path {
+    fn shown(&self, _: Locale) -> String {
+        self.display().to_string()
+    }
+}
+
+macro_rules! same_in_both_languages {
+    ($($type:ty),+) => {
+        $(impl Argument for $type {
+            fn shown(&self, _: Locale) -> String {
+                self.to_string()
+            }
+        })+
+    };
+}
+
+same_in_both_languages!(str, char, i32, i64, i128, u32, u64, u128, usize);
+
+/// "1 road", "2 roads".
+pub fn counted(count: impl std::fmt::Display, noun: &str) -> String {
+    let count = count.to_string();
+    let plural = if count == "1" { "" } else { "s" };
+    format!("{count} {noun}{plural}")
+}
+
+/// The first ten of `names`, and how many more there are.
+pub fn some_of(names: &[String]) -> Text {
+    let (named, more) = names.split_at(names.len().min(10));
+    let (en, zh) = (named.join(", "), named.join("、"));
+    match more.len() {
+        0 => tr!("{en}", "{zh}"),
+        more => tr!("{en} and {more} more", ("{zh} 等 {} 个", names.len())),
     }
 }

@@ -2,5 +2,7 @@
 
 pub mod encoding;
 pub mod error;
+pub mod locale;
 pub mod message;
+mod system;
 pub mod text;

@@ -6,6 +6,7 @@ use std::ffi::OsStr;
 use super::roster::{Absence, ReadFault, Student, Submission};
 use super::student_result::StudentResult;
 use crate::base::error::{Context, Error, Result};
+use crate::base::message::message;
 use crate::files::source::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
 use crate::judge::judging::Judge;
@@ -87,3 +88,7 @@ fn is_for_c_family(toolchain: &Toolchain) -> bool {
     C_COMPILERS.iter().any(|name| compiler.rsplit('/').next().is_some_and(|it| it.contains(name)))
         || toolchain.flags.iter().flatten().any(is_c_flag)
 }
+
+message!(CannotJudge {
+    this => "cannot judge {}", "无法评测 {}", this.0;
+});

@@ -10,7 +10,7 @@ use super::messages::{Refused, Status};
 use super::terminal::{progress, say};
 use super::values;
 use crate::base::error::{Context, Result};
-use crate::base::message::English;
+use crate::base::message::Message;
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;

@@ -6,6 +6,7 @@ mod check;
 pub mod class;
 mod files;
 mod generate;
+mod help;
 mod judge;
 pub mod judge_messages;
 mod locale;
@@ -29,7 +30,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::base::error::{Error, Result};
 use crate::base::message::Locale;
-use crate::words::help_in_chinese;
+
 use messages::Fatal;
 use terminal::{print, say};
 use usage_hints::with_name;
@@ -122,7 +123,7 @@ pub fn run() -> u8 {
 fn parser(locale: Locale) -> clap::Command {
     match locale {
         Locale::En => Cli::command(),
-        Locale::Zh => help_in_chinese(Cli::command()),
+        Locale::Zh => help::translate(Cli::command()),
     }
 }
 

@@ -6,10 +6,13 @@ use std::path::PathBuf;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use crate::base::message::English;
+use super::values::BadValue;
+use crate::base::message::{Message, message};
 use crate::base::text::{printable, shell_word};
 use crate::class::roster;
 use crate::files::source::Language;
+use std::num::IntErrorKind;
+use std::num::ParseIntError;
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
@@ -160,3 +163,120 @@ pub fn missing_program(path: &Path) -> Option<Tip> {
     let is_command_line = name.contains(' ') && !name.split(' ').next()?.contains(['.', '/']);
     is_command_line.then(|| Tip::CommandWithoutQuotes(name.into()))
 }
+
+message!(UsageError {
+    this =>
+        { this.error.to_string().trim_end().into() },
+        {
+            let error = &this.error;
+            let mut paragraphs = vec![format!("错误：{}", problem(error))];
+            let mut tips = similar_words(error);
+            tips.extend(this.tip.as_ref().map(Tip::zh).or_else(|| parser_tip(error)));
+            paragraphs.extend(tips.iter().map(|tip| format!("  提示：{tip}")));
+            if let Some(usage) = error.get(ContextKind::Usage) {
+                paragraphs.push(usage.to_string().replacen("Usage:", "用法：", 1));
+            }
+            paragraphs.push("加上 --help 可查看详细说明。".into());
+            paragraphs.join("\n\n")
+        };
+});
+
+/// The parser gives these tips only as English sentences, with their facts in quotes.
+fn parser_tip(error: &clap::Error) -> Option<String> {
+    let tip = error.get(ContextKind::Suggested)?.to_string();
+    let quoted = tip.split('\'').nth(1)?;
+    Some(if tip.starts_with("to pass") {
+        format!("如果“{quoted}”是取值而不是选项，请写成 -- {quoted}")
+    } else if tip.starts_with("subcommand") {
+        format!("要使用 {quoted} 命令，请去掉它前面的 --")
+    } else {
+        format!("是不是想写 {quoted}？")
+    })
+}
+
+fn problem(error: &clap::Error) -> String {
+    let context = |kind| error.get(kind).map_or(String::new(), listed);
+    let argument = context(ContextKind::InvalidArg);
+    let value = context(ContextKind::InvalidValue);
+    let command = context(ContextKind::InvalidSubcommand);
+    let earlier = context(ContextKind::PriorArg);
+    let choices = match context(ContextKind::ValidValue) {
+        values if values.is_empty() => values,
+        values => format!("\n  [可选值：{values}]"),
+    };
+    match error.kind() {
+        ErrorKind::UnknownArgument => format!("无法识别参数“{argument}”"),
+        ErrorKind::InvalidSubcommand => format!("没有“{command}”这个命令"),
+        ErrorKind::MissingRequiredArgument => format!("缺少必需的参数：{argument}"),
+        ErrorKind::InvalidValue if value.is_empty() => format!("{argument} 缺少取值{choices}"),
+        ErrorKind::InvalidValue => format!("{argument} 不能取“{value}”{choices}"),
+        ErrorKind::ValueValidation => format!("{argument} 不能取“{value}”：{}", reason(error)),
+        ErrorKind::TooManyValues => format!("{argument} 后面多了“{value}”"),
+        ErrorKind::ArgumentConflict if argument == earlier => format!("{argument} 只能用一次"),
+        ErrorKind::ArgumentConflict if earlier.is_empty() => {
+            format!("{argument}{command} 不能与其他参数同时使用")
+        }
+        ErrorKind::ArgumentConflict => format!("{argument}{command} 不能与 {earlier} 同时使用"),
+        ErrorKind::InvalidUtf8 => "有参数不是合法的 UTF-8 文本".into(),
+        // The parser has more kinds, for features that we do not use.
+        _ => "命令行参数有误".into(),
+    }
+}
+
+fn similar_words(error: &clap::Error) -> Vec<String> {
+    let kinds =
+        [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg, ContextKind::SuggestedValue];
+    let words = kinds.into_iter().filter_map(|kind| error.get(kind));
+    words.map(|words| format!("是不是想写 {}？", listed(words))).collect()
+}
+
+fn listed(value: &ContextValue) -> String {
+    match value {
+        ContextValue::Strings(words) => words.join("、"),
+        other => other.to_string(),
+    }
+}
+
+fn reason(error: &clap::Error) -> String {
+    let cause = std::error::Error::source(error);
+    let ours = cause.and_then(|cause| cause.downcast_ref::<BadValue>());
+    let number = cause.and_then(|cause| cause.downcast_ref::<ParseIntError>());
+    ours.map(BadValue::zh).or(number.map(not_a_number)).unwrap_or("超出了允许的范围".into())
+}
+
+fn not_a_number(error: &ParseIntError) -> String {
+    match error.kind() {
+        IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => "超出了允许的范围".into(),
+        _ => "应为非负整数".into(),
+    }
+}
+
+message!(Tip {
+    Self::SimilarCommands(commands) =>
+        "tip: similar commands: {commands}", "提示：相近的命令有 {commands}";
+    Self::CompilerFlag(flag) =>
+        "flags for the compiler go in one word after --flags, as in: \
+         --flags '-O2 -DONLINE_JUDGE {flag}'",
+        "编译选项要用引号括起来写在 --flags 后面，例如 --flags '-O2 -DONLINE_JUDGE {flag}'";
+    Self::OneProgram => "give one program at a time", "一次只能给一个程序";
+    Self::TestAfter(option) =>
+        "a test goes after {option}, and a command with its arguments after --",
+        "测试点要写在 {option} 后面，带参数的命令要写在 -- 后面";
+    Self::BuildsItself { subcommand } =>
+        "robot builds the source itself: robot {subcommand} mine.cpp; \
+         see --compiler and --flags",
+        "robot 会自己编译源代码，直接运行 robot {subcommand} mine.cpp 即可；\
+         另见 --compiler 和 --flags";
+    Self::CommandAfterDashes { subcommand, command } =>
+        "a command goes after --, as in: robot {subcommand} -- {command}",
+        "命令要写在 -- 后面，例如 robot {subcommand} -- {command}";
+    Self::CommandWithoutQuotes(command) =>
+        "a command goes after --, without quotes: -- {command}",
+        "命令要写在 -- 后面，不加引号：-- {command}";
+    Self::DidYouMean(path) => "did you mean {}?", "是不是想写 {}？", path;
+});
+
+message!(NotAClass {
+    Self::Command(path, tip) => "{} is not a program's file; {}", "{} 不是程序文件；{}", path, tip;
+    Self::Test(path, tip) => "{} is not a program; {}", "{} 不是程序；{}", path, tip;
+});

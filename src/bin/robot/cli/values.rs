@@ -4,8 +4,11 @@ use std::fmt;
 use std::num::ParseIntError;
 use std::time::Duration;
 
-use crate::base::message::English;
+use crate::base::message::{Message, message};
+use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
+use crate::contest::limits::TESTS;
+use std::num::IntErrorKind;
 
 #[derive(Debug, PartialEq)]
 pub enum BadValue {
@@ -65,6 +68,27 @@ fn quantity(text: &str, units: &[(&str, f64)]) -> Option<f64> {
     let unit = text[number.len()..].to_ascii_lowercase();
     let (_, factor) = units.iter().find(|(known, _)| *known == unit)?;
     Some(number.trim().parse::<f64>().ok()? * factor)
+}
+
+message!(BadValue {
+    Self::Seconds =>
+        "expected seconds from 0.001 to 1000000, such as 2, 0.5 or 1500ms",
+        "应为 0.001 到 1000000 之间的秒数，例如 2、0.5 或 1500ms";
+    Self::Mebibytes =>
+        "expected at least 1 MiB, such as 512, 512MB or 1GB",
+        "应至少为 1 MiB，例如 512、512MB 或 1GB";
+    Self::Test =>
+        "expected a number from 1 to {TESTS}, or extra1 to extra{}",
+        "应为 1 到 {TESTS} 的编号，或 extra1 到 extra{}", EXTRA_TESTS.len();
+    Self::NotANumber(error) => { error.to_string() }, { not_a_number(error) };
+    Self::NotUpTo { value, most } => "{value} is not in 1..={most}", "应在 1 到 {most} 之间";
+});
+
+fn not_a_number(error: &ParseIntError) -> String {
+    match error.kind() {
+        IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => "超出了允许的范围".into(),
+        _ => "应为非负整数".into(),
+    }
 }
 
 #[cfg(test)]

@@ -6,6 +6,7 @@ use noi_robot::diagnostic::Note;
 use noi_robot::{Error, Network, TextError};
 
 use crate::base::error::{Context, Result};
+use crate::base::message::message;
 use crate::contest::data::draft::Input;
 use crate::files::error::{Cannot, InputName};
 use crate::files::kind::{FileKind, HEAD_BYTES};
@@ -61,3 +62,30 @@ impl<R: Read> Read for KeepingHead<R> {
         Ok(count)
     }
 }
+
+message!(BadInput {
+    Self::OtherKind(name, kind) =>
+        "{} is {}, not an input (tip: {})", "{} 是{}，不是输入数据（提示：{}）", name, kind, Tip(*kind);
+    Self::Text(name, error) => "{}, {}", "{}，{}", name, error;
+});
+
+/// What to do with a file that is not an input.
+struct Tip(FileKind);
+
+message!(Tip {
+    Self(FileKind::Zip) =>
+        "unzip it and use one of its files, or give it to robot judge --tests",
+        "解压后使用其中的文件，或把它交给 robot judge --tests";
+    Self(FileKind::Gzip) => "unpack it first, with gunzip", "请先用 gunzip 解压";
+    Self(FileKind::Archive(_)) => "unpack it first", "请先解压";
+    Self(FileKind::Program | FileKind::Source(_)) =>
+        "to test a program, use robot judge or robot stress",
+        "测试程序请用 robot judge 或 robot stress";
+    Self(FileKind::Document(_)) => "put the numbers in a plain text file", "请把数据放进纯文本文件";
+    Self(FileKind::Utf32) => "save it as UTF-8", "请另存为 UTF-8";
+    Self(FileKind::Binary) => "use a plain text file of numbers", "请使用只含数字的纯文本文件";
+});
+
+message!(InputNote {
+    Self(name, note) => "note: {}: {}", "注意：{}：{}", name, note;
+});

@@ -49,6 +49,8 @@ pub enum Property {
 
 use Property::{A, B, C};
 
+use crate::base::message::message;
+
 /// A row of the table of tests.
 pub struct Subtask {
     pub tests: RangeInclusive<u32>,
@@ -102,3 +104,11 @@ impl Property {
         }
     }
 }
+
+message!(Property {
+    Self::A => "A (every price is 0)", "A（修改 p 的费用全为 0）";
+    Self::B => "B (every length is 1)", "B（道路长度全为 1）";
+    Self::C =>
+        "C (at most {MAX_HUBS} intersections have {HUB_DEGREE} roads or more)",
+        "C（至多 {MAX_HUBS} 个路口有 {HUB_DEGREE} 条或更多道路）";
+});

@@ -3,6 +3,7 @@
 pub mod check;
 pub mod data;
 pub mod input;
+mod input_faults;
 pub mod limits;
 pub mod package;
 pub mod route_table;

@@ -6,7 +6,7 @@ use noi_robot::Step;
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::base::message::{Locale, Message};
+use crate::base::message::{Locale, Message, message};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct RouteTable {
@@ -181,3 +181,27 @@ fn only_the_middle_of_a_long_route_is_left_out_and_its_cost_still_counts() {
     assert_eq!(totals(7), [0, 10, 20, 50, 60, 70]);
     assert_eq!(table(7)[3].action, Action::LeftOut { steps: 3 });
 }
+
+message!(RouteTable {
+    this => { this.lay_out(Locale::En) }, { this.lay_out(Locale::Zh) };
+});
+
+message!(Heading {
+    Self::Cheapest { target, cost } =>
+        "A cheapest route to intersection {target} costs {cost}:",
+        "到路口 {target} 的最小费用为 {cost}，一条最优路线是：";
+    Self::NoRoute { target } =>
+        "Intersection {target} cannot be reached: no route leads there from intersection 1.",
+        "路口 {target} 无法到达：从路口 1 出发没有通往它的路线。";
+    Self::Action => "step", "操作";
+    Self::Cost => "cost", "费用";
+    Self::Total => "total", "累计";
+});
+
+message!(Action {
+    Self::Start => "start at intersection 1", "从路口 1 出发";
+    Self::Raise { to } => "raise p to {to}", "把 p 增大到 {to}";
+    Self::Lower { to } => "lower p to {to}", "把 p 减小到 {to}";
+    Self::Move { road, to } => "road {road} to intersection {to}", "走第 {road} 条道路到路口 {to}";
+    Self::LeftOut { steps } => "... {steps} more steps ...", "（省略 {steps} 步）";
+});

@@ -9,6 +9,7 @@ use zip::{CompressionMethod, ZipArchive};
 
 use crate::base::encoding::decode_name;
 use crate::base::error::{Context, Result};
+use crate::base::message::message;
 use crate::base::text::shell_word;
 use crate::files::error::{Cannot, InputName};
 
@@ -152,3 +153,28 @@ fn check_sizes(entries: &[Entry]) -> Result<(), ZipFault> {
     let mib = mib(entries.iter().map(|entry| entry.size).sum());
     if mib > MOST_MIB_IN_ALL { Err(ZipFault::TooLarge { mib }) } else { Ok(()) }
 }
+
+message!(ZipFault {
+    Self::Unusable(path) => "cannot use {}", "无法使用 {}", path;
+    Self::Damaged => "the zip is damaged or incomplete", "压缩包已损坏或不完整";
+    Self::SameNames => "two of its files have the same name", "其中有两个同名文件";
+    Self::TooManyEntries(count) =>
+        "it holds {count} files and folders, and the limit is {MOST_ENTRIES}; {UNZIP_IT_EN}",
+        "其中有 {count} 个文件和文件夹，上限是 {MOST_ENTRIES} 个；{UNZIP_IT_ZH}";
+    Self::EntryTooLarge { name, mib } =>
+        "{name} unpacks to {mib} MiB, and the limit for one file is {MOST_MIB_IN_ONE} MiB; \
+         {UNZIP_IT_EN}",
+        "{name} 解压后有 {mib} MiB，单个文件的上限是 {MOST_MIB_IN_ONE} MiB；{UNZIP_IT_ZH}";
+    Self::TooLarge { mib } =>
+        "it unpacks to {mib} MiB, and the limit is {MOST_MIB_IN_ALL} MiB; {UNZIP_IT_EN}",
+        "解压后共 {mib} MiB，上限是 {MOST_MIB_IN_ALL} MiB；{UNZIP_IT_ZH}";
+    Self::Password => "the zip has a password; {UNZIP_IT_EN}", "压缩包有密码；{UNZIP_IT_ZH}";
+    Self::NotDeflate =>
+        "the zip uses a method other than Deflate; {UNZIP_IT_EN}",
+        "压缩包用的不是 Deflate 算法；{UNZIP_IT_ZH}";
+    Self::LargerThanStated => "it is larger than the zip says", "它比压缩包里记录的要大";
+});
+
+const UNZIP_IT_EN: &str = "unzip it, and give the folder to --tests";
+
+const UNZIP_IT_ZH: &str = "请先解压，再把文件夹交给 --tests";

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::base::message::message;
+
 pub enum Cannot {
     Open(PathBuf),
     Read(InputName),
@@ -33,3 +35,18 @@ impl From<&Path> for InputName {
         Self::File(path.into())
     }
 }
+
+message!(Cannot {
+    Self::Open(path) => "cannot open {}", "无法打开 {}", path;
+    Self::Read(InputName::StandardInput) => "cannot read standard input", "无法读取标准输入";
+    Self::Read(InputName::File(path)) => "cannot read {}", "无法读取 {}", path;
+    Self::List(path) => "cannot list {}", "无法列出 {} 中的文件", path;
+    Self::MakeFolder(path) => "cannot make the folder {}", "无法创建文件夹 {}", path;
+    Self::Write(path) => "cannot write {}", "无法写入 {}", path;
+    Self::WriteStandardOutput => "cannot write to standard output", "无法写入标准输出";
+});
+
+message!(InputName {
+    Self::StandardInput => "standard input", "标准输入";
+    Self::File(path) => { path.display().to_string() }, { path.display().to_string() };
+});

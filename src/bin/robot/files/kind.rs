@@ -5,6 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use crate::base::encoding::{self, Encoding};
+use crate::base::message::message;
 use crate::files::source::Language;
 
 /// How much of a file's start is looked at.
@@ -152,3 +153,25 @@ fn is_code(text: &str) -> bool {
     let is_code_line = |line: &str| CODE_LINES.iter().any(|start| line.starts_with(start));
     text.lines().map(str::trim_start).any(is_code_line)
 }
+
+message!(FileKind {
+    Self::Zip => "a zip archive", "一个 zip 压缩包";
+    Self::Gzip => "a gzip file", "一个 gzip 压缩文件";
+    Self::Archive(Archive::Bzip2) => "a bzip2 file", "一个 bzip2 压缩文件";
+    Self::Archive(Archive::Xz) => "an xz file", "一个 xz 压缩文件";
+    Self::Archive(Archive::Zstd) => "a zstd file", "一个 zstd 压缩文件";
+    Self::Archive(Archive::SevenZip) => "a 7z archive", "一个 7z 压缩包";
+    Self::Archive(Archive::Rar) => "a RAR archive", "一个 RAR 压缩包";
+    Self::Archive(Archive::Tar) => "a tar archive", "一个 tar 包";
+    Self::Program => "an executable program", "一个可执行文件";
+    Self::Source(Some(language)) => "a {} source file", "一份 {} 源代码", language.name();
+    Self::Source(None) => "a source file", "一份源代码";
+    Self::Document(Document::Office) => "an office document", "一份 Office 文档";
+    Self::Document(Document::Pdf) => "a PDF document", "一份 PDF 文档";
+    Self::Document(Document::Rtf) => "an RTF document", "一份 RTF 文档";
+    Self::Document(Document::Png) => "a PNG picture", "一张 PNG 图片";
+    Self::Document(Document::Jpeg) => "a JPEG picture", "一张 JPEG 图片";
+    Self::Document(Document::Gif) => "a GIF picture", "一张 GIF 图片";
+    Self::Utf32 => "UTF-32 text", "一份 UTF-32 编码的文本";
+    Self::Binary => "a binary file", "一个二进制文件";
+});

@@ -5,9 +5,11 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::build::Program;
+use super::rules::OUTPUT_FILE;
 use super::rules::Rules;
 use super::trial::{Exit, Trial, Verdict};
 use crate::base::error::Result;
+use crate::base::message::{message, tr};
 use crate::base::text::excerpt;
 use crate::contest::check::{Checker, Outcome};
 use crate::process::{Ending, MemoryCount};
@@ -153,3 +155,74 @@ fn quote(stderr: &str) -> Option<Stderr> {
         None => Some(Stderr::End(from(lines.len().saturating_sub(MOST_STDERR_LINES)))),
     }
 }
+
+message!(Symptom {
+    Self::Output(outcome) => outcome;
+    Self::Asleep { wall, cpu } =>
+        ("time limit: still not done after {:.1} s, with only {} ms of CPU time used; it \
+          seems to sleep or wait",
+         wall.as_secs_f64(), cpu.as_millis()),
+        ("超出时间限制：{:.1} 秒后仍未结束，却只用了 {} ms 的 CPU 时间，像是在休眠或等待",
+         wall.as_secs_f64(), cpu.as_millis());
+    Self::Slow { limit, cpu, end } =>
+        {
+            let (limit, used) = (limit.as_secs_f64(), cpu.as_secs_f64());
+            let end = match end {
+                SlowEnd::Right => "it finished with the right answer",
+                SlowEnd::Wrong => "it finished with a wrong output",
+                SlowEnd::Crashed => "it crashed",
+                SlowEnd::Stopped => "it was still not done when it was stopped",
+            };
+            format!("time limit: more than {limit} s of CPU time; {end} after {used:.2} s")
+        },
+        {
+            let (limit, used) = (limit.as_secs_f64(), cpu.as_secs_f64());
+            let end = match end {
+                SlowEnd::Right => "结束，答案正确",
+                SlowEnd::Wrong => "结束，输出有误",
+                SlowEnd::Crashed => "崩溃",
+                SlowEnd::Stopped => "仍未结束，被强制终止",
+            };
+            format!("超出时间限制：CPU 时间超过 {limit} 秒；运行 {used:.2} 秒后{end}")
+        };
+    Self::DeclaredMemory { mib, limit_mib } =>
+        "memory limit: it declares {mib} MiB, more than {limit_mib} MiB; NOI counts memory \
+         that is never used too",
+        "超出内存限制：开了 {mib} MiB，超过 {limit_mib} MiB；NOI 把没用到的内存也算在内";
+    Self::Memory { limit_mib } =>
+        "memory limit: it needs more than {limit_mib} MiB",
+        "超出内存限制：所需内存超过 {limit_mib} MiB";
+    Self::LongOutput { limit_mib } =>
+        "output limit: it wrote more than {limit_mib} MiB to a stream or file",
+        "输出超限：向一个流或文件写了超过 {limit_mib} MiB";
+    Self::Crash(Exit::Status(status)) =>
+        "runtime error: it ended with exit status {status}", "运行时错误：返回值是 {status}，不是 0";
+    Self::Crash(exit @ Exit::Signal(signal)) => {
+        let meaning = match *signal {
+            libc::SIGSEGV | libc::SIGBUS => tr!(" (an invalid use of memory)", "（非法访问内存）"),
+            libc::SIGABRT =>
+                tr!(" (it or a library stopped on an error)", "（程序或某个库遇到错误后主动终止）"),
+            libc::SIGFPE => tr!(" (a division by zero)", "（除数为 0）"),
+            _ => tr!("", ""),
+        };
+        tr!("runtime error: it ended with {}{}", "运行时错误：程序收到 {}{}", exit, meaning)
+    };
+    Self::CrashWithHugeArrays { mib } =>
+        "runtime error: it ended with SIGSEGV (its global arrays take {mib} MiB, which may \
+         be too much for it to start)",
+        "运行时错误：程序收到 SIGSEGV（全局数组共 {mib} MiB，可能大到无法启动）";
+});
+
+message!(MisplacedOutput {
+    Self::File(name) =>
+        "It wrote to the file {name}, which is not {OUTPUT_FILE}.",
+        "程序写的文件是 {name}，而不是 {OUTPUT_FILE}。";
+    Self::Stdout =>
+        "It wrote to standard output, but NOI reads only {OUTPUT_FILE}.",
+        "程序写到了标准输出，但 NOI 只读取 {OUTPUT_FILE}。";
+});
+
+message!(Stderr {
+    Self::StartOfReport(_) => "Its standard error says:", "标准错误中的报告：";
+    Self::End(_) => "Its standard error ends:", "标准错误的最后几行：";
+});

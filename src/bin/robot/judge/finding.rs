@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::build::{Fault, NoiBreach, Program, Reason, Warning};
 use super::explanation::Symptom;
+use super::rules::INPUT_FILE;
+use super::rules::OUTPUT_FILE;
 use super::trial::Verdict;
+use crate::base::message::message;
 use crate::base::text::excerpt;
 use crate::contest::test_set::Purpose;
 use crate::judge::mistakes::{Example, Mistake};
@@ -114,3 +117,50 @@ impl Finding {
         }
     }
 }
+
+message!(Fact {
+    Self::Mistake(mistake) => mistake;
+    Self::Fault(fault) => fault;
+    Self::WrongFile(file) => file;
+    Self::FailsExtraTest { purpose, symptom } =>
+        "it fails an extra test ({}): {}", "没有通过附加测试点（{}）：{}", purpose, symptom;
+    Self::Warning(warning) => warning;
+    Self::Noi(risk) => risk;
+});
+
+message!(WrongFile {
+    Self::Reads(name) =>
+        "it reads the file {name}, not {INPUT_FILE}", "读的文件是 {name}，而不是 {INPUT_FILE}";
+    Self::Writes(name) =>
+        "it writes the file {name}, not {OUTPUT_FILE}", "写的文件是 {name}，而不是 {OUTPUT_FILE}";
+});
+
+message!(NoiViolation {
+    Self::Source(breach) => "it {}", "源文件{}", Reason::Noi(*breach);
+    Self::NotCpp14(error) =>
+        "it does not compile as one C++14 file with -std=c++14 ({error})",
+        "作为单个文件用 -std=c++14 编译时无法通过（{error}）";
+    Self::NotBuilt(reason) => "with NOI's flags it {}", "用 NOI 的编译选项时{}", reason;
+    Self::WrongFile(file) => file;
+    Self::NotCollected =>
+        "the file would not be collected (it must be NAME/robot/robot.cpp)",
+        "源程序不会被收取（必须是 考号/robot/robot.cpp）";
+    Self::Pause =>
+        "it calls system(\"pause\"), but a program may not run another at NOI",
+        "调用了 system(\"pause\")，而 NOI 不允许程序运行别的程序";
+    Self::NoFileIo =>
+        "it has no file I/O (it must read {INPUT_FILE} and write {OUTPUT_FILE})",
+        "没有写文件输入输出（必须读 {INPUT_FILE}、写 {OUTPUT_FILE}）";
+    Self::ReadsStdin =>
+        "it reads standard input (it must read {INPUT_FILE})",
+        "从标准输入读入（必须读 {INPUT_FILE}）";
+    Self::WritesStdout =>
+        "it writes to standard output (it must write {OUTPUT_FILE})",
+        "写到了标准输出（必须写 {OUTPUT_FILE}）";
+    Self::Fails(verdict) =>
+        "it gets {} when it is built with NOI's flags, without -DONLINE_JUDGE",
+        "用 NOI 的编译选项（没有 -DONLINE_JUDGE）编译后结果是 {}", verdict.code();
+    Self::Declares { mib, limit_mib } =>
+        "it declares {mib} MiB of memory (the limit is {limit_mib} MiB, used or not)",
+        "开了 {mib} MiB 内存（限制是 {limit_mib} MiB，没用到的也算）";
+});

@@ -9,6 +9,7 @@ use super::explanation::Explanation;
 use super::finding::{Fact, Finding, Kind};
 use super::trial::{Exit, Verdict};
 use crate::base::error::{Error, Result};
+use crate::base::message::message;
 use crate::contest::test_set::Purpose;
 use crate::process::{HostError, LauncherEnded};
 
@@ -170,3 +171,63 @@ impl Diagnosis {
         })
     }
 }
+
+message!(NotJudged {
+    Self::BuildFailure(failure) => (failure.summary());
+    Self::EndedLauncher =>
+        "the program ended the process that started it", "程序终止了启动它的评测进程";
+});
+
+message!(SkippedCheck {
+    Self::HostError(error) =>
+        "note: the search for faults ended early: {}", "注意：查错提前结束：{}", error;
+    Self::EndedLauncher =>
+        "note: the search for faults ended early: {}",
+        "注意：查错提前结束：{}", NotJudged::EndedLauncher;
+    Self::ExtraTestsNotRun =>
+        "note: the extra tests were not run, since they run only after full marks",
+        "注意：附加测试点只在满分后运行，这次没有运行";
+    Self::FilesNotWatched =>
+        "note: a wrong file name may go unnamed, since the files that the program opens could \
+         not be watched (ptrace is refused here, or the program is not a native 64-bit one)",
+        "注意：无法查看程序打开了哪些文件（本机不允许 ptrace，或者它不是本机的 64 位程序），文件名写错了可能查不出来";
+    Self::ChecksWithoutInput =>
+        "note: hidden faults were not looked for, since the program does not get its input",
+        "注意：程序没有读到输入，所以没有检查隐藏的错误";
+    Self::ChecksWithoutTests =>
+        "note: hidden faults were not looked for, since no test keeps the contest's rules",
+        "注意：没有一个测试点符合题目的数据范围，所以没有检查隐藏的错误";
+    Self::ChecksNotBuilt(failure) =>
+        {
+            let why =
+                failure.first_error.as_ref().map_or(failure.reason.en(), |it| it.message.clone());
+            format!(
+                "note: hidden faults were not looked for, since the checked build cannot be built ({why}). Are the sanitizers installed?"
+            )
+        },
+        {
+            let why =
+                failure.first_error.as_ref().map_or(failure.reason.zh(), |it| it.message.clone());
+            format!(
+                "注意：没有检查隐藏的错误，因为检查版程序无法编译（{why}）。sanitizer 装好了吗？"
+            )
+        };
+    Self::CheckMissing(note) => note;
+    Self::ChecksHaveTrouble(error) =>
+        "note: hidden faults were not looked for, since the checked build cannot be used: {}",
+        "注意：没有检查隐藏的错误，因为检查版程序无法使用：{}", error;
+    Self::ChecksCannotRun { complaint, verdict, crash } =>
+        {
+            let why = complaint.clone().or(crash.map(|it| it.en())).unwrap_or(verdict.code());
+            format!(
+                "note: hidden faults were not looked for, since the checked build cannot run here ({why})"
+            )
+        },
+        {
+            let why = complaint.clone().or(crash.map(|it| it.zh())).unwrap_or(verdict.code());
+            format!("注意：没有检查隐藏的错误，因为检查版程序在本机无法运行（{why}）")
+        };
+    Self::ChecksUnfinished { finished, total } =>
+        "note: the checked build is slower and larger, and finished only {finished} of {total} tests",
+        "注意：检查版程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个";
+});

@@ -8,6 +8,7 @@ use super::report::Row;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
 use crate::base::error::{Context, Result};
+use crate::base::message::message;
 use crate::contest::limits::MEMORY_MIB;
 use crate::contest::test_set::{Test, TestData};
 use crate::process::{Ending, Limits, MemoryCount};
@@ -136,3 +137,7 @@ fn reference_ms(tester: &mut Tester, data: &TestData) -> Result<u64> {
     let trial = Trial::run(tester.runner, &Program::reference()?, data, patient)?;
     Ok((trial.report.cpu.as_millis() as u64).max(1))
 }
+
+message!(NoVerdict {
+    this => "test {} has no verdict", "测试点 {} 无法评测", this.0;
+});

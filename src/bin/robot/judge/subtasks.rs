@@ -3,6 +3,9 @@
 use super::finding::Kind;
 use super::report::Report;
 use super::trial::Verdict;
+use crate::base::message::message;
+use crate::base::text::number_ranges;
+use crate::contest::limits::POINTS_PER_TEST;
 use crate::contest::limits::{Property, SUBTASKS, Subtask};
 use crate::contest::test_set::Purpose;
 use crate::judge::mistakes::Mistake;
@@ -62,3 +65,56 @@ impl Subtasks {
 fn is_a_choice_of_method(mistake: Mistake) -> bool {
     matches!(mistake, Mistake::NoPrices | Mistake::Table | Mistake::EveryParameter)
 }
+
+message!(Subtasks {
+    this =>
+        {
+            let earned = this.earned_tests();
+            let points = POINTS_PER_TEST * earned.len() as u32;
+            let Subtask { tests, size, k, properties } = this.next;
+            let properties =
+                String::from_iter(properties.iter().map(|it| format!(", property {}", it.en())));
+            let method = match this.next_method() {
+                Method::Table => {
+                    "It needs the prices paid, as in Dijkstra's algorithm over all n × k states (intersection, p)."
+                }
+                Method::WithoutPrices => {
+                    "It needs only a shortest path between intersections, since p is free to change."
+                }
+                Method::StateForEachRoad => {
+                    "It needs Dijkstra's algorithm over one state for each road (p is at most the \
+                     intersection's number of roads), with prefix sums of w and 64-bit costs."
+                }
+            };
+            format!(
+                "Subtasks earned in full: tests {} ({points} points).\n\
+                 The next is tests {}-{}: n, m ≤ {size}, k ≤ {k}{properties}.\n{method}",
+                number_ranges(&earned),
+                tests.start(),
+                tests.end()
+            )
+        },
+        {
+            let earned = this.earned_tests();
+            let points = POINTS_PER_TEST * earned.len() as u32;
+            let Subtask { tests, size, k, properties } = this.next;
+            let properties =
+                String::from_iter(properties.iter().map(|it| format!("，特殊性质 {}", it.zh())));
+            let method = match this.next_method() {
+                Method::Table => {
+                    "这一档要算上修改 p 的费用，在全部 n × k 个状态（路口，p）上跑 Dijkstra 即可。"
+                }
+                Method::WithoutPrices => "这一档修改 p 免费，直接在路口之间求最短路即可。",
+                Method::StateForEachRoad => {
+                    "这一档要给每条道路建一个状态（p 不超过路口的出度）跑 Dijkstra，w 用前缀和，费用开 long long。"
+                }
+            };
+            format!(
+                "完整拿到的子任务：测试点 {}（{points} 分）。\n\
+                 下一档是测试点 {}-{}：n, m ≤ {size}，k ≤ {k}{properties}。\n{method}",
+                number_ranges(&earned).replace(", ", "、"),
+                tests.start(),
+                tests.end()
+            )
+        };
+});

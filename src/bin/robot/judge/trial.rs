@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::build::{Fault, Program};
 use super::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::base::error::Result;
+use crate::base::message::message;
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
 use crate::process::{
@@ -229,3 +230,10 @@ fn tail(path: &Path) -> Result<String> {
     file.read_to_end(&mut bytes)?;
     Ok(String::from_utf8_lossy(&bytes).into())
 }
+
+message!(Exit {
+    Self::Status(status) => "exit status {status}", "返回值 {status}";
+    this @ Self::Signal(signal) =>
+        { this.signal_name().unwrap_or(format!("signal {signal}")) },
+        { this.signal_name().unwrap_or(format!("{signal} 号信号")) };
+});

@@ -7,6 +7,7 @@ use rustix::process::{Resource, getrlimit};
 use serde::{Deserialize, Serialize};
 
 use super::protocol::{Ending, Limits, Report};
+use crate::base::message::message;
 
 /// What a program needs beside its own data, for code and libraries.
 const OVERHEAD_KIB: u64 = 64 << 10;
@@ -123,7 +124,7 @@ fn hard_limit(resource: Resource) -> Option<u64> {
 fn a_lack_of_cores_or_memory_is_no_verdict() {
     use std::time::Duration;
 
-    use crate::base::message::{Chinese, English};
+    use crate::base::message::Message;
 
     let check = |ending| {
         let (cpu, wall) = (Duration::from_millis(9), Duration::from_secs(70));
@@ -144,6 +145,91 @@ fn a_lack_of_cores_or_memory_is_no_verdict() {
         (check(Ending::Starved), "in 70 s the program got only 9 ms", "70 秒内程序只分到 9 ms"),
         (check(Ending::OutOfSystemMemory), "ended the program at 3 MiB", "程序只用了 3 MiB"),
     ] {
-        assert!(error.en().contains(english) && error.zh().contains(chinese), "{trouble:?}");
+        assert!(error.en().contains(english) && error.zh().contains(chinese), "{error:?}");
     }
 }
+
+message!(HostError {
+    this =>
+        {
+            let of_folder = |folder: &str, problem: &str| {
+                format!("the temporary folder {folder} {problem}; set TMPDIR to another folder")
+            };
+            let of_limit = |what: &str, option: &str| {
+                format!(
+                    "this machine limits {what} (ulimit {option}), which is too little for a fair run; \
+                     raise that limit and try again"
+                )
+            };
+            match this {
+                Self::FullFolder { folder } => {
+                    of_folder(folder, "is full (no space is left on its disk)")
+                }
+                Self::NoExecFolder { folder } => {
+                    of_folder(folder, "does not allow programs to run (its disk is mounted noexec)")
+                }
+                Self::UnwritableFolder { folder, error } => {
+                    of_folder(folder, &format!("cannot be written to ({error})"))
+                }
+                Self::LowProcessLimit => of_limit("the number of processes", "-u"),
+                Self::LowFileLimit { kib } => {
+                    of_limit(&format!("the size of a file to {kib} KiB"), "-f")
+                }
+                Self::LowMemoryLimit { mib } => of_limit(&format!("memory to {mib} MiB"), "-v"),
+                Self::LowDataLimit { mib } => of_limit(&format!("memory to {mib} MiB"), "-d"),
+                Self::LowCpuLimit { seconds } => {
+                    of_limit(&format!("CPU time to {seconds} s"), "-t")
+                }
+                Self::LowStackLimit { mib } => of_limit(&format!("the stack to {mib} MiB"), "-s"),
+                Self::Busy { seconds, cpu_ms } => format!(
+                    "this machine is too busy: in {seconds} s the program got only {cpu_ms} ms of CPU time"
+                ),
+                Self::CompilerFailed { message } => {
+                    let quote = message.as_ref().map_or(String::new(), |it| format!(": {it}"));
+                    format!(
+                        "the compiler fails on this machine, through no fault of the program{quote}"
+                    )
+                }
+                Self::OutOfMemory { mib } => format!(
+                    "this machine ran out of memory and ended the program at {mib} MiB, below the limit"
+                ),
+            }
+        },
+        {
+            let of_folder = |folder: &str, problem: &str| {
+                format!("临时目录 {folder} {problem}；请把 TMPDIR 设为别的目录")
+            };
+            let of_limit = |what: &str, option: &str| {
+                format!("本机{what}（ulimit {option}），无法公平评测；请调高这项限制后重试")
+            };
+            match this {
+                Self::FullFolder { folder } => of_folder(folder, "已满（所在磁盘没有剩余空间）"),
+                Self::NoExecFolder { folder } => {
+                    of_folder(folder, "不允许运行程序（所在磁盘以 noexec 方式挂载）")
+                }
+                Self::UnwritableFolder { folder, error } => {
+                    of_folder(folder, &format!("无法写入（{error}）"))
+                }
+                Self::LowProcessLimit => of_limit("允许的进程数太少", "-u"),
+                Self::LowFileLimit { kib } => {
+                    of_limit(&format!("把文件大小限制为 {kib} KiB"), "-f")
+                }
+                Self::LowMemoryLimit { mib } => of_limit(&format!("把内存限制为 {mib} MiB"), "-v"),
+                Self::LowDataLimit { mib } => of_limit(&format!("把内存限制为 {mib} MiB"), "-d"),
+                Self::LowCpuLimit { seconds } => {
+                    of_limit(&format!("把 CPU 时间限制为 {seconds} 秒"), "-t")
+                }
+                Self::LowStackLimit { mib } => of_limit(&format!("把栈空间限制为 {mib} MiB"), "-s"),
+                Self::Busy { seconds, cpu_ms } => {
+                    format!("本机太忙：{seconds} 秒内程序只分到 {cpu_ms} ms 的 CPU 时间")
+                }
+                Self::CompilerFailed { message } => {
+                    let quote = message.as_ref().map_or(String::new(), |it| format!("：{it}"));
+                    format!("本机的编译器无法正常工作，这不是程序的问题{quote}")
+                }
+                Self::OutOfMemory { mib } => {
+                    format!("本机内存耗尽，程序只用了 {mib} MiB、还没到内存限制就被系统终止")
+                }
+            }
+        };
+});

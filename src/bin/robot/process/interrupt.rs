@@ -6,6 +6,8 @@ use std::sync::{Arc, OnceLock};
 
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
 
+use crate::base::message::message;
+
 pub struct Interrupted;
 
 static CAUGHT: OnceLock<Arc<AtomicUsize>> = OnceLock::new();
@@ -52,3 +54,7 @@ pub fn pass_on_interrupt() {
         let _or_report_the_error = signal_hook::low_level::emulate_default_handler(signal);
     }
 }
+
+message!(Interrupted {
+    _ => "interrupted", "已中断";
+});

@@ -11,7 +11,7 @@ mod scratch;
 mod tracer;
 
 pub use host_error::HostError;
-pub use interrupt::{Interrupted, check as check_interrupt, pass_on_interrupt};
+pub use interrupt::{check as check_interrupt, pass_on_interrupt};
 pub use launcher::{LAUNCHER, serve};
 pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};
 pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, Stdin};

@@ -19,6 +19,7 @@ use super::launcher::LAUNCHER;
 use super::protocol::{Limits, MemoryCount, Reply, Report, Request, Watch};
 use super::scratch::{self, Scratch};
 use crate::base::error::{Context, Result};
+use crate::base::message::message;
 
 const EMPTY_FILE: &str = "/dev/null";
 const TICK: Duration = Duration::from_millis(5);
@@ -273,3 +274,14 @@ fn request(command: &CommandLine, folder: &Path, scratch: &Scratch, limits: Limi
         longest_sleep: Duration::MAX,
     }
 }
+
+message!(StartError {
+    Self::Launcher => "cannot start the launcher", "无法启动评测进程";
+    Self::Program { name } => "cannot run {name}", "无法运行 {name}";
+});
+
+message!(LauncherEnded {
+    _ =>
+        "the launcher has ended; did the program kill its parent?",
+        "评测进程意外结束；程序是不是杀掉了自己的父进程？";
+});

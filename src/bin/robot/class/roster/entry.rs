@@ -5,6 +5,10 @@ use std::io::{self, ErrorKind, Read};
 use std::path::PathBuf;
 
 use super::names::{self, PROBLEM};
+use crate::base::message::message;
+use crate::files::archive::MOST_ENTRIES;
+use crate::files::archive::MOST_MIB_IN_ALL;
+use crate::files::archive::MOST_MIB_IN_ONE;
 use crate::files::kind::{FileKind, HEAD_BYTES};
 
 pub struct Entry {
@@ -178,3 +182,23 @@ impl Entry {
 fn is_script(head: &[u8]) -> bool {
     head.starts_with(b"#!")
 }
+
+message!(ReadFault {
+    Self::NotFound => "there is no such file", "文件不存在";
+    Self::Denied => "permission denied", "没有权限";
+    Self::NotPlain => "it is a link, or no ordinary file", "这是链接或特殊文件";
+    Self::System(words) => { words.clone() }, "系统报错：{words}";
+    Self::Damaged => "the zip is damaged or incomplete", "压缩包已损坏或不完整";
+    Self::SameNames => "two of its files have the same name", "其中有两个同名文件";
+    Self::Password => "the zip has a password", "压缩包有密码";
+    Self::NotDeflate => "the zip uses a method other than Deflate", "压缩包用的不是 Deflate 算法";
+    Self::TooLarge { mib } =>
+        "it unpacks to {mib} MiB, and the limit for one file is {MOST_MIB_IN_ONE} MiB",
+        "解压后有 {mib} MiB，单个文件的上限是 {MOST_MIB_IN_ONE} MiB";
+    Self::OverBudget =>
+        "a zip with all the zips in it has a limit of {MOST_ENTRIES} files and \
+         {MOST_MIB_IN_ALL} MiB, and this takes too much of it",
+        "压缩包连同其中的压缩包，上限是 {MOST_ENTRIES} 个文件和 {MOST_MIB_IN_ALL} MiB，\
+         这一份占得太多";
+    Self::TooDeep => "it leads too deep, or to too many files", "层数太深或文件太多";
+});

@@ -8,6 +8,41 @@ mod names;
 mod reader;
 mod rule;
 mod student;
+message!(RosterNote {
+    Self::Chosen { judged, others } =>
+        "note: judged {judged}, not {}", "注意：评测的是 {judged}，而不是 {}", some_of(others);
+    Self::Misplaced(files) =>
+        "note: found no robot/robot.cpp or robot.cpp, and judged {}",
+        "注意：没有 robot/robot.cpp 或 robot.cpp，改为评测 {}", some_of(files);
+    Self::SpareCopies(paths) =>
+        "note: skipped {} (a spare copy)", "注意：已跳过 {}（是副本）", some_of(paths);
+    Self::Skipped(paths) =>
+        "note: skipped {} (no C++, C, Rust or Python source)",
+        "注意：已跳过 {}（没有 C++、C、Rust 或 Python 源程序）", some_of(paths);
+});
+
+message!(NoPrograms {
+    this =>
+        {
+            let mut lines = vec![
+                    "found no program to judge; expected NAME/robot/robot.cpp, NAME/robot.cpp or NAME.cpp"
+                        .to_owned(),
+                ];
+            lines.extend(this.example.iter().map(|(place, why)| format!("{place}: {}", why.en())));
+            lines.extend(this.notes.iter().map(Message::en));
+            lines.join("\n")
+        },
+        {
+            let mut lines = vec![
+                "没有找到可评测的程序；应放在 姓名/robot/robot.cpp、姓名/robot.cpp 或 姓名.cpp"
+                    .to_owned(),
+            ];
+            lines.extend(this.example.iter().map(|(place, why)| format!("{place}：{}", why.zh())));
+            lines.extend(this.notes.iter().map(Message::zh));
+            lines.join("\n")
+        };
+});
+
 #[cfg(test)]
 mod tests;
 mod unpack;
@@ -26,6 +61,8 @@ use reader::Reader;
 use rule::Sorting;
 pub use student::{Absence, Student, Submission};
 use unpack::Unpacker;
+
+use crate::base::message::{Message, message, some_of};
 
 pub struct Roster {
     /// At least one of them has a program.

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::entry::{Entry, Form, ReadFault};
 use super::names::{self, PROBLEM};
+use crate::base::message::{message, some_of};
 
 pub struct Student {
     /// No two in a class have the same.
@@ -126,3 +127,33 @@ fn why_none(place: &Entry) -> Absence {
     let closest = all.into_iter().min_by_key(|entry| (!is_for_problem(entry), !entry.is_source()));
     Absence::Missing { closest: closest.map(file) }
 }
+
+message!(Absence {
+    Self::Missing { closest: None } =>
+        "the program is missing: no robot/robot.cpp or robot.cpp",
+        "找不到源程序：没有 robot/robot.cpp 或 robot.cpp";
+    Self::Missing { closest: Some(file) } =>
+        "the program is missing: no robot/robot.cpp or robot.cpp (the closest is {file})",
+        "找不到源程序：没有 robot/robot.cpp 或 robot.cpp（最接近的是 {file}）";
+    Self::Several { files } =>
+        "the program is missing: no robot/robot.cpp or robot.cpp, but there are {}; keep one, or judge this folder by itself if it is a class",
+        "找不到源程序：没有 robot/robot.cpp 或 robot.cpp，却有 {}；请只留一份，如果这是一个班的文件夹，请单独评测它",
+        some_of(files);
+    Self::UnreadableProgram(ReadFault::NotFound) =>
+        "the program is missing: there is no such file", "找不到源程序：文件不存在";
+    Self::UnreadableProgram(ReadFault::NotPlain) =>
+        "the program is not an ordinary file", "源程序不是普通文件";
+    Self::UnreadableProgram(why) => "the program cannot be read ({})", "无法读取源程序（{}）", why;
+    Self::UnreadableFolder(why) =>
+        "the folder cannot be read ({})", "无法读取选手文件夹（{}）", why;
+    Self::UnreadableZip { file, fault } =>
+        "{file} cannot be unpacked ({})", "无法解压 {file}（{}）", fault;
+    Self::OtherArchive { file } =>
+        "{file} is packed, but not as a zip; unpack it", "{file} 不是 zip 格式的压缩包，请先解压";
+    Self::NoCompiler { compiler } =>
+        "the program needs {compiler}, which cannot be run on this machine",
+        "源程序需要 {compiler}，但本机无法运行它";
+    Self::NotSource { file } =>
+        "{file} is not named as a C++, C, Rust or Python source",
+        "{file} 的扩展名不对：只能评测 C++、C、Rust 或 Python 源程序";
+});

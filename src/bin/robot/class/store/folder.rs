@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 use super::seal::{is_sealed, seal};
 use crate::base::error::{Context, Result};
+use crate::base::message::{message, some_of};
 use crate::class::digest::Digest;
 use crate::files::error::Cannot;
 use crate::files::output;
@@ -123,3 +124,14 @@ impl Folder {
         FolderFault::InTheWay(names.iter().map(shown).collect())
     }
 }
+
+message!(FolderFault {
+    Self::InUse(path) =>
+        "another robot judge is writing to {}; wait for it, or give --report another folder",
+        "另一个 robot judge 正在写入 {}；请等它结束，或给 --report 换一个文件夹", path;
+    Self::InTheWay(files) =>
+        "will not replace {}, which robot did not write or which has been changed since; \
+         move that away, or give --report another folder",
+        "{} 不是 robot 写的，或者后来被改过，所以不会覆盖；请把它移走，或给 --report 换一个文件夹",
+        some_of(files);
+});

@@ -19,9 +19,8 @@ use super::student_result::StudentResult;
 use crate::base::error::Result;
 use crate::judge::report::Report;
 use folder::Folder;
-pub use folder::FolderFault;
+pub use results::Record;
 use results::Results;
-pub use results::{Record, ResultsFault};
 
 /// The results that are not yet in results.json.
 const RECENT: &str = ".recent";

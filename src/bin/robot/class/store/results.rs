@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use crate::base::message::message;
 use crate::judge::report::Report;
 
 pub const FORMAT: u64 = 1;
@@ -54,3 +55,16 @@ impl Results<Record> {
         }
     }
 }
+
+message!(ResultsFault {
+    Self::Damaged { path, line, column } =>
+        "{} is damaged, or is not robot's (see line {line}, column {column}), and is left as \
+         it is; move it away to judge everyone again, or give --report another folder",
+        "{} 已损坏，或不是 robot 写的（见第 {line} 行第 {column} 列），文件保持原样；\
+         把它移走即可全部重测，也可以给 --report 换一个文件夹", path;
+    Self::Newer { path, format } =>
+        "{} has format {format}, from a newer robot, and is left as it is; use that robot, or \
+         give --report another folder",
+        "{} 的格式版本是 {format}，来自更新的 robot，文件保持原样；请用那个版本，或给 --report 换一个文件夹",
+        path;
+});

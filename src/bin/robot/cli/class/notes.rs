@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use crate::base::message::{counted, message, some_of};
 use crate::class::roster::Student;
 use crate::class::student_result::Ranked;
 use crate::cli::terminal::{say, shown};
@@ -40,3 +41,20 @@ pub fn say_those_of_programs(ranking: &[Ranked]) {
         say(ClassNote::About { note, names });
     }
 }
+
+message!(ClassNote<'_> {
+    Self::Progress { number, total, name, score } =>
+        "[{number}/{total}] {name}  {score}", "[{number}/{total}] {name}  {score} 分";
+    Self::Kept { kept, left } =>
+        ("note: kept {} from an earlier run; {} to judge",
+         counted(kept, "result"), counted(left, "program")),
+        "注意：沿用了之前的 {kept} 份结果，还有 {left} 份要评测";
+    Self::MissedAtNoi(files) =>
+        "note: NOI collects only NAME/robot/robot.cpp, so it would not collect {}",
+        "注意：NOI 只收取 考号/robot/robot.cpp，不会收取 {}", some_of(files);
+    Self::About { note, names } => "{note} (for {})", "{note}（涉及 {}）", some_of(names);
+    Self::Unfinished { judged, total } =>
+        "note: only {judged} of {total} students were judged",
+        "注意：{total} 名选手只评测了 {judged} 名";
+    Self::Written(index) => "The report is at {}", "报告已写入 {}", index;
+});

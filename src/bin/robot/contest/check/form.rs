@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::encoding::{Decoded, Encoding};
+use crate::base::message::{Message, counted, message};
 use crate::base::text::excerpt;
 
 /// How an output is not one line of `n` numbers.
@@ -142,3 +143,68 @@ pub fn to_ascii(c: char) -> char {
 pub fn quote(word: &str) -> String {
     excerpt(word.as_bytes(), 32)
 }
+
+message!(Malformed {
+    this =>
+        {
+            let numbers = |n| counted(n, "number");
+            match this {
+                Self::NotANumber { position, word } => {
+                    format!("item {position} is not a whole number: \"{word}\"")
+                }
+                Self::TooLong { n } => format!("the output is far too long for {}", numbers(n)),
+                Self::Empty { n } => {
+                    format!(
+                        "the output is empty; expected {}, one for each intersection",
+                        numbers(n)
+                    )
+                }
+                Self::WrongCount { n, found } => {
+                    format!("expected {}, one for each intersection, but found {found}", numbers(n))
+                }
+                Self::Layout(faults) => {
+                    let faults = Vec::from_iter(faults.iter().map(Message::en));
+                    format!("the numbers are right, but {}", faults.join("; and "))
+                }
+            }
+        },
+        {
+            match this {
+                Self::NotANumber { position, word } => format!("第 {position} 项“{word}”不是整数"),
+                Self::TooLong { n } => format!("输出太长，远远超过 {n} 个数的长度"),
+                Self::Empty { n } => format!("输出为空；应有 {n} 个数，每个路口一个"),
+                Self::WrongCount { n, found } => {
+                    format!("应有 {n} 个数，每个路口一个，实际有 {found} 个")
+                }
+                Self::Layout(faults) => {
+                    let faults = Vec::from_iter(faults.iter().map(Message::zh));
+                    format!("数值都对，但{}", faults.join("；而且"))
+                }
+            }
+        };
+});
+
+message!(LayoutFault {
+    Self::ByteOrderMark =>
+        "the file starts with a byte-order mark", "文件开头有 BOM（字节顺序标记）";
+    Self::Utf16 =>
+        "the file is in UTF-16 (PowerShell's > writes that), and judges read ASCII",
+        "文件是 UTF-16 编码（PowerShell 的 > 会这样写），评测机只认 ASCII";
+    Self::Utf32 =>
+        "the file is in UTF-32, and judges read ASCII", "文件是 UTF-32 编码，评测机只认 ASCII";
+    Self::EmptyLineBefore => "an empty line comes before them", "前面多了空行";
+    Self::LeadingBlank => "the line starts with a blank", "行首多了空格";
+    Self::OnePerLine =>
+        "they are one per line, and must all be on one line",
+        "每个数各占了一行，应全部输出在同一行";
+    Self::SeveralLines(lines) =>
+        "they are on {lines} lines, and must all be on one line",
+        "分成了 {lines} 行，应全部输出在同一行";
+    Self::DoubledSpace => "there is a doubled space between them", "数之间有连续的空格";
+    Self::Tab => "a tab is used in place of a space", "用制表符代替了空格";
+    Self::OtherBlank(c) =>
+        ("the blank U+{:04X} is used in place of a space", u32::from(*c)),
+        ("用空白字符 U+{:04X} 代替了空格", u32::from(*c));
+    Self::NeedlessPrefix(word) =>
+        "\"{word}\" has a needless sign or leading zero", "“{word}”有多余的正负号或前导零";
+});

@@ -13,9 +13,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::encoding;
 use crate::base::error::Result;
+use crate::base::message::message;
 use crate::files::error::InputName;
-pub use form::{LayoutFault, Malformed};
-pub use values::{Advice, Hint, WrongNumbers};
+pub use form::Malformed;
+pub use values::{Advice, WrongNumbers};
 
 /// Room for one number in any layout or encoding.
 const BYTES_PER_NUMBER: u64 = 72;
@@ -144,3 +145,33 @@ fn has_only_blanks(mut source: impl Read) -> io::Result<bool> {
 fn is_blank(bytes: &[u8]) -> bool {
     bytes.iter().fold(true, |blank, byte| blank & matches!(byte, b' ' | b'\t' | b'\r' | b'\n'))
 }
+
+message!(Outcome {
+    Self::Right => "ok", "答案正确";
+    Self::Wrong(wrong) => "wrong answer: {}", "答案错误：{}", wrong;
+    Self::Malformed(fault) => "wrong output format: {}", "格式错误：{}", fault;
+});
+
+message!(WrongJuryAnswer {
+    Self(name, outcome) =>
+        {
+            let fault = match outcome {
+                Outcome::Right => outcome.en(),
+                Outcome::Wrong(wrong) => wrong.en(),
+                Outcome::Malformed(fault) => fault.en(),
+            };
+            let advice =
+                outcome.advice().map_or(String::new(), |advice| format!("\n{}", advice.en()));
+            format!("the jury's answer {} is wrong: {fault}{advice}", name.en())
+        },
+        {
+            let fault = match outcome {
+                Outcome::Right => outcome.zh(),
+                Outcome::Wrong(wrong) => wrong.zh(),
+                Outcome::Malformed(fault) => fault.zh(),
+            };
+            let advice =
+                outcome.advice().map_or(String::new(), |advice| format!("\n{}", advice.zh()));
+            format!("答案文件 {} 有误：{fault}{advice}", name.zh())
+        };
+});

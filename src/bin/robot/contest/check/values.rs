@@ -4,6 +4,7 @@ use noi_robot::{Costs, Error, Network, Step};
 use serde::{Deserialize, Serialize};
 
 use super::form::quote;
+use crate::base::message::{counted, message};
 use crate::contest::route_table::RouteTable;
 
 const MOST_STEPS: usize = 16;
@@ -117,3 +118,43 @@ fn hint(network: &Network, route: &[Step], answer: i64, claimed: &str) -> Option
         None
     }
 }
+
+message!(WrongNumbers {
+    Self { count, n, intersection, claimed, answer, .. } =>
+        {
+            let numbers = counted(n, "number");
+            let differ = if *count == 1 { "differs" } else { "differ" };
+            format!(
+                "{count} of {numbers} {differ}; for intersection {intersection} the output says \
+                 {claimed}, but the answer is {answer}"
+            )
+        },
+        "{n} 个数中有 {count} 个不对；路口 {intersection} 输出了 {claimed}，正确答案是 {answer}";
+});
+
+message!(Advice {
+    this =>
+        {
+            match &this.hint {
+                Some(hint) => format!("{}\nHint: {}", this.route.en(), hint.en()),
+                None => this.route.en(),
+            }
+        },
+        {
+            match &this.hint {
+                Some(hint) => format!("{}\n提示：{}", this.route.zh(), hint.zh()),
+                None => this.route.zh(),
+            }
+        };
+});
+
+message!(Hint {
+    Self::DescentOnStopping { claimed, descent, from, to, intersection } =>
+        "{claimed} is the answer plus {descent}, the descent from p = {from} to {to} at \
+         intersection {intersection}. The robot pays that to go on, but not to stop there.",
+        "{claimed} 比答案多 {descent}，正好是在路口 {intersection} 把 p 从 {from} 减小到 {to} 的费用。\
+         继续往前走才要付这笔费用，停在这里不用付。";
+    Self::Overflow { claimed } =>
+        "{claimed} matches the answer modulo 2^32, so a sum has probably overflowed 32 bits.",
+        "{claimed} 与答案模 2^32 同余，很可能是求和时爆了 32 位整数。";
+});

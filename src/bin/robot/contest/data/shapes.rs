@@ -11,6 +11,7 @@ use super::misfit::Misfit;
 use super::rng::Distribution;
 use super::tariff::{NamedTariff, Tariff};
 use crate::base::error::{Context, Result};
+use crate::base::message::message;
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -202,3 +203,9 @@ impl Shape {
         Ok(())
     }
 }
+
+message!(ImpossibleSizes {
+    Self(shape, Sizes { n, m, k }) =>
+        "the shape {} cannot have n = {n}, m = {m} and k = {k}",
+        "形态 {} 无法满足 n = {n}、m = {m}、k = {k}", shape.name();
+});

@@ -23,8 +23,8 @@ use crate::files::error::Cannot;
 use crate::files::kind::{FileKind, HEAD_BYTES};
 use file::UserFile;
 use listing::Listing;
-pub use notes::{Reason, TestNote, Unusable};
-pub use purpose::{BrokenRule, BrokenRules, Purpose};
+pub use notes::{TestNote, Unusable};
+pub use purpose::Purpose;
 use review::Review;
 pub use test::{Test, TestData};
 

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::base::message::{Message, message};
 use crate::contest::data::aim::Aim;
 use crate::contest::data::draft::Input;
 use crate::contest::limits::{LENGTHS, MAX_K, MAX_SIZE, Sizes, Subtask, TESTS};
@@ -68,3 +69,30 @@ fn broken_rules(Input { test, network }: &Input) -> Vec<BrokenRule> {
     }
     broken
 }
+
+message!(Purpose {
+    Self::Ours(aim) => aim;
+    Self::Users { sizes: Sizes { n, m, k }, broken_rules: None } =>
+        "n = {n}, m = {m}, k = {k}", "n = {n}，m = {m}，k = {k}";
+    Self::Users { sizes: Sizes { n, m, k }, broken_rules: Some(rules) } =>
+        "n = {n}, m = {m}, k = {k} (breaks the contest's rules: {})",
+        "n = {n}，m = {m}，k = {k}（不符合数据范围：{}）", rules;
+});
+
+message!(BrokenRules {
+    this =>
+        { Vec::from_iter(this.0.iter().map(Message::en)).join("; ") },
+        { Vec::from_iter(this.0.iter().map(Message::zh)).join("；") };
+});
+
+message!(BrokenRule {
+    Self::TooLarge { letter, most } => "{letter} is above {most}", "{letter} 超过 {most}";
+    Self::NoRoads => "there are no roads", "没有道路";
+    Self::DegreeAboveK { intersection } =>
+        "intersection {intersection} has more than k roads", "路口 {intersection} 的道路多于 k 条";
+    Self::Length(length) => "a road has length {length}", "有道路的长度为 {length}";
+    Self::TestNumberTooLarge => "the test number is above {TESTS}", "测试点编号超过 {TESTS}";
+    Self::LimitsOfTest(test) =>
+        "it says it is test {test}, but does not keep that test's limits",
+        "编号写的是测试点 {test}，却不满足该测试点的限制";
+});

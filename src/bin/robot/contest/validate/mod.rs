@@ -7,7 +7,7 @@ use super::limits::{
     HUB_DEGREE, LENGTHS, MAX_HUBS, MAX_K, MAX_SIZE, PRICES, Property, Sizes, Subtask, TESTS,
 };
 use cursor::Cursor;
-pub use violation::{Breach, Field, Seen, Violation, Wanted};
+pub use violation::{Breach, Field, Violation, Wanted};
 
 type Result<T> = std::result::Result<T, Violation>;
 

@@ -4,7 +4,7 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::unwritable::Unwritable;
+use crate::base::message::tr;
 
 /// More than any system follows. A circle of links is reported when the file is looked at.
 const MOST_LINKS: usize = 64;
@@ -41,7 +41,11 @@ impl Destination {
 
     fn new_file(path: PathBuf) -> io::Result<Self> {
         if !ends_in_file_name(&path) {
-            return Err(Unwritable::FolderName.into());
+            return Err(tr!(
+                "this is a name for a folder, not for a file",
+                "这是文件夹名，不是文件名"
+            )
+            .into());
         }
         Ok(Self::File { path, old: None })
     }

@@ -11,7 +11,6 @@ mod rename;
 mod signals;
 #[cfg(unix)]
 mod streams;
-mod unwritable;
 
 use std::fs::File;
 use std::io::{self, ErrorKind, Write};
@@ -20,7 +19,6 @@ use std::path::Path;
 use crate::base::error::{Context, Result};
 use crate::files::error::Cannot;
 use destination::Destination;
-pub use unwritable::Unwritable;
 
 /// Has `contents` write to `path`. No other thread may be running, or a signal could reach it
 /// while the file is being changed.

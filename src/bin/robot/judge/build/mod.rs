@@ -17,9 +17,9 @@ mod standard;
 mod warnings;
 
 pub use command::shell_line;
-pub use failure::{Advice, BuildFailure, CompileError, Excess, NoiBreach, Reason, Summary};
-pub use fault::{Array, Cause, Container, Fault, Owner, Size, Target};
-pub use message::{BuildError, BuildNote, Check};
+pub use failure::{BuildFailure, NoiBreach, Reason};
+pub use fault::{Cause, Fault};
+pub use message::{BuildError, BuildNote};
 pub use program::Program;
 pub use recipe::Toolchain;
 pub use source::Source;

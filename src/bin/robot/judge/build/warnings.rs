@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::diagnostics::{contains_any, line_in};
+use crate::base::message::message;
 
 pub const FLAGS: [&str; 3] = ["-Wreturn-type", "-Wformat", "-Wuninitialized"];
 
@@ -147,7 +148,7 @@ fn quoted(text: &str) -> impl Iterator<Item = &str> {
 
 #[test]
 fn only_the_warnings_that_mean_a_bug_are_kept() {
-    use crate::base::message::{Chinese, English};
+    use crate::base::message::Message;
 
     let warnings = |text: &str| {
         let found = parse(&format!("/a:2:3: warning: {text}\n"), "/a", "fprintf(stderr,\n");
@@ -188,3 +189,48 @@ fn only_the_warnings_that_mean_a_bug_are_kept() {
         assert_eq!(warnings(harmless), "", "{harmless}");
     }
 }
+
+message!(Warning {
+    this =>
+        {
+            match &this.suspicion {
+                Suspicion::MissingReturn => {
+                    "this function can end without returning a value".into()
+                }
+                Suspicion::FormatType { format, expected, given } => {
+                    let format = format.as_deref().unwrap_or("it");
+                    format!("wrong format: {format} expects {expected}, but gets {given}")
+                }
+                Suspicion::WindowsFormat => {
+                    "wrong format: %I64d works only on Windows; use %lld".into()
+                }
+                Suspicion::OtherFormat { message } => format!("wrong format: {message}"),
+                Suspicion::Unset { name } => {
+                    format!("{name} is used before it is given a value (uninitialised)")
+                }
+                Suspicion::MaybeUnset { name } => {
+                    let name = name.as_deref().unwrap_or("a member or an element");
+                    format!("{name} may be used before it is given a value (uninitialised)")
+                }
+            }
+        },
+        {
+            match &this.suspicion {
+                Suspicion::MissingReturn => "这个函数可能没有返回值就结束".into(),
+                Suspicion::FormatType { format, expected, given } => {
+                    let format =
+                        format.as_ref().map_or("这里".into(), |format| format!("{format} "));
+                    format!("格式符有误：{format}需要 {expected}，传入的却是 {given}")
+                }
+                Suspicion::WindowsFormat => {
+                    "格式符有误：%I64d 只能在 Windows 上用，请改用 %lld".into()
+                }
+                Suspicion::OtherFormat { message } => format!("格式符有误：{message}"),
+                Suspicion::Unset { name } => format!("变量 {name} 未初始化就被使用"),
+                Suspicion::MaybeUnset { name: Some(name) } => {
+                    format!("变量 {name} 可能未初始化就被使用")
+                }
+                Suspicion::MaybeUnset { name: None } => "某个成员或元素可能未初始化就被使用".into(),
+            }
+        };
+});

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::mistake::Mistake::{self, *};
 use super::model::Model;
 use crate::base::encoding;
+use crate::base::message::message;
 use crate::contest::check::Checker;
 use crate::contest::limits::MAX_SIZE;
 
@@ -78,3 +79,11 @@ pub fn highest_before_cut(numbers: &[i128], answer: &[i128]) -> Option<i128> {
     let cut = answer.iter().map(|&cost| if cost > highest { -1 } else { cost });
     (numbers != answer && cut.eq(numbers.iter().copied())).then_some(highest)
 }
+
+message!(Fit {
+    this =>
+        "This is exactly the output of a program with this mistake: {}. One output cannot prove \
+         that; robot judge can test the program.",
+        "这份输出与下面这种错误的结果完全一致：{}。仅凭一份输出不能断定原因，可以用 robot judge 评测程序。",
+        this.0;
+});

@@ -2,6 +2,7 @@
 
 use super::mistake::Mistake::{self, *};
 use super::model::Model;
+use crate::base::message::message;
 use crate::contest::data::draft::Draft;
 
 const BILLION: u32 = 1_000_000_000;
@@ -77,6 +78,12 @@ fn draft(mistake: Mistake) -> Option<Draft> {
         | DescentByLoop | Spfa => return None,
     })
 }
+
+message!(Example {
+    this @ Self { right, mistaken, .. } =>
+        "For example, on the input\n{}the answer is          {right}\nbut this mistake gives {mistaken}",
+        "例如，输入为\n{}正确答案是    {right}\n这样写会得到  {mistaken}", this.indented_input();
+});
 
 #[cfg(test)]
 mod tests {

@@ -8,6 +8,3 @@ mod phrase;
 pub mod student;
 mod summary;
 pub mod table;
-
-pub use phrase::{ClassSentence, Label};
-pub use summary::Topic;

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::base::message::{Locale, Message};
+use crate::base::message::{Locale, Message, message};
 use crate::class::student_result::{Ranked, StudentResult};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::Mistake;
@@ -101,3 +101,25 @@ impl Figures {
         Some(Self { mean, median, deviation: (squares / count).sqrt(), lowest, highest })
     }
 }
+
+message!(Topic {
+    Self::Mistake(mistake) => mistake;
+    Self::NoProgram => "there is no program to judge", "没有可评测的源程序";
+    Self::NotRun => "the program does not compile, or cannot be run", "编译错误，或程序无法运行";
+    Self::Fault =>
+        "a fault at run time, such as an index past the end of an array", "运行中出错，如数组越界";
+    Self::WrongFile =>
+        "it uses a file other than robot.in and robot.out", "读写的文件不是 robot.in 和 robot.out";
+    Self::Verdict(Verdict::Accepted | Verdict::WrongAnswer) =>
+        "a wrong answer, with no known cause", "答案错误，原因不明";
+    Self::Verdict(Verdict::WrongFormat) => "the output is in the wrong format", "输出格式错误";
+    Self::Verdict(Verdict::TimeLimit) => "it is over the time limit", "超出时间限制";
+    Self::Verdict(Verdict::MemoryLimit) => "it is over the memory limit", "超出内存限制";
+    Self::Verdict(Verdict::OutputLimit) => "it prints far too much", "输出超限";
+    Self::Verdict(Verdict::Crash) => "a crash, with no known cause", "运行时错误，原因不明";
+    Self::FailsExtraTest =>
+        "it has full marks, but fails an extra test", "得了满分，但没有通过附加测试点";
+    Self::NoiRisk =>
+        "its only trouble is with NOI's rules, such as file I/O",
+        "问题只在于不符合 NOI 的规则，如没有写文件输入输出";
+});

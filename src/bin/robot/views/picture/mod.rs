@@ -9,6 +9,5 @@ mod scene;
 mod svg;
 
 pub use dot::dot;
-pub use phrase::Phrase;
 pub use scene::Scene;
 pub use svg::svg;

@@ -1,4 +1,4 @@
-//! A user's input, and the library's errors and notes about it.
+//! The library's errors and notes about an input. The library has their English, and this is their Chinese.
 
 // The library's enums may grow, so each match needs a last arm. This keeps it from matching any variant.
 #![deny(clippy::wildcard_enum_match_arm)]
@@ -8,71 +8,38 @@ use std::ops::RangeInclusive;
 use noi_robot::diagnostic::{Expected, Fault, Flaw, Found, Line, Note};
 use noi_robot::{Error, TextError};
 
-use crate::base::message::Chinese;
-use crate::contest::input::{BadInput, InputNote};
-use crate::files::kind::FileKind;
+use crate::base::message::message;
 
-impl Chinese for BadInput {
-    fn zh(&self) -> String {
-        match self {
-            Self::OtherKind(name, kind) => {
-                format!("{} 是{}，不是输入数据（提示：{}）", name.zh(), kind.zh(), advice(*kind))
-            }
-            Self::Text(name, error) => format!("{}，{}", name.zh(), error.zh()),
-        }
-    }
-}
+message!(Error {
+    Self::Text(error) => error;
+    Self::Io(error) => error;
+    error @ Self::OutOfRange { name, value, min, max } =>
+        "{error}", "参数“{name}”为 {value}，但应在 {min} 到 {max} 之间";
+    error @ Self::PriceCounts { raise, lower } =>
+        "{error}", "增大 p 的费用有 {raise} 个，减小 p 的费用有 {lower} 个，都应为 k - 1 个";
+    error @ Self::OutOfMemory => "{error}", "内存不足：可用内存放不下这么大的图";
+    error => "{error}", "{error}";
+});
 
-fn advice(kind: FileKind) -> &'static str {
-    match kind {
-        FileKind::Zip => "解压后使用其中的文件，或把它交给 robot judge --tests",
-        FileKind::Gzip => "请先用 gunzip 解压",
-        FileKind::Archive(_) => "请先解压",
-        FileKind::Program | FileKind::Source(_) => "测试程序请用 robot judge 或 robot stress",
-        FileKind::Document(_) => "请把数据放进纯文本文件",
-        FileKind::Utf32 => "请另存为 UTF-8",
-        FileKind::Binary => "请使用只含数字的纯文本文件",
-    }
-}
+message!(Note {
+    note @ Self::Title(line, text) => "{note}", "跳过了第 {line} 行的标题“{text}”";
+    note @ Self::CodeFence(line, text) => "{note}", "跳过了第 {line} 行的代码块标记“{text}”";
+    note @ Self::MoreSkipped(lines) => "{note}", "另外还跳过了 {lines} 行文字";
+    note @ Self::IrregularLines(line) =>
+        "{note}", "从第 {line} 行起，换行与输入格式不符；已像选手程序那样按顺序读入各个数";
+    note => "{note}", "{note}";
+});
 
-impl Chinese for InputNote {
-    fn zh(&self) -> String {
-        let Self(name, note) = self;
-        let note = match note {
-            Note::Title(line, text) => format!("跳过了第 {line} 行的标题“{text}”"),
-            Note::CodeFence(line, text) => format!("跳过了第 {line} 行的代码块标记“{text}”"),
-            Note::MoreSkipped(lines) => format!("另外还跳过了 {lines} 行文字"),
-            Note::IrregularLines(line) => {
-                format!("从第 {line} 行起，换行与输入格式不符；已像选手程序那样按顺序读入各个数")
-            }
-            _ => note.to_string(),
-        };
-        format!("注意：{}：{note}", name.zh())
-    }
-}
+message!(TextError {
+    error => "{error}", {
+        let excerpt = error.excerpt().map_or(String::new(), |excerpt| format!("\n{excerpt}"));
+        format!("第 {} 行第 {} 列：{}{excerpt}", error.line(), error.column(), error.fault().zh())
+    };
+});
 
-impl Chinese for Error {
-    fn zh(&self) -> String {
-        match self {
-            Self::Text(error) => error.zh(),
-            Self::Io(error) => error.zh(),
-            Self::OutOfRange { name, value, min, max } => {
-                format!("参数“{name}”为 {value}，但应在 {min} 到 {max} 之间")
-            }
-            Self::PriceCounts { raise, lower } => {
-                format!("增大 p 的费用有 {raise} 个，减小 p 的费用有 {lower} 个，都应为 k - 1 个")
-            }
-            Self::OutOfMemory => "内存不足：可用内存放不下这么大的图".into(),
-            _ => self.to_string(),
-        }
-    }
-}
-
-impl Chinese for TextError {
-    fn zh(&self) -> String {
-        let excerpt = self.excerpt().map_or(String::new(), |excerpt| format!("\n{excerpt}"));
-        format!("第 {} 行第 {} 列：{}{excerpt}", self.line(), self.column(), self.fault().zh())
-    }
+/// A part of the library's sentence about a fault.
+trait Chinese {
+    fn zh(&self) -> String;
 }
 
 impl Chinese for Fault {

@@ -1,6 +1,6 @@
 //! The texts of the help. The parser wraps a line only at a space, so long ones are broken here.
 
-use crate::base::message::Chinese;
+use crate::base::message::Message;
 use crate::contest::data::extra::EXTRA_TESTS;
 
 pub fn about(command: &str) -> Option<&'static str> {
