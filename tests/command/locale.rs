@@ -76,7 +76,7 @@ fn all_help_is_in_chinese_and_fits_a_narrow_terminal() {
         for line in run(robot, "").ok().lines() {
             assert!(
                 !is_english(line) && !line.contains(": ") && !line.ends_with(':'),
-                "add the Chinese to words/zh/help/texts.rs for {request:?}: {line}"
+                "add `zh:` and the Chinese to the help of {request:?}: {line}"
             );
             assert!(line.width() <= 80, "{request:?} is too wide: {line}");
         }

@@ -24,6 +24,7 @@ const WRONG_FORMAT: u8 = 2;
 pub const JURY_FAULT: u8 = 3;
 
 /// Compare an output as the judges do, and explain what is wrong
+/// zh: 像评测机一样比较输出，并说明错在哪里
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -31,13 +32,22 @@ Examples:
   ./mine < robot.in | robot check robot.in -
 
 The verdict goes to standard error. Exit status, as in testlib: 0 right, 1 wrong answer,
-2 wrong format, 3 a fault in INPUT, ANSWER or the arguments.")]
+2 wrong format, 3 a fault in INPUT, ANSWER or the arguments.
+zh: 示例：
+  robot check robot.in robot.out
+  ./mine < robot.in | robot check robot.in -
+
+结果写到标准错误。退出码与 testlib 相同：
+0 正确，1 答案错误，2 格式错误，3 INPUT、ANSWER 或参数有误。")]
 pub struct Args {
     /// The input file; standard input if -
+    /// zh: 输入文件；写 - 则读标准输入
     input: PathBuf,
     /// The output to check; standard input if -
+    /// zh: 要检查的输出文件；写 - 则读标准输入
     output: PathBuf,
     /// The jury's answer; it is checked too
+    /// zh: 答案文件；它本身也会被检查
     answer: Option<PathBuf>,
 }
 

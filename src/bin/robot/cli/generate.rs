@@ -10,7 +10,7 @@ use super::messages::{Refused, Status};
 use super::terminal::{progress, say};
 use super::values;
 use crate::base::error::{Context, Result};
-use crate::base::message::Message;
+use crate::base::message::{Locale, Message};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
@@ -18,52 +18,67 @@ use crate::contest::data::test_id::{Selection, TestId};
 use crate::files::error::Cannot;
 
 /// Write test data: one of our tests, all of them, or a shape of any size
+/// zh: 生成数据：单个或全部测试点，或指定形态、任意规模的图
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("what").required(true), after_help = after_help())]
 pub struct Args {
     /// Our test N, from 1 to 20, or an extra test such as extra1
+    /// zh: 我们的测试点 N（1 到 20），或附加测试点，如 extra1
     #[arg(long, group = "what", value_name = "N", value_parser = values::test)]
     test: Option<TestId>,
     /// All twenty tests with their answers, as robot1.in, robot1.ans and so on in DIR
+    /// zh: 把 20 个测试点及答案写入 DIR：robot1.in、robot1.ans 等
     #[arg(long, group = "what", value_name = "DIR", conflicts_with = "output")]
     suite: Option<PathBuf>,
     /// With --suite: also the extra tests, which are worth no points, as extra1.in and so on
+    /// zh: 与 --suite 连用：再写入不计分的附加测试点 extra1.in 等
     #[arg(long, conflicts_with_all = ["test", "shape"])]
     extra: bool,
     /// A network of this shape
+    /// zh: 生成这种形态的图
     #[arg(long, group = "what", value_name = "NAME", value_enum)]
     shape: Option<Shape>,
     /// How large the shape's prices and lengths are [default: what suits the shape]
+    /// zh: 费用和长度的大小 [默认：由形态决定]
     #[arg(long, value_name = "NAME", value_enum, conflicts_with_all = ["test", "suite"])]
     tariff: Option<NamedTariff>,
     /// The shape's random seed
+    /// zh: 随机种子
     #[arg(long, value_name = "S", default_value_t = 1, conflicts_with_all = ["test", "suite"])]
     seed: u64,
     /// The shape's number of intersections
+    /// zh: 路口数
     #[arg(short, long = "intersections", alias = "n", value_parser = values::up_to(MAX_COUNT), conflicts_with_all = ["test", "suite"])]
     n: Option<u32>,
     /// The shape's number of roads [default: 300000, or what suits n]
+    /// zh: 道路数 [默认：300000，或由 n 决定]
     #[arg(short, long = "roads", alias = "m", value_parser = values::up_to(MAX_COUNT), conflicts_with_all = ["test", "suite"])]
     m: Option<u32>,
     /// The shape's highest parameter [default: five sixths of m]
+    /// zh: 参数上限 [默认：m 的六分之五]
     #[arg(short, long = "max-parameter", alias = "k", value_parser = values::up_to(MAX_COUNT), conflicts_with_all = ["test", "suite"])]
     k: Option<u32>,
     /// Write to FILE, not standard output
+    /// zh: 写入 FILE，而不是标准输出
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Overwrite files that exist
+    /// zh: 覆盖已有的文件
     #[arg(long)]
     force: bool,
 }
 
 fn after_help() -> String {
-    let extra_tests =
-        EXTRA_TESTS.iter().map(|test| format!("  {}  {}\n", test.name, test.aim.en()));
-    let extra_tests: String = extra_tests.collect();
+    let extra_tests = |locale| {
+        let lines =
+            EXTRA_TESTS.iter().map(|test| format!("  {}  {}\n", test.name, test.aim.text(locale)));
+        String::from_iter(lines)
+    };
+    let (en, zh) = (extra_tests(Locale::En), extra_tests(Locale::Zh));
     format!(
         "\
 Extra tests:
-{extra_tests}
+{en}
 Examples:
   robot gen --suite data
   robot gen --test 20 -o robot20.in
@@ -74,7 +89,20 @@ Examples:
 The same arguments give the same bytes on every platform. The sizes that you give are met exactly,
 and the shape chooses the others.
 
-Exit status: 0 written, 1 impossible sizes or a failure to write, 2 wrong arguments."
+Exit status: 0 written, 1 impossible sizes or a failure to write, 2 wrong arguments.
+zh: 附加测试点：
+{zh}
+示例：
+  robot gen --suite data
+  robot gen --test 20 -o robot20.in
+  robot gen --test extra1 -o extra1.in
+  robot gen --shape zigzag -m 1000 --seed 7
+  robot gen --shape degree-30 --tariff free
+
+参数相同时，在任何平台上生成的文件都逐字节相同。
+指定的规模会严格满足，其余由形态决定。
+
+退出码：0 已写入，1 规模无法满足或写入失败，2 参数有误。"
     )
 }
 

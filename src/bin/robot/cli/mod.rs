@@ -1,6 +1,4 @@
 //! The command line: arguments, one file for each command, and exit statuses.
-//!
-//! The doc comments of the arguments are the English help. The Chinese is in `words/zh/help/texts.rs`.
 
 mod check;
 pub mod class;
@@ -43,6 +41,7 @@ const COULD_NOT_JUDGE: u8 = 2;
 const INVALID_INPUT: u8 = 3;
 
 /// Solver and workbench for "Robot" (NOI 2025, day 1)
+/// zh: “机器人”（NOI 2025 第一试）的标程和评测工具
 #[derive(Parser)]
 #[command(
     name = "robot",
@@ -56,13 +55,19 @@ Examples:
   robot < robot.in > robot.out    solve
   robot route robot.in 4          explain the cost of intersection 4
   robot judge mine.cpp            score a program on twenty tests
-  robot stress mine.cpp           find a small input on which it fails")]
+  robot stress mine.cpp           find a small input on which it fails
+zh: 示例：
+  robot < robot.in > robot.out    求解
+  robot route robot.in 4          解释路口 4 的答案是怎么来的
+  robot judge mine.cpp            用 20 个测试点评测程序
+  robot stress mine.cpp           对拍，找出让它出错的小数据")]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
     solve: solve::Args,
     /// The language of messages and help [default: from LC_ALL, LC_MESSAGES or LANG]
+    /// zh: 提示和帮助的语言；默认看 LC_ALL、LC_MESSAGES、LANG
     #[arg(long, global = true, value_enum, display_order = 100)]
     locale: Option<Locale>,
 }
@@ -79,12 +84,17 @@ enum Command {
     Submission(submission::Args),
     Package(package::Args),
     /// Print completions for a shell
+    /// zh: 输出 shell 的自动补全脚本
     #[command(after_help = "\
 Examples:
+  source <(robot completions bash)
+  robot completions fish > ~/.config/fish/completions/robot.fish
+zh: 示例：
   source <(robot completions bash)
   robot completions fish > ~/.config/fish/completions/robot.fish")]
     Completions {
         /// The shell
+        /// zh: shell 的名称
         shell: clap_complete::Shell,
     },
 }
@@ -121,10 +131,7 @@ pub fn run() -> u8 {
 }
 
 fn parser(locale: Locale) -> clap::Command {
-    match locale {
-        Locale::En => Cli::command(),
-        Locale::Zh => help::translate(Cli::command()),
-    }
+    help::translate(Cli::command(), locale)
 }
 
 /// The main job does not wait for the parser to be built.

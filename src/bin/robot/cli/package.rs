@@ -10,6 +10,7 @@ use crate::contest::data::test_id::Selection;
 use crate::contest::package::{Format, build};
 
 /// Write a zip file that a judge can import, with our twenty tests
+/// zh: 把 20 个测试点打包成评测系统能导入的 zip 文件
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -18,15 +19,25 @@ Examples:
 
 The same command gives the same bytes.
 
-Exit status: 0 written, 1 a failure to write, 2 wrong arguments.")]
+Exit status: 0 written, 1 a failure to write, 2 wrong arguments.
+zh: 示例：
+  robot package --format hydro -o robot.zip
+  robot package --format lemon --extra -o robot.zip
+
+命令相同时，生成的文件逐字节相同。
+
+退出码：0 已写入，1 写入失败，2 参数有误。")]
 pub struct Args {
     /// The judge
+    /// zh: 评测系统
     #[arg(long, value_enum)]
     format: Format,
     /// Add the extra tests, which are worth no points
+    /// zh: 加入不计分的附加测试点
     #[arg(long)]
     extra: bool,
     /// The zip file to write
+    /// zh: 要写入的 zip 文件
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 }

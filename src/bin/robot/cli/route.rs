@@ -14,6 +14,7 @@ use crate::contest::route_table;
 use crate::views::picture::{Scene, dot, svg};
 
 /// Show a cheapest route to one intersection
+/// zh: 显示到某个路口的一条最优路线
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -22,17 +23,26 @@ Examples:
   robot route robot.in 4
   robot route robot.in 4 --format svg -o route.svg
 
-Exit status: 0 shown (also if there is no route), 1 bad input or a file error, 2 wrong arguments."
+Exit status: 0 shown (also if there is no route), 1 bad input or a file error, 2 wrong arguments.
+zh: 示例：
+  robot route robot.in 4
+  robot route robot.in 4 --format svg -o route.svg
+
+退出码：0 已显示（无法到达时也是 0），1 输入或文件有误，2 参数有误。"
 )]
 pub struct Args {
     /// The input file; standard input if -
+    /// zh: 输入文件；写 - 则读标准输入
     input: PathBuf,
     /// The intersection to reach, from 1 to n
+    /// zh: 要到达的路口，1 到 n
     target: i128,
     /// What to print
+    /// zh: 输出格式
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Write to FILE, not standard output
+    /// zh: 写入 FILE，而不是标准输出
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
@@ -40,13 +50,17 @@ pub struct Args {
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 enum Format {
     /// A table of steps
+    /// zh: 逐步列出的表格
     #[default]
     Text,
     /// The steps, for scripts
+    /// zh: 各个步骤，供脚本使用
     Json,
     /// A picture for Graphviz
+    /// zh: 图片，供 Graphviz 使用
     Dot,
     /// A picture for any browser
+    /// zh: 图片，用浏览器即可打开
     Svg,
 }
 

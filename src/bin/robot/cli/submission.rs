@@ -6,17 +6,24 @@ use crate::base::error::Result;
 use crate::contest::submission::{Io, Submission};
 
 /// Print a solution in one C++ or Rust file, to submit to a judge
+/// zh: 输出一份可以直接提交的 C++ 或 Rust 单文件题解
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   robot submission --lang cpp > robot.cpp              for an online judge
   robot submission --lang cpp --file-io > robot.cpp    for NOI
+  robot submission > robot.rs
+zh: 示例：
+  robot submission --lang cpp > robot.cpp              用于在线评测
+  robot submission --lang cpp --file-io > robot.cpp    用于 NOI 赛场
   robot submission > robot.rs")]
 pub struct Args {
     /// The language
+    /// zh: 编程语言
     #[arg(long, value_enum, default_value = "rust", ignore_case = true)]
     lang: Submission,
     /// Use robot.in and robot.out, not the standard streams; without this, it scores 0 at NOI
+    /// zh: 像赛场上那样读写 robot.in 和 robot.out；在 NOI 不加就是 0 分
     #[arg(long)]
     file_io: bool,
 }

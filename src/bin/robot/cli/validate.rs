@@ -16,17 +16,25 @@ use crate::contest::validate::{MAX_READ_BYTES, validate};
 use crate::files::error::Cannot;
 
 /// Check that a file is a legal contest test, with the exact spaces and line ends
+/// zh: 检查文件是不是合法的测试点，空格和换行也要完全合规
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   robot validate robot.in
   robot validate robot9.in --test 9
 
-Exit status, as in testlib: 0 legal, 3 not legal.")]
+Exit status, as in testlib: 0 legal, 3 not legal.
+zh: 示例：
+  robot validate robot.in
+  robot validate robot9.in --test 9
+
+退出码与 testlib 相同：0 合法，3 不合法。")]
 pub struct Args {
     /// The input file; standard input if missing or -
+    /// zh: 输入文件；省略或写 - 则读标准输入
     input: Option<PathBuf>,
     /// Also check the limits and properties of test N
+    /// zh: 同时检查测试点 N 的数据范围和特殊性质
     #[arg(long, value_name = "N", value_parser = values::up_to(TESTS))]
     test: Option<u32>,
 }

@@ -15,8 +15,10 @@ const CPP_MAIN_WITH_FILES: &str = r#"int main() {
 #[derive(Debug, Clone, Copy, ValueEnum)]
 pub enum Submission {
     /// Rust, in any edition
+    /// zh: Rust，任何 edition 均可
     Rust,
     /// C++14, as NOI requires
+    /// zh: C++14，符合 NOI 的要求
     #[value(alias = "c++")]
     Cpp,
 }

@@ -17,51 +17,74 @@ use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Shape {
     /// Like the contest's samples: a random tree plus random roads
+    /// zh: 仿照比赛样例：随机树加随机道路
     Contest,
     /// A random tree, all of it reachable: the longest output
+    /// zh: 随机树，全部可达：输出最长
     Tree,
     /// Four random roads from each intersection: a large heap
+    /// zh: 每个路口 4 条随机道路：堆很大
     Expander,
     /// City blocks with two-way streets: a small heap
+    /// zh: 双向道路的网格图：堆很小
     Grid,
     /// The warehouse has k roads, so every price counts
+    /// zh: 仓库有 k 条道路，每个费用都用得上
     Hub,
     /// As many roads from each intersection as there are intersections
+    /// zh: 每个路口的道路数等于路口总数
     Dense,
     /// One long cycle: the longest route, with nothing to do in parallel
+    /// zh: 一个大环：路线最长，无法并行
     Chain,
     /// Free changes and roads of length 1 (properties A and B): many equal costs
+    /// zh: 特殊性质 A 和 B：大量费用相等
     Ties,
     /// The warehouse has no roads: catches starting from a road that does not exist
+    /// zh: 仓库没有道路：卡从不存在的道路出发的写法
     DeadStart,
     /// k = 1, so both lines of prices are empty: catches reading by lines
+    /// zh: k = 1，两行费用都是空行：卡按行读入
     NoPrices,
     /// Loops and parallel roads everywhere: catches dropping them, or keeping only the cheapest arrival
+    /// zh: 遍布自环和重边：卡删掉它们或只留最便宜到达方式的写法
     Tangle,
     /// p goes up to k and down again: catches 32-bit sums, and an infinity that is too small
+    /// zh: p 增到 k 再减回来：卡 32 位整数和太小的无穷大
     Zigzag,
     /// Hubs entered with a high p: catches wrong prices for lowering, and lowering p before stopping
+    /// zh: 带着很大的 p 到达：卡算错减小费用、停下前还减小 p
     Cascade,
     /// Each road of a hub is better than the one before: slow for Bellman-Ford (SPFA)
+    /// zh: 同一路口的道路一条比一条优：卡 SPFA
     Fan,
     /// Many arrivals at one hub: slow if each relaxes every value of p
+    /// zh: 大量道路汇入一个路口：卡每次松弛所有 p 的写法
     Funnel,
     /// A long, narrow grid: slow for Bellman-Ford and its variants
+    /// zh: 细长的网格图：卡 SPFA 及其各种优化
     Ladder,
     /// Detours that save less and less: slow in any order but the cheapest first
+    /// zh: 绕路省得越来越少：卡不按费用从小到大扩展的写法
     Diamonds,
     /// Thirty random roads from each intersection: a very large heap
+    /// zh: 每个路口 30 条随机道路：堆非常大
     #[value(name = "degree-30")]
     Degree30,
     /// Two-way roads that prefer intersections with many roads: hubs of every size
+    /// zh: 双向道路偏爱道路多的路口：各种出度都有
     PowerLaw,
     /// A random tree, and ten intersections that hold all other roads
+    /// zh: 随机树，其余道路都属于 10 个路口
     TenHubs,
     /// City blocks, eight intersections wide and very long
+    /// zh: 宽 8 个路口的很长的网格图
     Strip,
     /// Like contest, but each road stays near its start: long and narrow
+    /// zh: 类似 contest，但道路只连向附近：又长又窄
     Deep,
     /// One two-way street through all intersections
+    /// zh: 一条贯穿所有路口的双向链
     Street,
 }
 

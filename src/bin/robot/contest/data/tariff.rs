@@ -41,16 +41,22 @@ impl Tariff {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum NamedTariff {
     /// Prices and lengths up to 10^9
+    /// zh: 费用和长度都不超过 10^9
     Even,
     /// Every price is 0 (property A), and lengths are up to 10^9
+    /// zh: 费用全为 0（特殊性质 A），长度不超过 10^9
     Free,
     /// Prices up to 10, and lengths up to 10^9
+    /// zh: 费用不超过 10，长度不超过 10^9
     Cheap,
     /// Prices up to 10^9, and lengths up to 10
+    /// zh: 费用不超过 10^9，长度不超过 10
     Expensive,
     /// Prices and lengths of every order of magnitude, each as likely as another
+    /// zh: 费用和长度的各个数量级等概率出现
     Scales,
     /// Each price and length is within 10 of 0 or of 10^9
+    /// zh: 每个费用和长度与 0 或 10^9 相差不超过 10
     Extremes,
 }
 

@@ -16,10 +16,13 @@ use crate::base::error::Result;
 #[derive(Debug, Clone, Copy, ValueEnum)]
 pub enum Format {
     /// Hydro: statements, editorials, a C++ solution and tests
+    /// zh: Hydro：题面、题解、C++ 标程和测试点
     Hydro,
     /// Luogu: tests and their settings
+    /// zh: 洛谷：测试点及其配置
     Luogu,
     /// LemonLime: a contest that is ready to open, with a C++ solution as a contestant
+    /// zh: LemonLime：可直接打开的比赛，标程是一名选手
     Lemon,
 }
 
