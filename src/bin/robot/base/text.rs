@@ -1,5 +1,7 @@
 //! Making text safe to show, and lining it up. Nothing here depends on a language.
 
+use std::path::Path;
+
 use unicode_width::UnicodeWidthStr;
 
 /// `text` with every character that a terminal might act on, or hide, spelled out. Line feeds stay.
@@ -77,8 +79,38 @@ pub fn natural_order(name: &str) -> impl Ord + use<> {
     Vec::from_iter(runs.map(key))
 }
 
+/// The words of a command line, or None if a quote is left open. On Windows a backslash is part of a
+/// path, and escapes nothing.
+#[allow(dead_code)]
+pub fn split_words(line: &str) -> Option<Vec<String>> {
+    if cfg!(windows) { shlex::split(&line.replace('\\', "\\\\")) } else { shlex::split(line) }
+}
+
 /// `path` as one word of a shell command. It is safe to print, and the shell reads it back exactly.
-pub fn shell_word(path: &std::path::Path) -> String {
+pub fn shell_word(path: &Path) -> String {
+    if cfg!(windows) { windows_word(&path.to_string_lossy()) } else { posix_word(path) }
+}
+
+/// Double quotes suit both cmd and PowerShell. But within them cmd expands `%`, and PowerShell `$`.
+/// A name with either is written for cmd, in a way that PowerShell finds nothing to run in.
+fn windows_word(text: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || r"\/:._-+".contains(c);
+    if !text.is_empty() && text.chars().all(is_plain) {
+        return text.into();
+    }
+    let mut word = String::from('"');
+    for c in printable_name(text).chars() {
+        match c {
+            '%' => word.push_str("\"^%\""),
+            '$' | '`' | '“' | '”' | '„' => word.extend([c, '"', '"']),
+            '"' => word.push_str("\"\""),
+            _ => word.push(c),
+        }
+    }
+    word + "\""
+}
+
+fn posix_word(path: &Path) -> String {
     if let Some(text) = path.to_str().filter(|text| text.chars().all(is_visible))
         && let Ok(quoted) = shlex::try_quote(text)
     {

@@ -13,7 +13,7 @@ use crate::base::message::message;
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
 use crate::process::{
-    Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Watch,
+    self, CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Watch,
 };
 
 /// How C++, Rust, Python and Java say that an allocation was refused.
@@ -59,7 +59,13 @@ pub enum Exit {
 impl Exit {
     pub fn signal_name(self) -> Option<String> {
         let Self::Signal(signal) = self else { return None };
-        signal_hook::low_level::signal_name(signal).map(String::from)
+        process::signal_name(signal)
+    }
+
+    #[allow(dead_code)]
+    pub fn crash_kind(self) -> Option<CrashKind> {
+        let Self::Signal(signal) = self else { return None };
+        CrashKind::of(signal)
     }
 }
 
@@ -133,7 +139,7 @@ impl Trial {
     fn decide(&self, checker: &Checker) -> Verdict {
         let Self { report, limits, output, .. } = self;
         match report.ending {
-            Ending::Signalled(libc::SIGXFSZ) => Verdict::OutputLimit,
+            ending if ending.crash_kind() == Some(CrashKind::FileTooLarge) => Verdict::OutputLimit,
             _ if report.largest_output_bytes > limits.output_bytes => Verdict::OutputLimit,
             _ if report.memory_kib > limits.memory_kib => Verdict::MemoryLimit,
             _ if report.cpu > limits.cpu => Verdict::TimeLimit,
@@ -157,7 +163,7 @@ impl Trial {
         HostError::check_run(report, *limits)?;
         // C's malloc, and the loading of a program, have no other way to report a refusal.
         let may_lack_memory = self.was_refused_memory()
-            || report.ending == Ending::Signalled(libc::SIGSEGV)
+            || report.ending.crash_kind() == Some(CrashKind::InvalidMemory)
             || self.stderr_tail.contains("failed to map segment");
         if may_lack_memory && report.memory_kib <= limits.memory_kib {
             HostError::check_address_space(*limits)?;

@@ -6,6 +6,7 @@ use std::path::Path;
 use rustix::process::{Resource, getrlimit};
 use serde::{Deserialize, Serialize};
 
+use super::crash::CrashKind;
 use super::protocol::{Ending, Limits, Report};
 use crate::base::message::message;
 
@@ -82,7 +83,7 @@ impl HostError {
 
     fn of_file_size(report: &Report, limits: Limits) -> Option<Self> {
         let most = hard_limit(Resource::Fsize)?;
-        let was_reached = report.ending == Ending::Signalled(libc::SIGXFSZ)
+        let was_reached = report.ending.crash_kind() == Some(CrashKind::FileTooLarge)
             || report.largest_output_bytes >= most;
         (was_reached && most <= limits.output_bytes)
             .then_some(Self::LowFileLimit { kib: most / 1024 })
@@ -91,8 +92,9 @@ impl HostError {
     fn of_cpu(report: &Report, limits: Limits) -> Option<Self> {
         let seconds = hard_limit(Resource::Cpu)?;
         // The system counts in ticks for this limit, which on a busy machine overstates the time.
-        let was_reached = matches!(report.ending, Ending::Signalled(libc::SIGKILL | libc::SIGXCPU))
-            && report.cpu.as_secs_f64() > 0.5 * seconds as f64;
+        let was_reached =
+            matches!(report.ending.crash_kind(), Some(CrashKind::Killed | CrashKind::CpuLimit))
+                && report.cpu.as_secs_f64() > 0.5 * seconds as f64;
         (was_reached && report.cpu <= limits.cpu).then_some(Self::LowCpuLimit { seconds })
     }
 

@@ -6,6 +6,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::crash::CrashKind;
+
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Limits {
     pub cpu: Duration,
@@ -64,6 +66,7 @@ pub type Reply = Result<Report, i32>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     Exited(i32),
+    /// By a signal, or on Windows by the exception with this code.
     Signalled(i32),
     /// The launcher ended it, for being over a limit.
     Stopped,
@@ -73,6 +76,13 @@ pub enum Ending {
     Starved,
     /// The system ended it, for lack of memory.
     OutOfSystemMemory,
+}
+
+impl Ending {
+    pub fn crash_kind(self) -> Option<CrashKind> {
+        let Self::Signalled(signal) = self else { return None };
+        CrashKind::of(signal)
+    }
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]

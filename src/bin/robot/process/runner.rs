@@ -151,8 +151,17 @@ impl Runner {
 
     /// Runs a compiler or the like, with no input, in the user's own folder.
     pub fn run_tool(&mut self, command: &CommandLine, limits: Limits) -> Result<Run> {
+        self.run_tool_in(Path::new("."), command, limits)
+    }
+
+    pub fn run_tool_in(
+        &mut self,
+        folder: &Path,
+        command: &CommandLine,
+        limits: Limits,
+    ) -> Result<Run> {
         let scratch = self.new_folder()?;
-        let request = request(command, Path::new("."), &scratch, limits);
+        let request = request(command, folder, &scratch, limits);
         self.send(
             Request { tick: TICK_OF_TOOL, longest_sleep: LONGEST_SLEEP_OF_TOOL, ..request },
             scratch,
