@@ -259,17 +259,17 @@ fn nothing_that_robot_did_not_write_is_replaced_or_removed() {
     refused("will not replace out/students,", "out/students 不是");
 }
 
-/// Whether `new` has all that `old` has. Objects may have gained fields.
-fn includes(new: &Value, old: &Value) -> bool {
-    match (new, old) {
-        (Value::Object(new), Value::Object(old)) => {
-            old.iter().all(|(key, old)| new.get(key).is_some_and(|new| includes(new, old)))
-        }
-        (Value::Array(new), Value::Array(old)) => {
-            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| includes(new, old))
-        }
-        _ => new == old,
+#[test]
+fn facts_that_cannot_be_decoded_are_judged_again() {
+    if !is_installed("python3") {
+        return;
     }
+    let folder = class_of(&["a", "b"]);
+    judged(&folder, &[]);
+    let mut results = stored(&folder);
+    results["programs"][0]["facts"]["tests"] = json!("of a later release");
+    folder.write("out/results.json", results.to_string());
+    assert_eq!(judged(&folder, &[]), "a");
 }
 
 /// The file never changes: users have stored such results.
@@ -287,6 +287,6 @@ fn results_of_format_1_open_and_lose_no_fact() {
     for program in judged {
         let kept = earlier.iter().find(|kept| kept["name"] == program["name"]).unwrap();
         assert_eq!(kept["fingerprint"], program["fingerprint"]);
-        assert!(includes(&kept["facts"], &program["facts"]), "{}", program["name"]);
+        assert_eq!(kept["facts"], program["facts"]);
     }
 }

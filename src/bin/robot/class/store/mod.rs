@@ -10,7 +10,7 @@ mod seal;
 use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::digest::Digest;
 use super::report_files::{INDEX, RESULTS, SHEET, STUDENTS, page_of};
@@ -70,10 +70,13 @@ impl Store {
         Ok(Self { had_results, folder, earlier, recent_files })
     }
 
-    /// The report of an earlier run, if it was made from the same things.
+    /// The report of an earlier run, if it was made from the same things and can be decoded.
     pub fn take(&mut self, name: &str, fingerprint: &str) -> Option<Report> {
-        self.earlier.get(name).filter(|it| it.fingerprint.as_deref() == Some(fingerprint))?;
-        Some(self.earlier.remove(name)?.facts)
+        let record = self.earlier.get(name)?;
+        let is_current = record.fingerprint.as_deref() == Some(fingerprint);
+        let report = is_current.then(|| Report::deserialize(&record.facts))?.ok()?;
+        self.earlier.remove(name);
+        Some(report)
     }
 
     /// Saves a new result. It takes the same time in a class of any size.
@@ -84,7 +87,8 @@ impl Store {
             return Ok(());
         }
         let file = recent_file(&name);
-        let (fingerprint, facts) = (result.fingerprint.clone(), result.report.clone());
+        let (fingerprint, facts) =
+            (result.fingerprint.clone(), serde_json::to_value(&result.report)?);
         self.folder.write(&file, &serde_json::to_vec(&Record { name, fingerprint, facts })?)?;
         self.recent_files.push(file);
         Ok(())

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::base::message::message;
-use crate::judge::report::Report;
 
 pub const FORMAT: u64 = 1;
 
@@ -27,7 +27,9 @@ pub struct Record {
     pub name: String,
     /// None if the result is not to be used again.
     pub fingerprint: Option<String>,
-    pub facts: Report,
+    /// A cache, and no part of the format: only the build that wrote it can decode it.
+    #[serde(default)]
+    pub facts: Value,
 }
 
 pub enum ResultsFault {
