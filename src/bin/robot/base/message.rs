@@ -87,6 +87,10 @@ impl Text {
     pub fn new(words: impl Fn(Locale) -> String) -> Self {
         Self { en: words(Locale::En), zh: words(Locale::Zh) }
     }
+
+    pub fn of(words: &impl Argument) -> Self {
+        Self::new(|locale| words.shown(locale))
+    }
 }
 
 message!(Text {
@@ -120,7 +124,7 @@ macro_rules! same_in_both_languages {
     };
 }
 
-same_in_both_languages!(str, char, i32, i64, i128, u32, u64, u128, usize);
+same_in_both_languages!(str, String, char, i32, i64, i128, u32, u64, u128, usize);
 
 /// "1 road", "2 roads".
 pub fn counted(count: impl std::fmt::Display, noun: &str) -> String {
@@ -129,12 +133,22 @@ pub fn counted(count: impl std::fmt::Display, noun: &str) -> String {
     format!("{count} {noun}{plural}")
 }
 
+/// `items` with the separator of each language between them.
+pub fn joined(items: &[impl Argument], en: &str, zh: &str) -> Text {
+    let all = |locale| Vec::from_iter(items.iter().map(|item| item.shown(locale)));
+    Text { en: all(Locale::En).join(en), zh: all(Locale::Zh).join(zh) }
+}
+
+/// "a, b, c".
+pub fn listed(items: &[impl Argument]) -> Text {
+    joined(items, ", ", "、")
+}
+
 /// The first ten of `names`, and how many more there are.
 pub fn some_of(names: &[String]) -> Text {
-    let (named, more) = names.split_at(names.len().min(10));
-    let (en, zh) = (named.join(", "), named.join("、"));
-    match more.len() {
-        0 => tr!("{en}", "{zh}"),
-        more => tr!("{en} and {more} more", ("{zh} 等 {} 个", names.len())),
+    let (named, all) = (listed(&names[..names.len().min(10)]), names.len());
+    match all.saturating_sub(10) {
+        0 => named,
+        more => tr!("{} and {more} more", "{} 等 {all} 个", named),
     }
 }

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use noi_robot::Network;
 
 use super::files;
-use super::messages::{CheckUsage, CheckVerdict};
 use super::terminal::say;
 use crate::base::encoding;
 use crate::base::error::{Context, Result};
+use crate::base::message::{Text, counted, tr};
 use crate::contest::check::{Checker, Malformed, Outcome, Output, WrongJuryAnswer};
 use crate::contest::input::InputNote;
 use crate::files::error::{Cannot, InputName};
@@ -51,44 +51,50 @@ pub struct Args {
     answer: Option<PathBuf>,
 }
 
+/// An exit status, and what to say after testlib's words for it.
+type Verdict = (u8, Text);
+
 impl Args {
     pub fn run(self) -> u8 {
         let (mut notes, mut fit) = (Vec::new(), None);
-        let verdict = self.check(&mut notes, &mut fit).unwrap_or_else(CheckVerdict::JuryFault);
-        // Judges read the start of standard error, so the verdict comes first.
-        say(&verdict);
+        let verdict = self.check(&mut notes, &mut fit);
+        let (status, why) = verdict.unwrap_or_else(|error| (JURY_FAULT, Text::of(&error)));
+        // Judges read the start of standard error, so these words come first, in every language.
+        let testlib = ["ok", "wrong answer", "wrong output format", "FAIL"][usize::from(status)];
+        say(tr!("{testlib} {}", "{testlib} {}", why));
         if let Some(Fit(mistake)) = fit {
             say(Fit(mistake));
             say(Rule(mistake));
             mistake.example().into_iter().for_each(say);
         }
         notes.into_iter().for_each(say);
-        match verdict {
-            CheckVerdict::Right { .. } => RIGHT,
-            CheckVerdict::Wrong(_) => WRONG_ANSWER,
-            CheckVerdict::JuryFault(_) => JURY_FAULT,
-            _ => WRONG_FORMAT,
-        }
+        status
     }
 
-    fn check(&self, notes: &mut Vec<InputNote>, fit: &mut Option<Fit>) -> Result<CheckVerdict> {
+    fn check(&self, notes: &mut Vec<InputNote>, fit: &mut Option<Fit>) -> Result<Verdict> {
         let paths = [&self.input, &self.output].into_iter().chain(&self.answer);
         if paths.filter(|path| *path == "-").count() > 1 {
-            return Err(CheckUsage::TwoStandardInputs.into());
+            return Err(tr!(
+                "only one of the files can be standard input",
+                "只能有一个文件来自标准输入"
+            )
+            .into());
         }
         let checker = Checker::new(self.read_input(notes)?)?;
         self.check_answer(&checker)?;
         let output = match read(&checker, &self.output) {
             Ok(output) => output,
-            Err(error) => return Ok(CheckVerdict::Unreadable(error)),
+            // As in testlib, a missing output is the contestant's fault.
+            Err(error) => return Ok((WRONG_FORMAT, Text::of(&error))),
         };
         if !checker.accepts(&output) {
             *fit = Fit::of(&output.head, &checker);
         }
+        let n = checker.network.intersection_count();
         Ok(match checker.judge(&output)? {
-            Outcome::Right => CheckVerdict::Right { n: checker.network.intersection_count() },
-            Outcome::Wrong(wrong) => CheckVerdict::Wrong(wrong),
-            Outcome::Malformed(fault) => self.malformed(fault, &output),
+            Outcome::Right => (RIGHT, tr!({ counted(n, "number") }, "{n} 个数全部正确")),
+            Outcome::Malformed(fault) => (WRONG_FORMAT, self.malformed(fault, &output)),
+            wrong @ Outcome::Wrong(_) => (WRONG_ANSWER, wrong.in_full()),
         })
     }
 
@@ -100,9 +106,13 @@ impl Args {
             && let Some(real) = later_paths.find(|path| holds_an_input(path))
         {
             notes.clear();
-            return Err(
-                CheckUsage::InputSwapped { given: name(&self.input), real: name(real) }.into()
-            );
+            return Err(with_order(tr!(
+                "the arguments seem to be swapped: {} is an input, and {} is not",
+                "参数像是写反了：{} 是输入数据，而 {} 不是",
+                name(real),
+                name(&self.input)
+            ))
+            .into());
         }
         network
     }
@@ -115,25 +125,54 @@ impl Args {
         let is_output_right = !is_typed(&self.output)
             && read(checker, &self.output).is_ok_and(|output| checker.accepts(&output));
         if is_output_right {
-            return Err(CheckUsage::AnswerSwapped(wrong, name(&self.output)).into());
+            return Err(with_order(tr!(
+                "{}\n{} is right, so the last two arguments may be swapped",
+                "{}\n{} 是对的，后两个参数可能写反了",
+                wrong,
+                name(&self.output)
+            ))
+            .into());
         }
         Err(wrong.into())
     }
 
     /// An output that is some other file gets a clearer reason than `fault`.
-    fn malformed(&self, fault: Malformed, output: &Output) -> CheckVerdict {
+    fn malformed(&self, fault: Malformed, output: &Output) -> Text {
         let name = name(&self.output);
+        let not_an_output = |kind: FileKind, tip: Text| {
+            tr!(
+                "{} is {}, not an output (tip: {})",
+                "{} 是{}，不是程序的输出（提示：{}）",
+                name,
+                kind,
+                tip
+            )
+        };
         match FileKind::of(&self.output, &output.head) {
-            Some(kind @ (FileKind::Program | FileKind::Source(_))) => {
-                CheckVerdict::OutputIsProgram(name, kind)
-            }
+            Some(kind @ (FileKind::Program | FileKind::Source(_))) => not_an_output(
+                kind,
+                tr!("to test a program, use robot judge", "测试程序请用 robot judge"),
+            ),
             Some(kind @ (FileKind::Zip | FileKind::Gzip | FileKind::Archive(_))) => {
-                CheckVerdict::OutputIsPacked(name, kind)
+                not_an_output(kind, tr!("unpack it first", "请先解压"))
             }
-            _ if looks_like_an_input(&output.head) => CheckVerdict::Swapped(fault, name),
-            _ => CheckVerdict::Malformed(fault),
+            _ if looks_like_an_input(&output.head) => with_order(tr!(
+                "{}\n{} looks like an input, so the arguments may be swapped",
+                "{}\n{} 像是输入数据，参数可能写反了",
+                fault,
+                name
+            )),
+            _ => Text::of(&fault),
         }
     }
+}
+
+fn with_order(doubt: Text) -> Text {
+    tr!(
+        "{}; the order is robot check INPUT OUTPUT [ANSWER]",
+        "{}；正确的顺序是 robot check 输入文件 输出文件 [答案文件]",
+        doubt
+    )
 }
 
 fn name(path: &Path) -> InputName {

@@ -7,9 +7,9 @@ use std::path::Path;
 use noi_robot::Network;
 use same_file::Handle;
 
-use super::messages::{Refused, Status};
 use super::terminal::say;
 use crate::base::error::{Context, Result};
+use crate::base::message::tr;
 use crate::contest::input::{self, InputNote};
 use crate::files::error::{Cannot, InputName};
 use crate::files::output;
@@ -26,7 +26,10 @@ pub fn input_name(path: Option<&Path>) -> InputName {
 pub fn open(path: Option<&Path>) -> Result<Box<dyn Read + Send>> {
     let Some(path) = named(path) else {
         if io::stdin().is_terminal() {
-            say(Status::ReadingTerminal);
+            say(tr!(
+                "Reading from the terminal; end with Ctrl-D (Ctrl-Z on Windows).",
+                "正在从终端读入；按 Ctrl-D 结束（Windows 上按 Ctrl-Z）。"
+            ));
         }
         return Ok(Box::new(io::stdin()));
     };
@@ -56,7 +59,12 @@ pub fn refuse_same_file(input: Option<&Path>, output: Option<&Path>) -> Result<(
     if let Ok(input_file) = input_file
         && Handle::from_path(output).is_ok_and(|output_file| output_file == input_file)
     {
-        return Err(Refused::OutputIsInput(output.into()).into());
+        return Err(tr!(
+            "{} is also the input, and would be lost; choose another name",
+            "{} 同时也是输入文件，会被覆盖；请换一个文件名",
+            output
+        )
+        .into());
     }
     Ok(())
 }

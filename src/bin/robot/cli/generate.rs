@@ -6,11 +6,10 @@ use std::path::{Path, PathBuf};
 use noi_robot::MAX_COUNT;
 
 use super::files;
-use super::messages::{Refused, Status};
 use super::terminal::{progress, say};
 use super::values;
 use crate::base::error::{Context, Result};
-use crate::base::message::{Locale, Message};
+use crate::base::message::{Locale, Message, tr};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
@@ -127,7 +126,12 @@ impl Args {
 
     fn refuse_to_overwrite(&self, path: &Path) -> Result<()> {
         if !self.force && files::would_replace(path) {
-            return Err(Refused::Exists(path.into()).into());
+            return Err(tr!(
+                "{} exists; add --force to overwrite it",
+                "{} 已存在；如要覆盖，请加上 --force",
+                path
+            )
+            .into());
         }
         Ok(())
     }
@@ -142,13 +146,18 @@ impl Args {
         fs::create_dir_all(folder).context(|| Cannot::MakeFolder(folder.into()))?;
         paths.clone().try_for_each(|path| files::check_writable(Some(&path)))?;
 
-        for &test in progress(tests.len() as u32, Status::WritingTests).wrap_iter(tests.iter()) {
+        let (count, doing) = (tests.len(), tr!("writing tests", "正在生成测试点"));
+        for &test in progress(count as u32, doing).wrap_iter(tests.iter()) {
             let input = test.input()?;
             let answer = input.answer()?;
             files::write(Some(&path(test, "in")), |output| input.write(output))?;
             files::write(Some(&path(test, "ans")), |output| output.write_all(&answer))?;
         }
-        say(Status::WroteTests { count: tests.len(), folder: folder.into() });
+        say(tr!(
+            "Wrote {count} tests with their answers to {}",
+            "已把 {count} 个测试点及其答案写入 {}",
+            folder
+        ));
         Ok(())
     }
 }

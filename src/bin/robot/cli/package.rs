@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use super::files;
-use super::messages::Status;
 use super::terminal::{progress, say};
 use crate::base::error::Result;
+use crate::base::message::tr;
 use crate::contest::data::test_id::Selection;
 use crate::contest::package::{Format, build};
 
@@ -46,11 +46,12 @@ impl Args {
     pub fn run(self) -> Result<()> {
         files::check_writable(Some(&self.output))?;
         let selection = if self.extra { Selection::WithExtra } else { Selection::Scored };
-        let bar = progress(selection.tests().len() as u32, Status::PackingTests);
+        let bar = progress(selection.tests().len() as u32, tr!("packing tests", "正在打包测试点"));
         let zip = build(self.format, selection, || bar.inc(1))?;
         drop(bar);
         files::write(Some(&self.output), |output| output.write_all(&zip))?;
-        say(Status::WrotePackage { path: self.output, bytes: zip.len() });
+        let (path, mb) = (self.output.display(), zip.len() as f64 / 1e6);
+        say(tr!("Wrote {path} ({mb:.1} MB)", "已写入 {path}（{mb:.1} MB）"));
         Ok(())
     }
 }

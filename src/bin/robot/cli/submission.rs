@@ -1,8 +1,8 @@
 //! `robot submission`.
 
-use super::messages::Status;
 use super::terminal::{print, say};
 use crate::base::error::Result;
+use crate::base::message::tr;
 use crate::contest::submission::{Io, Submission};
 
 /// Print a solution in one C++ or Rust file, to submit to a judge
@@ -34,7 +34,12 @@ impl Args {
         print(self.lang.source(io))?;
         // Only C++ may be handed in at NOI.
         if matches!((self.lang, io), (Submission::Cpp, Io::StandardStreams)) {
-            say(Status::UsesStandardStreams);
+            say(tr!(
+                "note: this is for an online judge, and would score 0 at NOI; \
+                 add --file-io to use robot.in and robot.out",
+                "注意：这份代码用于在线评测，在 NOI 赛场上会得 0 分；\
+                 加上 --file-io 才会读写 robot.in 和 robot.out"
+            ));
         }
         Ok(())
     }

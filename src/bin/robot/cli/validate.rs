@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use noi_robot::Network;
 
-use super::messages::{Legal, Refused, Status};
 use super::terminal::{print, say, shown};
 use super::{files, values};
 use crate::base::error::{Context, Result};
+use crate::base::message::{Text, listed, tr};
 use crate::base::text::number_ranges;
 use crate::contest::input;
 use crate::contest::limits::{Property, SUBTASKS, Sizes, Subtask, TESTS};
@@ -49,25 +49,31 @@ impl Args {
             Ok(number) => number,
             Err(violation) => {
                 input::refuse_other_kind(&name, &text)?;
-                return Err(Refused::Illegal(name, violation).into());
+                return Err(tr!("{}, {}", "{}，{}", name, violation).into());
             }
         };
 
         let network = Network::read(&text[..])?;
         if number > 0 && !Subtask::of(number).fits(&network) {
-            say(Status::OutsideOwnLimits(number));
+            say(tr!(
+                "note: line 1 says test {number}, but the file does not keep that test's limits",
+                "注意：第 1 行写的是测试点 {number}，但文件不满足该测试点的限制"
+            ));
         }
         print(shown(describe(&network)) + "\n")
     }
 }
 
-fn describe(network: &Network) -> Legal {
-    let sizes = Sizes::of(network);
+fn describe(network: &Network) -> Text {
+    let Sizes { n, m, k } = Sizes::of(network);
+    let degree = (1..=n).map(|x| network.roads(x).len()).max().unwrap_or(0);
+    let properties = Vec::from_iter(Property::ALL.into_iter().filter(|it| it.holds(network)));
     let subtasks = SUBTASKS.iter().filter(|subtask| subtask.fits(network));
-    Legal {
-        sizes,
-        highest_degree: (1..=sizes.n).map(|x| network.roads(x).len()).max().unwrap_or(0),
-        properties: Property::ALL.into_iter().filter(|property| property.holds(network)).collect(),
-        tests: subtasks.map(|it| number_ranges(&Vec::from_iter(it.tests.clone()))).collect(),
-    }
+    let tests = Vec::from_iter(subtasks.map(|it| number_ranges(&Vec::from_iter(it.tests.clone()))));
+    tr!(
+        "legal: n = {n}, m = {m}, k = {k}, highest degree {degree}\nproperties: {}\nfits tests: {}",
+        "数据合法：n = {n}，m = {m}，k = {k}，最大出度 {degree}\n特殊性质：{}\n符合的测试点：{}",
+        if properties.is_empty() { tr!("none", "无") } else { listed(&properties) },
+        listed(&tests)
+    )
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::encoding::{Decoded, Encoding};
-use crate::base::message::{Message, counted, message};
+use crate::base::message::{counted, joined, message};
 use crate::base::text::excerpt;
 
 /// How an output is not one line of `n` numbers.
@@ -145,43 +145,18 @@ pub fn quote(word: &str) -> String {
 }
 
 message!(Malformed {
-    this =>
-        {
-            let numbers = |n| counted(n, "number");
-            match this {
-                Self::NotANumber { position, word } => {
-                    format!("item {position} is not a whole number: \"{word}\"")
-                }
-                Self::TooLong { n } => format!("the output is far too long for {}", numbers(n)),
-                Self::Empty { n } => {
-                    format!(
-                        "the output is empty; expected {}, one for each intersection",
-                        numbers(n)
-                    )
-                }
-                Self::WrongCount { n, found } => {
-                    format!("expected {}, one for each intersection, but found {found}", numbers(n))
-                }
-                Self::Layout(faults) => {
-                    let faults = Vec::from_iter(faults.iter().map(Message::en));
-                    format!("the numbers are right, but {}", faults.join("; and "))
-                }
-            }
-        },
-        {
-            match this {
-                Self::NotANumber { position, word } => format!("第 {position} 项“{word}”不是整数"),
-                Self::TooLong { n } => format!("输出太长，远远超过 {n} 个数的长度"),
-                Self::Empty { n } => format!("输出为空；应有 {n} 个数，每个路口一个"),
-                Self::WrongCount { n, found } => {
-                    format!("应有 {n} 个数，每个路口一个，实际有 {found} 个")
-                }
-                Self::Layout(faults) => {
-                    let faults = Vec::from_iter(faults.iter().map(Message::zh));
-                    format!("数值都对，但{}", faults.join("；而且"))
-                }
-            }
-        };
+    Self::NotANumber { position, word } =>
+        "item {position} is not a whole number: \"{word}\"", "第 {position} 项“{word}”不是整数";
+    Self::TooLong { n } =>
+        ("the output is far too long for {}", counted(n, "number")), "输出太长，远远超过 {n} 个数的长度";
+    Self::Empty { n } =>
+        ("the output is empty; expected {}, one for each intersection", counted(n, "number")),
+        "输出为空；应有 {n} 个数，每个路口一个";
+    Self::WrongCount { n, found } =>
+        ("expected {}, one for each intersection, but found {found}", counted(n, "number")),
+        "应有 {n} 个数，每个路口一个，实际有 {found} 个";
+    Self::Layout(faults) =>
+        "the numbers are right, but {}", "数值都对，但{}", joined(faults, "; and ", "；而且");
 });
 
 message!(LayoutFault {

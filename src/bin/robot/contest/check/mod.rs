@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::encoding;
 use crate::base::error::Result;
-use crate::base::message::message;
+use crate::base::message::{Text, message, tr};
 use crate::files::error::InputName;
 pub use form::Malformed;
 pub use values::{Advice, WrongNumbers};
@@ -38,6 +38,16 @@ impl Outcome {
         match self {
             Self::Wrong(wrong) => wrong.advice.as_ref(),
             Self::Right | Self::Malformed(_) => None,
+        }
+    }
+
+    /// What is wrong, and the advice below it.
+    pub fn in_full(&self) -> Text {
+        match (self, self.advice()) {
+            (Self::Wrong(wrong), Some(advice)) => tr!("{}\n{}", "{}\n{}", wrong, advice),
+            (Self::Wrong(wrong), None) => Text::of(wrong),
+            (Self::Malformed(fault), _) => Text::of(fault),
+            (Self::Right, _) => Text::of(self),
         }
     }
 }
@@ -154,24 +164,5 @@ message!(Outcome {
 
 message!(WrongJuryAnswer {
     Self(name, outcome) =>
-        {
-            let fault = match outcome {
-                Outcome::Right => outcome.en(),
-                Outcome::Wrong(wrong) => wrong.en(),
-                Outcome::Malformed(fault) => fault.en(),
-            };
-            let advice =
-                outcome.advice().map_or(String::new(), |advice| format!("\n{}", advice.en()));
-            format!("the jury's answer {} is wrong: {fault}{advice}", name.en())
-        },
-        {
-            let fault = match outcome {
-                Outcome::Right => outcome.zh(),
-                Outcome::Wrong(wrong) => wrong.zh(),
-                Outcome::Malformed(fault) => fault.zh(),
-            };
-            let advice =
-                outcome.advice().map_or(String::new(), |advice| format!("\n{}", advice.zh()));
-            format!("答案文件 {} 有误：{fault}{advice}", name.zh())
-        };
+        "the jury's answer {} is wrong: {}", "答案文件 {} 有误：{}", name, outcome.in_full();
 });

@@ -121,31 +121,14 @@ fn hint(network: &Network, route: &[Step], answer: i64, claimed: &str) -> Option
 
 message!(WrongNumbers {
     Self { count, n, intersection, claimed, answer, .. } =>
-        {
-            let numbers = counted(n, "number");
-            let differ = if *count == 1 { "differs" } else { "differ" };
-            format!(
-                "{count} of {numbers} {differ}; for intersection {intersection} the output says \
-                 {claimed}, but the answer is {answer}"
-            )
-        },
+        ("{count} of {} {}; for intersection {intersection} the output says {claimed}, but the \
+          answer is {answer}", counted(n, "number"), if *count == 1 { "differs" } else { "differ" }),
         "{n} 个数中有 {count} 个不对；路口 {intersection} 输出了 {claimed}，正确答案是 {answer}";
 });
 
 message!(Advice {
-    this =>
-        {
-            match &this.hint {
-                Some(hint) => format!("{}\nHint: {}", this.route.en(), hint.en()),
-                None => this.route.en(),
-            }
-        },
-        {
-            match &this.hint {
-                Some(hint) => format!("{}\n提示：{}", this.route.zh(), hint.zh()),
-                None => this.route.zh(),
-            }
-        };
+    Self { route, hint: Some(hint) } => "{}\nHint: {}", "{}\n提示：{}", route, hint;
+    Self { route, hint: None } => route;
 });
 
 message!(Hint {
