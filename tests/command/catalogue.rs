@@ -65,9 +65,10 @@ struct Failure {
     is_too_slow: bool,
 }
 
-fn failures(mistake: &str) -> Vec<Failure> {
+/// What `mistake` loses among the tests from 1 to `last`.
+fn failures(mistake: &str, last: usize) -> Vec<Failure> {
     let mut failures = Vec::new();
-    for (test, [input, answer]) in (1..).zip(suite()) {
+    for (test, [input, answer]) in (1..=last).zip(suite()) {
         let ran = run(command(mistakes(), &[mistake]), input);
         if ran.status != 0 || ran.stdout != *answer {
             failures.push(Failure { test, is_too_slow: ran.status == TOO_SLOW });
@@ -76,25 +77,35 @@ fn failures(mistake: &str) -> Vec<Failure> {
     failures
 }
 
-#[test]
-fn without_a_mistake_the_program_gets_full_marks() {
-    assert!(failures("none").is_empty());
-}
-
-#[test]
-fn each_mistake_loses_the_tests_that_the_docs_say() {
-    for Mistake { name, is_about_speed, caught_by } in documented_mistakes() {
-        let failures = failures(&name);
-        let tests: Vec<usize> = failures.iter().map(|failure| failure.test).collect();
-        assert_eq!(tests, caught_by, "{name}");
-        assert_eq!(failures.iter().all(|failure| failure.is_too_slow), is_about_speed, "{name}");
+/// Holds the docs' table against the tests from 1 to `last`.
+fn check_the_table(last: usize) {
+    assert!(failures("none", last).is_empty());
+    for Mistake { name, is_about_speed, mut caught_by } in documented_mistakes() {
+        let failures = failures(&name, last);
+        caught_by.retain(|&test| test <= last);
+        assert_eq!(Vec::from_iter(failures.iter().map(|it| it.test)), caught_by, "{name}");
+        if !failures.is_empty() {
+            assert_eq!(failures.iter().all(|it| it.is_too_slow), is_about_speed, "{name}");
+        }
     }
 }
 
 #[test]
+fn each_mistake_loses_the_small_tests_that_the_docs_say() {
+    check_the_table(5);
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
+fn each_mistake_loses_the_tests_that_the_docs_say() {
+    check_the_table(20);
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
 fn partial_solutions_earn_what_the_table_intends() {
     let earned = |solution| {
-        let failures = failures(solution);
+        let failures = failures(solution, 20);
         Vec::from_iter((1..=20).filter(|&test| failures.iter().all(|lost| lost.test != test)))
     };
     // A table of all n × k states is meant for the subtasks in which n or k is small.

@@ -1,7 +1,6 @@
 //! `robot gen`.
 
 use std::fs;
-use std::sync::OnceLock;
 
 use noi_robot::{Network, Step};
 use sha2::{Digest, Sha256};
@@ -30,15 +29,7 @@ fn generate(arguments: &[&str]) -> Network {
 
 /// The input and the answer of each extra test.
 pub fn extra_tests() -> &'static [[String; 2]] {
-    static TESTS: OnceLock<Vec<[String; 2]>> = OnceLock::new();
-    TESTS.get_or_init(|| {
-        let folder = Folder::new();
-        folder.robot(&["gen", "--suite", ".", "--extra"]).ok();
-        let read = |name: String| fs::read_to_string(folder.path(&name)).unwrap();
-        let count = folder.names().len() / 2 - 20;
-        let files = |test| [read(format!("extra{test}.in")), read(format!("extra{test}.ans"))];
-        (1..=count).map(files).collect()
-    })
+    &all_tests()[20..]
 }
 
 #[test]
@@ -155,6 +146,13 @@ fn sizes_are_met_exactly_or_refused() {
             robot_on(robot(&["gen", "--shape", &shape, "-m", size]).ok(), &["validate"]).ok();
         }
         robot_on(robot(&["gen", "--shape", &shape, "-n", "50"]).ok(), &["validate"]).ok();
+    }
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
+fn each_shape_is_legal_at_its_default_size() {
+    for shape in shapes() {
         robot_on(robot(&["gen", "--shape", &shape]).ok(), &["validate"]).ok();
     }
 }
@@ -215,10 +213,17 @@ fn the_ordinary_shapes_have_the_degrees_and_the_depth_that_they_promise() {
 
 #[test]
 fn the_seed_matters_and_sizes_may_pass_the_contest() {
-    let with_seed =
-        |seed| robot(&["gen", "--shape", "contest", "-m", "400000", "--seed", seed]).ok();
+    let with_seed = |seed| robot(&["gen", "--shape", "contest", "-m", "400", "--seed", seed]).ok();
     assert!(with_seed("1") != with_seed("2"));
-    assert_eq!(Network::read(with_seed("3").as_bytes()).unwrap().road_count(), 400_000);
+    assert_eq!(generate(&["--shape", "contest", "-m", "400000"]).road_count(), 400_000);
+}
+
+#[test]
+fn the_suite_alone_is_the_twenty_tests() {
+    let folder = Folder::new();
+    folder.robot(&["gen", "--suite", "."]).ok();
+    assert_eq!(folder.names().len(), 40);
+    assert!(fs::read_to_string(folder.path("robot20.ans")).unwrap() == suite()[19][1]);
 }
 
 #[test]

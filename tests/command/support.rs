@@ -44,11 +44,12 @@ pub fn run(command: Command, input: impl AsRef<[u8]>) -> Ran {
     Ran { status: output.status.code().unwrap_or(-1), stdout, stderr }
 }
 
-/// A command that does not depend on the language of this machine.
+/// A command that does not depend on the language of this machine, nor write to its user's cache.
 pub fn command(program: impl AsRef<OsStr>, arguments: &[&str]) -> Command {
     let mut command = Command::new(program);
     command.args(arguments);
-    for variable in ["LC_ALL", "LC_MESSAGES", "LANG"] {
+    command.env("XDG_CACHE_HOME", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+    for variable in ["LANGUAGE", "LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANG"] {
         command.env_remove(variable);
     }
     command
@@ -132,10 +133,23 @@ pub fn files(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
-/// Only Rust has to be installed, except where the whole project is checked.
+/// Only Rust has to be installed, except where the whole project is checked. A skip is announced.
 #[cfg(target_os = "linux")]
 pub fn is_installed(tool: &str) -> bool {
-    env::var_os("CI").is_some() || command(tool, &["--version"]).output().is_ok()
+    let is_there = env::var_os("CI").is_some() || command(tool, &["--version"]).output().is_ok();
+    if !is_there {
+        skip(&format!("{tool} is not installed"));
+    }
+    is_there
+}
+
+/// Says that the running test leaves something out. It bypasses `eprintln!`, which a pass would hide.
+#[cfg(target_os = "linux")]
+pub fn skip(reason: &str) {
+    use std::io::Write;
+    let thread = std::thread::current();
+    let test = thread.name().unwrap_or("a test");
+    let _nowhere_to_report = writeln!(std::io::stderr(), "skipped in {test}: {reason}");
 }
 
 /// A C program that reads n, m and k, runs `body` on line 5, and then lets the solver answer.
@@ -180,14 +194,19 @@ pub fn unruly() -> &'static str {
 
 /// The input and the answer of each of the twenty tests.
 pub fn suite() -> &'static [[String; 2]] {
-    static SUITE: OnceLock<Vec<[String; 2]>> = OnceLock::new();
-    SUITE.get_or_init(|| {
+    &all_tests()[..20]
+}
+
+/// The twenty tests, and then the extra ones.
+pub fn all_tests() -> &'static [[String; 2]] {
+    static TESTS: OnceLock<Vec<[String; 2]>> = OnceLock::new();
+    TESTS.get_or_init(|| {
         let folder = Folder::new();
-        folder.robot(&["gen", "--suite", "."]).ok();
-        assert_eq!(folder.names().len(), 40);
-        let read = |test, extension| {
-            fs::read_to_string(folder.path(&format!("robot{test}.{extension}"))).unwrap()
-        };
-        (1..=20).map(|test| [read(test, "in"), read(test, "ans")]).collect()
+        folder.robot(&["gen", "--suite", ".", "--extra"]).ok();
+        let scored = (1..=20).map(|test| format!("robot{test}"));
+        let extra = (1..=folder.names().len() / 2 - 20).map(|test| format!("extra{test}"));
+        let read = |name: String| fs::read_to_string(folder.path(&name)).unwrap();
+        let files = |stem| [read(format!("{stem}.in")), read(format!("{stem}.ans"))];
+        scored.chain(extra).map(files).collect()
     })
 }

@@ -81,6 +81,7 @@ fn verdicts(input: &str, answer: &str) -> Vec<(&'static str, bool)> {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn the_extra_tests_catch_what_the_docs_say_and_the_twenty_do_not() {
     let scored = (1..).zip(suite()).map(|(number, test)| (format!("robot{number}"), test));
     let extra = (1..).zip(extra_tests()).map(|(number, test)| (format!("extra{number}"), test));
