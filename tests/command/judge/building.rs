@@ -166,7 +166,7 @@ fn the_standard_and_dropped_flags_are_mentioned() {
     let folder = Folder::new();
     folder.write("a.cpp", RIGHT_C);
     folder.write("b.cpp", format!("void f() throw(int);\n{RIGHT_C}"));
-    says(&folder, &["--flags", "-std=c++17", "b.cpp"], 2, "It compiles as C++14", "按 C++14 可以");
+    says(&folder, &["--flags", "-std=c++17", "b.cpp"], 2, "it compiles as C++14", "按 C++14 可以");
     folder.write("c.cpp", format!("namespace concept {{ template <auto> int x; }}\n{RIGHT_C}"));
     says(
         &folder,
@@ -176,7 +176,7 @@ fn the_standard_and_dropped_flags_are_mentioned() {
         "按 C++17 可以通过编译，但 NOI",
     );
     folder.write("d.cpp", format!("consteval void f() {{}}\n{RIGHT_C}"));
-    quickly(&folder, &["--flags", "-std=c++11", "d.cpp"]).refused(2, "It compiles as C++20");
+    quickly(&folder, &["--flags", "-std=c++11", "d.cpp"]).refused(2, "it compiles as C++20");
 
     let options = ["--quick", "--flags", "-std=c++14", "a.cpp"];
     says(&folder, &options, 0, "has no -O2 and no -DONLINE_JUDGE", "没有 -O2、-DONLINE_JUDGE");

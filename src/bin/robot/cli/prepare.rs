@@ -8,6 +8,7 @@ use super::program::{JudgeArgs, RulesChoice, RunArgs};
 use super::terminal::say;
 use super::usage_hints;
 use crate::base::error::Result;
+use crate::base::text::split_words;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::test_set::TestSet;
 use crate::judge::build::{Toolchain, shell_line};
@@ -52,7 +53,7 @@ impl RunArgs {
     }
 
     pub fn toolchain(&self) -> Result<Toolchain> {
-        let split = |flags| shlex::split(flags).ok_or(JudgeUsage::UnclosedQuote);
+        let split = |flags| split_words(flags).ok_or(JudgeUsage::UnclosedQuote);
         let flags = self.flags.as_deref().map(split).transpose()?;
         Ok(Toolchain::new(self.rules(), self.compiler.clone(), flags))
     }

@@ -4,7 +4,7 @@ use std::sync::Mutex;
 use std::thread;
 use std::time::Duration;
 
-use super::build::{BuildFailure, Cause, Fault, Program};
+use super::build::{Cause, Fault, Program};
 use super::report::{Row, SkippedCheck};
 use super::score::Tested;
 use super::tester::{Activity, Tester};
@@ -52,13 +52,14 @@ struct Progress {
 impl CheckedBuild {
     pub fn new(program: &Program) -> Result<Self> {
         let mut runner = Runner::open()?;
-        let (program, skipped_checks) = match program.checked(&mut runner) {
-            Ok(checked) => {
+        let (program, skipped_checks) = match program.with_sanitizers(&mut runner) {
+            Ok(Ok(checked)) => {
                 let notes = checked.iter().flat_map(|checked| checked.notes.clone());
                 let skipped_checks = notes.map(SkippedCheck::CheckMissing).collect();
                 (checked, skipped_checks)
             }
-            Err(error) => (None, vec![gap_of(error)?]),
+            Ok(Err(failure)) => (None, vec![SkippedCheck::ChecksNotBuilt(*failure)]),
+            Err(error) => (None, vec![skipped_for(error)?]),
         };
         Ok(Self { program, runner, skipped_checks, finished_runs: 0 })
     }
@@ -166,7 +167,7 @@ fn run(
 fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<SanitizerOutcome> {
     let trial = match trial {
         Ok(trial) => trial,
-        Err(error) => return gap_of(error).map(SanitizerOutcome::Unusable),
+        Err(error) => return skipped_for(error).map(SanitizerOutcome::Unusable),
     };
     let was_accepted = ordinary.verdict == Verdict::Accepted;
     let lacked_room = matches!(ordinary.verdict, Verdict::Crash | Verdict::MemoryLimit);
@@ -195,12 +196,9 @@ fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<Sani
     })
 }
 
-/// A refused build and the machine's trouble end the checks, but not the judging.
-fn gap_of(error: Error) -> Result<SkippedCheck> {
-    let not_built = error.find::<BuildFailure>().cloned().map(SkippedCheck::ChecksNotBuilt);
-    not_built
-        .or_else(|| error.find::<HostError>().cloned().map(SkippedCheck::ChecksHaveTrouble))
-        .ok_or(error)
+/// The machine's trouble ends the checks, but not the judging.
+fn skipped_for(error: Error) -> Result<SkippedCheck> {
+    error.find::<HostError>().cloned().map(SkippedCheck::ChecksHaveTrouble).ok_or(error)
 }
 
 fn did_not_start(trial: &Trial) -> bool {

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 
-use super::build::{Program, Toolchain};
+use super::build::{Built, Program, Toolchain};
 use super::checked::CheckedBuild;
 use super::rules::Rules;
 use crate::base::error::Result;
@@ -31,17 +31,27 @@ pub enum Subject<'a> {
 pub struct OtherBuilds {
     pub checked: CheckedBuild,
     /// That of a C++ source with NOI's flags, unless those are the user's rules.
-    pub noi: Option<Result<Program>>,
+    pub noi: Option<Result<Built<Program>>>,
 }
 
 impl Subject<'_> {
-    /// The build that is scored. While the compiler works, the other core generates `tests`.
+    /// [`Self::compile`], with a failed build as an error.
     pub fn build(
         self,
         runner: &mut Runner,
         toolchain: &Toolchain,
         tests: &TestSet,
     ) -> Result<Program> {
+        Ok(self.compile(runner, toolchain, tests)?.map_err(|failure| *failure)?)
+    }
+
+    /// The build that is scored. While the compiler works, the other core generates `tests`.
+    pub fn compile(
+        self,
+        runner: &mut Runner,
+        toolchain: &Toolchain,
+        tests: &TestSet,
+    ) -> Result<Built<Program>> {
         let is_built = AtomicBool::new(false);
         thread::scope(|scope| {
             scope.spawn(|| {

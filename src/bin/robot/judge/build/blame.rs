@@ -5,8 +5,9 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::diagnostics::Diagnostics;
-use super::failure::{BuildFailure, Excess, Reason};
-use crate::process::{Ending, HostError, Limits, MemoryCount, Report};
+use super::failure::{BuildFailure, Reason};
+use crate::base::message::{Text, tr};
+use crate::process::{CrashKind, Ending, HostError, Limits, MemoryCount, Report};
 
 pub const COMPILER_LIMITS: Limits = Limits {
     cpu: Duration::from_secs(30),
@@ -27,37 +28,51 @@ pub fn failure(
     folder: &Path,
     report: &Report,
     diagnostics: &Diagnostics,
-) -> Result<BuildFailure, HostError> {
-    let failure = |reason| BuildFailure::new(name, reason, None);
+) -> Result<Box<BuildFailure>, HostError> {
+    let because = |why: Text| Reason::Other(tr!("does not compile: {}", "编译失败：{}", why));
     if let Some(excess) = excess(report, diagnostics) {
-        return Ok(failure(Reason::CompilerStopped(excess)));
+        return Ok(BuildFailure::new(name, because(excess)));
     }
     if !diagnostics.blames_source() {
         check_machine(folder, report, diagnostics.complaint_about_machine())?;
     }
+    let mut failure = BuildFailure::new(name, Reason::CompileError);
     let first_error = diagnostics.first_error();
-    let is_too_large = diagnostics.says_array_is_too_large();
-    let failure = failure(if is_too_large { Reason::ArrayTooLarge } else { Reason::CompileError });
-    // What a linker says of a large array would only confuse.
-    if is_too_large && first_error.as_ref().is_none_or(|error| error.line.is_none()) {
-        return Ok(failure);
+    if diagnostics.says_array_is_too_large() {
+        failure.reason = because(tr!(
+            "an array is too large (global arrays must stay under 2 GiB in all)",
+            "数组开得太大（全局数组合计必须小于 2 GiB）"
+        ));
+        // What a linker says of a large array would only confuse.
+        if first_error.as_ref().is_none_or(|error| error.line.is_none()) {
+            return Ok(failure);
+        }
     }
     let (errors, more_errors) = diagnostics.errors();
     let errors = errors.replace(diagnostics.source_path, &failure.name);
-    Ok(BuildFailure { first_error, errors, more_errors, ..failure })
+    Ok(Box::new(BuildFailure { first_error, errors, more_errors, ..*failure }))
 }
 
-fn excess(report: &Report, diagnostics: &Diagnostics) -> Option<Excess> {
+/// What the source made the compiler take too much of.
+fn excess(report: &Report, diagnostics: &Diagnostics) -> Option<Text> {
     // On a full disk the compiler cannot even write why it failed.
     let ran_out = diagnostics.complaint_about_machine().is_some()
         || diagnostics.first_error().is_none()
         || report.ending == Ending::OutOfSystemMemory;
-    match report.ending {
-        Ending::Stalled => Some(Excess::Waiting),
-        _ if ran_out && report.memory_kib > FAIR_MEMORY_KIB => Some(Excess::TimeOrMemory),
-        Ending::Stopped => Some(Excess::TimeOrMemory),
-        _ if ran_out && report.written_bytes > FAIR_BYTES => Some(Excess::Disk),
-        _ => None,
+    if report.ending == Ending::Stalled {
+        Some(tr!(
+            "the compiler kept waiting; does the source include a pipe or a device?",
+            "编译器一直在等待；源文件是不是包含了管道或设备文件？"
+        ))
+    } else if report.ending == Ending::Stopped || ran_out && report.memory_kib > FAIR_MEMORY_KIB {
+        Some(tr!("the compiler took too much time or memory", "编译用时过长或占用内存过多"))
+    } else if ran_out && report.written_bytes > FAIR_BYTES {
+        Some(tr!(
+            "the compiler wrote too much; is a large global array given initial values?",
+            "编译生成的文件太大；是不是给很大的全局数组赋了初值？"
+        ))
+    } else {
+        None
     }
 }
 
@@ -77,7 +92,7 @@ fn check_machine(
             HostError::check_address_space(COMPILER_LIMITS)?
         }
         Some(_) => {}
-        None if matches!(report.ending, Ending::Signalled(libc::SIGKILL | libc::SIGTERM)) => {}
+        None if report.ending.crash_kind() == Some(CrashKind::Killed) => {}
         None => return Ok(()),
     }
     Err(HostError::CompilerFailed { message: complaint })

@@ -7,7 +7,7 @@ use std::ffi::OsString;
 
 use super::diagnostics::contains_any;
 use super::executable;
-use super::failure::{BuildFailure, Reason};
+use super::failure::{Built, Reason};
 use super::headers::KEEP_STDERR;
 use super::message::{BuildNote, Check};
 use super::recipe::{Compiled, Recipe};
@@ -82,43 +82,45 @@ impl Extra {
 /// A build, and notes of the checks that it lacks.
 type Checked = (Compiled, Vec<BuildNote>);
 
-/// Builds `recipe` with checks. Python has no such build, since it always checks.
-pub fn compile(runner: &mut Runner, recipe: &Recipe, static_kib: u64) -> Result<Option<Checked>> {
+/// Builds `recipe` with checks.
+pub fn compile(runner: &mut Runner, recipe: &Recipe, static_kib: u64) -> Result<Built<Checked>> {
     let mut recipe = recipe.clone();
     let conflicts =
         |flag: &String| flag == "-s" || CONFLICTING_FLAGS.iter().any(|it| flag.starts_with(it));
     recipe.flags.retain(|flag| !conflicts(flag));
-    let (mut compiled, notes) = match recipe.source.language {
-        Language::Python => return Ok(None),
-        Language::Rust => (recipe.compile(runner, &RUST_FLAGS.map(OsString::from))?, Vec::new()),
-        Language::Cpp | Language::C => compile_with_sanitizers(runner, recipe, static_kib)?,
+    let mut built = if recipe.source.language == Language::Rust {
+        recipe.compile(runner, &RUST_FLAGS.map(OsString::from))?.map(|build| (build, Vec::new()))
+    } else {
+        compile_with_sanitizers(runner, recipe, static_kib)?
     };
-    for (name, value) in ENVIRONMENT {
-        compiled.command = compiled.command.with_variable(name, value);
+    if let Ok((build, _)) = &mut built {
+        build
+            .command
+            .environment
+            .extend(ENVIRONMENT.map(|(name, value)| (name.into(), value.into())));
     }
-    Ok(Some((compiled, notes)))
+    Ok(built)
 }
 
 fn compile_with_sanitizers(
     runner: &mut Runner,
     mut recipe: Recipe,
     static_kib: u64,
-) -> Result<Checked> {
+) -> Result<Built<Checked>> {
     let mut extras = extras(&recipe, static_kib)?;
     let mut missing = Vec::new();
     let compiled = loop {
         let mut flags = Vec::from(SANITIZER_FLAGS.map(OsString::from));
         flags.extend(extras.iter().flat_map(|extra| extra.flags.clone()));
-        let error = match recipe.compile(runner, &flags) {
+        let failure = match recipe.compile(runner, &flags)? {
             Ok(compiled) => break compiled,
-            Err(error) => error,
+            Err(failure) => failure,
         };
-        let failure = error.find::<BuildFailure>().filter(|it| it.reason == Reason::CompileError);
-        let Some(BuildFailure { errors, .. }) = failure else { return Err(error) };
+        let errors = &failure.errors;
         let lacks_sanitizers =
             contains_any(errors, &["-lasan", "libasan", "-lubsan", "libclang_rt"]);
-        if lacks_sanitizers || extras.is_empty() {
-            return Err(error);
+        if failure.reason != Reason::CompileError || lacks_sanitizers || extras.is_empty() {
+            return Ok(Err(failure));
         }
         let named = extras.iter().position(|extra| extra.is_named_in(errors));
         // This source needs other flags than the rest of its class.
@@ -135,7 +137,7 @@ fn compile_with_sanitizers(
     {
         missing.push(Check::Cin);
     }
-    Ok((compiled, missing.into_iter().map(BuildNote::MissingCheck).collect()))
+    Ok(Ok((compiled, missing.into_iter().map(BuildNote::MissingCheck).collect())))
 }
 
 /// In the order in which they are given up, if an error names none of them.

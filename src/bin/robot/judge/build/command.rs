@@ -2,7 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 use std::io::Result;
-use std::path::{Component, Path, PathBuf, absolute};
+use std::path::{Component, Path, PathBuf, absolute, is_separator};
 
 use crate::base::text::shell_word;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
@@ -32,7 +32,7 @@ pub fn relocate(words: &[OsString]) -> Result<CommandLine> {
 }
 
 fn is_existing_path(word: &OsStr) -> bool {
-    let is_path = word.as_encoded_bytes().contains(&b'/') || word == "." || word == "..";
+    let is_path = word.to_string_lossy().contains(is_separator) || word == "." || word == "..";
     is_path && Path::new(word).exists()
 }
 
@@ -86,13 +86,4 @@ pub fn shell_line<'a>(words: impl IntoIterator<Item = &'a OsStr>) -> String {
 
 fn is_plain(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b"-_+=.,/:".contains(&byte)
-}
-
-/// Whether a shell would find `name`.
-pub fn is_installed(name: &OsStr) -> bool {
-    if name.as_encoded_bytes().contains(&b'/') {
-        return Path::new(name).is_file();
-    }
-    let folders = std::env::var_os("PATH").unwrap_or_default();
-    std::env::split_paths(&folders).any(|folder| folder.join(name).is_file())
 }

@@ -1,53 +1,56 @@
 //! Looking at a file before it is run as it is.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::Read;
-use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::failure::{Advice, BuildFailure, Reason};
-use crate::base::error::Result;
+use super::failure::{BuildFailure, Built, Reason};
+use crate::base::message::{Text, tr};
 use crate::base::text::shell_word;
 use crate::files::kind::{FileKind, HEAD_BYTES};
 use crate::files::source::Language;
+use crate::process::may_run;
 
 /// Refuses a file that the system cannot run. On some drives every file has its execute bit, and the
 /// system would hand any of them to the shell.
-pub fn check(path: &Path) -> Result<()> {
-    let Some((reason, advice)) = not_judged(path) else { return Ok(()) };
-    Err(BuildFailure::new(path, reason, Some(advice)).into())
+pub fn check(path: &Path) -> Built<()> {
+    why_not_runnable(path).map_or(Ok(()), |why| Err(BuildFailure::new(path, Reason::Other(why))))
 }
 
-fn not_judged(path: &Path) -> Option<(Reason, Advice)> {
+fn why_not_runnable(path: &Path) -> Option<Text> {
     let head = read_start(path, HEAD_BYTES);
     let kind = FileKind::of(path, &head);
-    let may_run = fs::metadata(path).is_ok_and(|file| file.permissions().mode() & 0o111 != 0);
     let is_java_class = path.extension().is_some_and(|extension| extension == "class");
     let is_program = kind == Some(FileKind::Program) && !is_java_class;
-    if head.starts_with(b"MZ") && head.contains(&0) {
-        return Some((Reason::WindowsProgram, Advice::GiveSource));
+    if cfg!(windows) {
+        return (!may_run(path)).then(|| not_a_program(path, kind));
+    } else if head.starts_with(b"MZ") && head.contains(&0) {
+        return Some(tr!(
+            "is a Windows program; give its source file instead",
+            "是 Windows 程序；请改用它的源文件"
+        ));
     } else if let Some(script) = String::from_utf8_lossy(&head).strip_prefix("#!") {
         let line = script.split('\n').next().unwrap_or_default();
         if line.ends_with('\r') {
-            return Some((Reason::WindowsLineEnds, Advice::SaveWithLf));
-        }
-        if let Some(lost) = line.split_whitespace().next().filter(|it| !Path::new(it).exists()) {
-            return Some((
-                Reason::NoInterpreter { interpreter: lost.into() },
-                Advice::CorrectInterpreter,
+            return Some(tr!(
+                "has Windows line ends (CR LF), so its #! line names no interpreter; save it with LF line ends",
+                "使用 Windows 换行符（CR LF），系统找不到 #! 行里的解释器；请改用 LF 换行符保存"
             ));
         }
-    } else if !(is_program || may_run && is_shell_script(path, kind)) {
-        let reason = match kind {
-            Some(FileKind::Source(Some(_))) => Reason::SourceAsCommand,
-            Some(FileKind::Source(None) | FileKind::Program) | None => Reason::UnknownKind,
-            Some(kind) => Reason::NotProgram { kind },
-        };
-        return Some((reason, advice(path)));
+        if let Some(lost) = line.split_whitespace().next().filter(|it| !Path::new(it).exists()) {
+            return Some(tr!(
+                "needs the interpreter {lost}, which is not installed; correct its #! line",
+                "需要解释器 {lost}，但本机没有安装；请修改它的 #! 行"
+            ));
+        }
+    } else if !(is_program || may_run(path) && is_shell_script(path, kind)) {
+        return Some(not_a_program(path, kind));
     }
-    (!may_run)
-        .then(|| (Reason::NoPermission, Advice::AllowRunning { quoted_path: shell_word(path) }))
+    let command = format!("chmod +x {}", shell_word(path));
+    (!may_run(path)).then(|| {
+        tr!("has no permission to run; allow it with {command}", "没有执行权限；请先执行 {command}")
+    })
 }
 
 fn read_start(path: &Path, most: usize) -> Vec<u8> {
@@ -67,16 +70,39 @@ fn is_shell_script(path: &Path, kind: Option<FileKind>) -> bool {
         && parse_only.status().is_ok_and(|status| status.success())
 }
 
-fn advice(path: &Path) -> Advice {
+fn not_a_program(path: &Path, kind: Option<FileKind>) -> Text {
+    let what = match kind {
+        Some(FileKind::Source(Some(_))) => {
+            tr!("is a source file, not a command", "是源文件，不是命令")
+        }
+        Some(FileKind::Source(None) | FileKind::Program) | None => tr!(
+            "is neither an executable nor a C++, C, Rust or Python file",
+            "既不是可执行文件，也不是 C++、C、Rust 或 Python 源文件"
+        ),
+        Some(kind) => tr!("is {}, not a program", "是{}，不是程序", kind),
+    };
     let stem = path.with_extension("");
-    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-        _ if Language::of(path).is_some() => Advice::LeaveOutDashes,
-        _ if Language::of(&stem).is_some() => Advice::Rename { name: stem.display().to_string() },
-        "in" => Advice::GiveAsTest,
-        "java" | "class" => Advice::GiveAsJavaCommand,
-        "txt" => Advice::UseSourceExtension,
-        _ => Advice::GiveAsCommand,
-    }
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let advice = match extension.as_str() {
+        _ if Language::of(path).is_some() => {
+            tr!("give it without -- before it", "请去掉它前面的 --")
+        }
+        _ if Language::of(&stem).is_some() => tr!("rename it to {}", "请把它改名为 {}", stem),
+        "in" => tr!(
+            "a test goes after --tests (judge) or --from (stress)",
+            "测试点要写在 --tests（judge）或 --from（stress）之后"
+        ),
+        "java" | "class" => tr!(
+            "a command goes after --, as in: -- java -cp . Main",
+            "命令要写在 -- 之后，例如：-- java -cp . Main"
+        ),
+        "txt" => tr!(
+            "give a source file its usual extension, such as .cpp",
+            "源文件请使用通常的扩展名，如 .cpp"
+        ),
+        _ => tr!("a command goes after --", "命令要写在 -- 之后"),
+    };
+    tr!("{}; {}", "{}；{}", what, advice)
 }
 
 pub fn has_sanitizer(path: &Path) -> bool {

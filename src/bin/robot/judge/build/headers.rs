@@ -12,7 +12,7 @@ use super::blame::COMPILER_LIMITS;
 use super::source::Source;
 use crate::base::error::Result;
 use crate::files::source::Language;
-use crate::process::{CommandLine, Ending, HostError, Runner, Scratch};
+use crate::process::{CommandLine, Ending, HostError, Runner, Scratch, free_bytes};
 
 pub const KEEP_STDERR: &str = "keep_stderr.c";
 const SUPPORT_FILES: [(&str, &str); 6] = [
@@ -101,9 +101,7 @@ impl Headers {
 fn precompile(runner: &mut Runner, mut words: Vec<OsString>, header: &Path) -> Option<()> {
     // A checked build has a file in C too.
     fs::write(header, "#ifdef __cplusplus\n#include <bits/stdc++.h>\n#endif\n").ok()?;
-    rustix::fs::statvfs(header)
-        .ok()
-        .filter(|disk| disk.f_bavail * disk.f_frsize >= FEWEST_FREE_BYTES)?;
+    free_bytes(header).filter(|&bytes| bytes >= FEWEST_FREE_BYTES)?;
     let result = header.with_extension("h.gch");
     words.extend(["-xc++-header".into(), header.into(), "-o".into(), result.into()]);
     let run = runner.run_tool(&CommandLine::new(words), COMPILER_LIMITS).ok()?;

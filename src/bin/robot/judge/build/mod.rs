@@ -17,7 +17,7 @@ mod standard;
 mod warnings;
 
 pub use command::shell_line;
-pub use failure::{BuildFailure, NoiBreach, Reason};
+pub use failure::{BuildFailure, Built, NoiBreach, Reason};
 pub use fault::{Cause, Fault};
 pub use message::{BuildError, BuildNote};
 pub use program::Program;

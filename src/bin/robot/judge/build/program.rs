@@ -5,17 +5,18 @@ use std::fs;
 use std::path::{Path, absolute};
 
 use super::diagnostics::contains_any;
-use super::failure::{Advice, BuildFailure, Reason};
+use super::failure::{BuildFailure, Built, Reason};
 use super::fault::{self, Fault};
 use super::message::{BuildError, BuildNote};
 use super::recipe::{Compiled, Recipe, Toolchain};
 use super::source::Source;
 use super::warnings::{self, Topic, Warning};
 use super::{checks, command, executable, standard};
-use crate::base::error::{Context, Error, Result};
+use crate::base::error::{Context, Result};
+use crate::base::message::tr;
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
-use crate::process::{CommandLine, Runner};
+use crate::process::{CommandLine, Runner, find_program};
 
 /// What a linker says where the libraries for `-static` are not installed.
 const NO_STATIC_LIBRARIES: [&str; 4] =
@@ -35,15 +36,17 @@ pub struct Program {
 
 impl Program {
     /// A command of one word or more, as typed in the user's folder.
-    pub fn from_command(words: &[OsString], rules: Rules) -> Result<Self> {
+    pub fn from_command(words: &[OsString], rules: Rules) -> Result<Built<Self>> {
+        let mut words = words.to_vec();
         let first = Path::new(&words[0]);
-        let has_folder = first.components().count() > 1;
-        if first.is_file() && (has_folder || !command::is_installed(first.as_os_str())) {
-            executable::check(first)?;
-            let words = [&[absolute(first)?.into()], &words[1..]].concat();
-            return Ok(Self::new(command::relocate(&words)?, rules));
+        if first.is_file() && (first.components().count() > 1 || find_program(&words[0]).is_none())
+        {
+            if let Err(failure) = executable::check(first) {
+                return Ok(Err(failure));
+            }
+            words[0] = absolute(first)?.into();
         }
-        Ok(Self::new(command::relocate(words)?, rules))
+        Ok(Ok(Self::new(command::relocate(&words)?, rules)))
     }
 
     /// This solver, to compare times with.
@@ -51,35 +54,49 @@ impl Program {
         Ok(Self::new(CommandLine::new(vec![std::env::current_exe()?.into()]), Rules::Online))
     }
 
-    /// Builds a source file, or takes an executable as it is. An error that is the program's own fault
-    /// is a [`BuildFailure`].
-    /// Messages call the source `name`.
+    /// Builds a source file, or takes an executable as it is. Messages call the source `name`.
     pub fn from_file(
         runner: &mut Runner,
         path: &Path,
         name: &Path,
         toolchain: &Toolchain,
-    ) -> Result<Self> {
+    ) -> Result<Built<Self>> {
+        let refuse = |reason| Ok(Err(BuildFailure::new(path, reason)));
         let metadata = fs::metadata(path)
             .context(|| BuildError::CannotOpen { name: path.display().to_string() })?;
         if !metadata.is_file() {
-            let reason = if metadata.is_dir() { Reason::Folder } else { Reason::SpecialFile };
-            return Err(BuildFailure::new(path, reason, Some(Advice::GiveProgram)).into());
+            let what = if metadata.is_dir() {
+                tr!("is a folder", "是一个文件夹")
+            } else {
+                tr!("is no ordinary file", "不是普通文件")
+            };
+            let why = tr!(
+                "{}; give a source file or an executable",
+                "{}；请给出源文件或可执行文件",
+                what
+            );
+            return refuse(Reason::Other(why));
         }
         let Some(language) = Language::of(path) else {
-            executable::check(path)?;
-            return Ok(Self::new(CommandLine::new(vec![absolute(path)?.into()]), toolchain.rules));
+            let command = CommandLine::new(vec![absolute(path)?.into()]);
+            return Ok(executable::check(path).map(|()| Self::new(command, toolchain.rules)));
         };
         let mut source = Source::read(path, language)?;
         source.name = name.into();
-        if toolchain.rules == Rules::Noi
-            && let Some(breach) = source.breach_of_noi()
-        {
-            return Err(BuildFailure::new(path, Reason::Noi(breach), None).into());
+        let breach = source.breach_of_noi().filter(|_| toolchain.rules == Rules::Noi);
+        if let Some(reason) = source.flaw.clone().map(Reason::Other).or(breach.map(Reason::Noi)) {
+            return refuse(reason);
         }
         let recipe = Recipe::new(source, toolchain);
-        Self::from_recipe(runner, recipe.clone())
-            .or_else(|error| Err(look_into(error, runner, &recipe)?))
+        let mut built = Self::from_recipe(runner, recipe.clone())?;
+        if let Err(failure) = &mut built {
+            let lacks_file = contains_any(&failure.errors, &["No such file", "file not found"]);
+            if lacks_file || failure.first_error.as_ref().is_none_or(|error| error.line.is_none()) {
+                recipe.check_compiler(runner)?;
+            }
+            failure.advice = standard::advice(runner, &recipe, failure);
+        }
+        Ok(built)
     }
 
     fn new(mut command: CommandLine, rules: Rules) -> Self {
@@ -92,21 +109,22 @@ impl Program {
         Self { command, rules, static_kib, notes: Vec::new(), warnings: Vec::new(), build: None }
     }
 
-    fn from_recipe(runner: &mut Runner, mut recipe: Recipe) -> Result<Self> {
+    fn from_recipe(runner: &mut Runner, mut recipe: Recipe) -> Result<Built<Self>> {
         let mut notes = Vec::from_iter(dropped_flags_note(&recipe));
         let warning_flags = warning_flags(&recipe);
-        let mut compiled = recipe.compile(runner, &warning_flags);
+        let mut built = recipe.compile(runner, &warning_flags)?;
         if recipe.flags.iter().any(|flag| flag == "-static")
-            && compiled.as_ref().is_err_and(lacks_static_libraries)
+            && built.as_ref().is_err_and(|it| contains_any(&it.errors, &NO_STATIC_LIBRARIES))
         {
             notes.push(BuildNote::NoStaticLibraries);
             recipe.flags.retain(|flag| flag != "-static");
-            compiled = recipe.compile(runner, &warning_flags);
+            built = recipe.compile(runner, &warning_flags)?;
         }
-        let compiled = compiled?;
-        let warnings =
-            warnings::parse(&compiled.messages, &compiled.source_path, recipe.source.text());
-        Ok(Self::from_build(compiled, notes, warnings))
+        Ok(built.map(|build| {
+            let warnings =
+                warnings::parse(&build.messages, &build.source_path, recipe.source.text());
+            Self::from_build(build, notes, warnings)
+        }))
     }
 
     fn from_build(build: Compiled, notes: Vec<BuildNote>, warnings: Vec<Warning>) -> Self {
@@ -114,16 +132,17 @@ impl Program {
         Self { notes, warnings, build: Some(build), ..program }
     }
 
-    /// The same source, built to stop at the first fault. None if there is no such build. Its notes
-    /// say which checks it lacks.
-    pub fn checked(&self, runner: &mut Runner) -> Result<Option<Self>> {
-        let Some(build) = &self.build else { return Ok(None) };
-        let checked = checks::compile(runner, &build.recipe, self.static_kib)?;
-        Ok(checked.map(|(build, notes)| Self::from_build(build, notes, self.warnings.clone())))
+    /// The same source, built to stop at the first fault. Its notes say which checks it lacks. Python
+    /// has no such build, since it always checks.
+    pub fn with_sanitizers(&self, runner: &mut Runner) -> Result<Built<Option<Self>>> {
+        let build = self.build.as_ref().filter(|it| it.recipe.source.language != Language::Python);
+        let Some(build) = build else { return Ok(Ok(None)) };
+        let built = checks::compile(runner, &build.recipe, self.static_kib)?;
+        Ok(built.map(|(build, notes)| Some(Self::from_build(build, notes, self.warnings.clone()))))
     }
 
     /// The same source, built with NOI's flags in place of the user's.
-    pub fn for_noi(&self, runner: &mut Runner) -> Result<Self> {
+    pub fn for_noi(&self, runner: &mut Runner) -> Result<Built<Self>> {
         let build = self.build.as_ref().expect("only a source is built again");
         Self::from_recipe(runner, build.recipe.with_rules(Rules::Noi))
     }
@@ -162,21 +181,6 @@ fn warning_flags(recipe: &Recipe) -> Vec<OsString> {
         return Vec::new();
     }
     warnings::FLAGS.map(OsString::from).into()
-}
-
-fn lacks_static_libraries(error: &Error) -> bool {
-    error.find::<BuildFailure>().is_some_and(|it| contains_any(&it.errors, &NO_STATIC_LIBRARIES))
-}
-
-/// A refusal may turn out to be the trouble of a broken compiler, or a matter of the standard.
-fn look_into(error: Error, runner: &mut Runner, recipe: &Recipe) -> Result<Error> {
-    let Some(failure) = error.find::<BuildFailure>() else { return Ok(error) };
-    if failure.line().is_none()
-        || contains_any(&failure.errors, &["No such file", "file not found"])
-    {
-        recipe.check_compiler(runner)?;
-    }
-    Ok(BuildFailure { advice: standard::advice(runner, recipe, failure), ..failure.clone() }.into())
 }
 
 fn dropped_flags_note(recipe: &Recipe) -> Option<BuildNote> {

@@ -3,21 +3,21 @@
 use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::Read;
-use std::os::unix::ffi::OsStringExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::blame::{self, COMPILER_LIMITS};
 use super::command;
 use super::diagnostics::{Diagnostics, without_colours};
-use super::failure::{BuildFailure, Reason};
+use super::failure::{Built, Reason};
 use super::headers::{self, Headers};
 use super::message::BuildError;
 use super::source::{self, Source};
 use crate::base::error::{Context, Result};
+use crate::base::text::split_words;
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
-use crate::process::{CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};
+use crate::process::{self, CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};
 
 const MOST_MESSAGE_BYTES: u64 = 8 << 20;
 /// The starts of flags that change only the form of messages, which must be one that can be read.
@@ -114,7 +114,11 @@ impl Recipe {
 
     /// Builds with `extra_flags` after the recipe's own. The compiler runs in the user's folder, so
     /// relative paths in flags mean what they would mean in the shell.
-    pub fn compile(&self, runner: &mut Runner, extra_flags: &[OsString]) -> Result<Compiled> {
+    pub fn compile(
+        &self,
+        runner: &mut Runner,
+        extra_flags: &[OsString],
+    ) -> Result<Built<Compiled>> {
         let is_kept = |flag: &&String| !MESSAGE_FLAGS.iter().any(|start| flag.starts_with(start));
         let mut flags = Vec::from_iter(self.flags.iter().filter(is_kept).map(OsString::from));
         flags.extend_from_slice(extra_flags);
@@ -122,11 +126,11 @@ impl Recipe {
             && let Some(header) = self.headers.precompiled(runner, &self.compiler, &flags)
         {
             let flags = [&flags[..], &["-include".into(), header.into()]].concat();
-            let was_stopped = |it: &BuildFailure| matches!(it.reason, Reason::CompilerStopped(_));
             match self.compile_with(runner, &flags) {
                 // An error is told as an ordinary build gives it.
-                Err(error) if !error.find().is_some_and(was_stopped) => {}
-                compiled => return compiled,
+                Ok(Err(failure)) if failure.reason == Reason::CompileError => {}
+                Err(_) => {}
+                built => return built,
             }
         }
         self.compile_with(runner, &flags)
@@ -144,14 +148,15 @@ impl Recipe {
         fs::write(folder.0.join(name), text).map_err(HostError::of_writing)?;
         let source = Arc::new(Source::read(&folder.0.join(name), self.source.language)?);
         let least = Self { source, may_use_precompiled: false, ..self.clone() };
-        let built = least.compile_with(runner, &[]).or_else(|_| least.compile(runner, &[]));
-        let Err(error) = built else { return Ok(()) };
-        let Some(failure) = error.find::<BuildFailure>() else { return Err(error) };
-        let message = failure.first_error.clone().map(|error| error.message);
+        if matches!(least.compile_with(runner, &[]), Ok(Ok(_))) {
+            return Ok(());
+        }
+        let Err(failure) = least.compile(runner, &[])? else { return Ok(()) };
+        let message = failure.first_error.map(|error| error.message);
         Err(HostError::CompilerFailed { message }.into())
     }
 
-    fn compile_with(&self, runner: &mut Runner, flags: &[OsString]) -> Result<Compiled> {
+    fn compile_with(&self, runner: &mut Runner, flags: &[OsString]) -> Result<Built<Compiled>> {
         let folder = runner.new_folder()?;
         // At NOI the file is alone, without the headers beside it.
         let path = if self.source.is_converted || self.rules == Rules::Noi {
@@ -159,20 +164,20 @@ impl Recipe {
         } else {
             self.source.path.clone()
         };
-        let binary = folder.0.join("program");
+        let binary = folder.0.join("program").with_extension(std::env::consts::EXE_EXTENSION);
         let run = self.run_compiler(runner, self.arguments(&path, &binary, flags))?;
         let messages = read_messages(&run, &path)?;
         let source_path = path.to_string_lossy().into_owned();
         if run.report.ending != Ending::Exited(0) {
             let diagnostics = Diagnostics::new(&messages, &source_path);
             let name = &self.source.name;
-            return Err(blame::failure(name, &folder.0, &run.report, &diagnostics)?.into());
+            return Ok(Err(blame::failure(name, &folder.0, &run.report, &diagnostics)?));
         }
         let command = match self.source.language {
             Language::Python => self.python_command(&run, path)?,
             _ => CommandLine::new(vec![binary.into()]),
         };
-        Ok(Compiled { recipe: self.clone(), command, source_path, messages, _folder: folder })
+        Ok(Ok(Compiled { recipe: self.clone(), command, source_path, messages, _folder: folder }))
     }
 
     fn arguments(&self, source: &Path, binary: &Path, flags: &[OsString]) -> Vec<OsString> {
@@ -217,7 +222,7 @@ impl Recipe {
         let interpreter = fs::read(&check.stdout)?;
         let mut words = self.compiler.clone();
         if !interpreter.is_empty() && words.len() == 1 {
-            words[0] = OsString::from_vec(interpreter);
+            words[0] = process::os_string(interpreter);
         }
         words.extend(self.flags.iter().map(OsString::from));
         words.push(source_path.into());
@@ -244,8 +249,8 @@ fn compiler_words(choice: Option<&OsString>, language: Language) -> Vec<OsString
         };
         return vec![default.into()];
     };
-    match choice.to_str().and_then(shlex::split) {
-        Some(words) if words.len() > 1 && !command::is_installed(choice) => {
+    match choice.to_str().and_then(split_words) {
+        Some(words) if words.len() > 1 && process::find_program(choice).is_none() => {
             words.into_iter().map(OsString::from).collect()
         }
         _ => vec![choice.clone()],

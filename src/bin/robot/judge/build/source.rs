@@ -5,10 +5,11 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf, absolute};
 
-use super::failure::{Advice, BuildFailure, NoiBreach, Reason};
+use super::failure::NoiBreach;
 use super::message::BuildError;
 use crate::base::encoding::{self, Encoding};
 use crate::base::error::{Context, Result};
+use crate::base::message::{Text, tr};
 use crate::files::kind::FileKind;
 use crate::files::source::Language;
 use crate::judge::rules::NOI_SOURCE_KB;
@@ -27,6 +28,8 @@ pub struct Source {
     pub bytes: Vec<u8>,
     /// Whether `bytes` differs from the file.
     pub is_converted: bool,
+    /// Why this is no source code at all. Its text is then empty.
+    pub flaw: Option<Text>,
     text: String,
 }
 
@@ -40,20 +43,25 @@ impl Source {
         let is_converted = converted.is_some();
         let byte_count = saved.len();
         let bytes = converted.unwrap_or(saved);
-        if let Some(kind) = FileKind::of(name, &bytes)
-            && !matches!(kind, FileKind::Source(_))
-        {
-            let reason = Reason::NotSource { kind, language };
-            return Err(BuildFailure::new(name, reason, Some(Advice::SaveAsText)).into());
-        }
-        if byte_count as u64 > MOST_BYTES {
-            let reason = Reason::HugeSource { mib: MOST_BYTES >> 20 };
-            return Err(BuildFailure::new(name, reason, None).into());
-        }
-        let text =
-            decode(&bytes).trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        let path = absolute(name)?;
-        Ok(Self { name: name.into(), path, language, byte_count, bytes, is_converted, text })
+        let flaw = match FileKind::of(name, &bytes) {
+            Some(kind) if !matches!(kind, FileKind::Source(_)) => Some(tr!(
+                "is {}, not {} source code; save the code as plain text",
+                "是{}，不是 {} 源代码；请把代码保存为纯文本",
+                kind,
+                language.name()
+            )),
+            _ => (byte_count as u64 > MOST_BYTES).then(|| {
+                let mib = MOST_BYTES >> 20;
+                tr!(
+                    "has over {mib} MiB, too much for source code",
+                    "超过 {mib} MiB，作为源代码太大了"
+                )
+            }),
+        };
+        let text = if flaw.is_none() { decode(&bytes) } else { "".into() };
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let (name, path) = (name.into(), absolute(name)?);
+        Ok(Self { name, path, language, byte_count, bytes, is_converted, flaw, text })
     }
 
     /// Writes the source in `folder`, under its own name.

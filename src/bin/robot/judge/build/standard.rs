@@ -3,8 +3,10 @@
 use std::thread;
 
 use super::diagnostics::contains_any;
-use super::failure::{Advice, BuildFailure};
+use super::failure::BuildFailure;
 use super::recipe::Recipe;
+use crate::base::message::{Text, tr};
+use crate::base::text::shell_word;
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::Runner;
@@ -21,7 +23,7 @@ const SLIPS: [&str; 8] = [
     "file not found",
 ];
 
-pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> Option<Advice> {
+pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> Option<Text> {
     let error = failure.first_error.as_ref().filter(|error| error.line.is_some())?;
     if recipe.source.language != Language::Cpp || contains_any(&error.message, &SLIPS) {
         return None;
@@ -34,10 +36,8 @@ pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> O
             return Err(Some(error.clone()));
         }
         let flags = [flag(year).into(), "-fsyntax-only".into(), "-Wfatal-errors".into()];
-        recipe
-            .compile(runner, &flags)
-            .map(drop)
-            .map_err(|error| error.find::<BuildFailure>()?.first_error.clone())
+        let built = recipe.compile(runner, &flags).map_err(|_| None)?;
+        built.map(drop).map_err(|failure| failure.first_error)
     };
     let mut helper = Runner::open().ok()?;
     let (oldest, newest) = thread::scope(|scope| {
@@ -52,9 +52,16 @@ pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> O
         (_, newest) => newest.ok().map(|()| 20)?,
     };
     if recipe.rules == Rules::Noi && year != 14 {
-        return Some(Advice::NotNoiStandard { year });
+        return Some(tr!(
+            "it compiles as C++{year}, but NOI uses C++14 (-std=c++14)",
+            "按 C++{year} 可以通过编译，但 NOI 使用 C++14（-std=c++14）"
+        ));
     }
     recipe.flags.retain(|flag| !flag.starts_with("-std="));
     recipe.flags.push(flag(year));
-    Some(Advice::OtherStandard { year, flags: recipe.flags.join(" ") })
+    let flags = shell_word(recipe.flags.join(" ").as_ref());
+    Some(tr!(
+        "it compiles as C++{year}; to build it so, add --flags {flags}",
+        "按 C++{year} 可以通过编译；要这样编译，请加上 --flags {flags}"
+    ))
 }

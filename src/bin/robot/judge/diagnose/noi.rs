@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::files::FileUse;
 use crate::base::error::Result;
-use crate::judge::build::{BuildFailure, Program};
+use crate::judge::build::{BuildFailure, Built, Program};
 use crate::judge::finding::{Fact, Finding, NoiViolation};
 use crate::judge::report::SkippedCheck;
 use crate::judge::rules::Rules;
@@ -19,7 +19,7 @@ const WAITING_TIME: Duration = Duration::from_millis(300);
 /// A C++ source has a `noi_build`, which is tried. Of any other program only the size is looked at.
 pub fn risks(
     tester: &mut Tester,
-    noi_build: Option<Result<Program>>,
+    noi_build: Option<Result<Built<Program>>>,
     scored: &[Tested],
     skipped_checks: &mut Vec<SkippedCheck>,
 ) -> Result<Vec<Finding>> {
@@ -35,14 +35,14 @@ pub fn risks(
     if let Some(noi_build) = noi_build {
         let breach = program.source().and_then(|source| source.breach_of_noi());
         findings.extend(breach.map(|breach| risk(NoiViolation::Source(breach))));
-        match noi_build {
+        match noi_build? {
             Ok(build) => findings.extend(try_build(
                 tester,
                 &build,
                 passed().next().unwrap_or(&scored[0]),
                 skipped_checks,
             )?),
-            Err(error) => findings.push(not_built(error.find().cloned().ok_or(error)?, program)),
+            Err(failure) => findings.push(not_built(*failure, program)),
         }
         let legal = passed().filter(|tested| tested.test.is_legal());
         if let Some(heaviest) = legal.max_by_key(|tested| tested.row.memory_kib) {
