@@ -147,6 +147,14 @@ impl Program {
         Self::from_recipe(runner, build.recipe.with_rules(Rules::Noi))
     }
 
+    /// The same build of `text` in place of the source.
+    #[allow(dead_code, reason = "the potential score is about to use it")]
+    pub fn edited(&self, runner: &mut Runner, text: &str) -> Result<Built<Self>> {
+        let mut recipe = self.build.as_ref().expect("only a source is built again").recipe.clone();
+        recipe.source = recipe.source.with_text(text).into();
+        Self::from_recipe(runner, recipe)
+    }
+
     /// The fault that a run of this program has reported on standard error.
     pub fn fault_in(&self, stderr: &str) -> Option<Fault> {
         let build = self.build.as_ref()?;

@@ -17,6 +17,7 @@ use crate::process::HostError;
 
 const MOST_BYTES: u64 = 64 << 20;
 
+#[derive(Clone)]
 pub struct Source {
     /// As the user typed it.
     pub name: PathBuf,
@@ -62,6 +63,10 @@ impl Source {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
         let (name, path) = (name.into(), absolute(name)?);
         Ok(Self { name, path, language, byte_count, bytes, is_converted, flaw, text })
+    }
+
+    pub fn with_text(&self, text: &str) -> Self {
+        Self { bytes: text.into(), is_converted: true, text: text.into(), ..self.clone() }
     }
 
     /// Writes the source in `folder`, under its own name.
