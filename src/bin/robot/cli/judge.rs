@@ -22,9 +22,10 @@ use crate::views::{Sentence, program};
 
 impl JudgeArgs {
     pub fn run(self) -> Result<u8> {
-        let is_class =
-            self.csv || self.programs.len() > 1 || self.program().is_some_and(is_folder_or_zip);
-        match self.report {
+        let is_class = self.class.asks_for_class()
+            || self.programs.len() > 1
+            || self.program().is_some_and(is_folder_or_zip);
+        match self.class.report {
             _ if is_class => class::judge(&self),
             Some(_) => self.judge_and_keep_one(),
             None => self.judge_one(),

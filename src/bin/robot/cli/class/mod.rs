@@ -1,19 +1,20 @@
 //! `robot judge` for a class.
 
+mod arguments;
 mod notes;
 mod report;
+mod students;
 
 use std::io::{self, Write};
 
 use super::program::JudgeArgs;
 use super::terminal::{print, progress, say, shown, wants_colour};
-use super::usage_hints;
 use crate::base::error::Result;
 use crate::base::message::Locale;
 use crate::base::text::printable_name;
 use crate::class::grading::Grader;
 use crate::class::report_files::INDEX;
-use crate::class::roster::{LeftOut, Roster, Student};
+use crate::class::roster::Student;
 use crate::class::student_result::{Ranked, StudentResult, rank};
 use crate::contest::test_set::TestSet;
 use crate::judge::judging::Judge;
@@ -22,6 +23,7 @@ use crate::process::{Limits, Runner};
 use crate::views::class::csv;
 use crate::views::class::json::ClassJson;
 use crate::views::class::table::ClassTable;
+pub use arguments::ClassArgs;
 pub use notes::ClassNote;
 use report::Reporter;
 
@@ -32,7 +34,7 @@ pub fn judge(args: &JudgeArgs) -> Result<u8> {
         let locale = Locale::for_programs();
         if args.json {
             print(serde_json::to_string(&ClassJson::new(ranking, locale))? + "\n")?;
-        } else if args.csv {
+        } else if args.class.csv {
             print(csv::sheet(ranking, &tests.scored, locale)?)?;
         } else {
             print(table(ranking, tests, wants_colour(io::stdout())))?;
@@ -47,27 +49,22 @@ pub fn judge_and_show(
     limits: Limits,
     show: impl FnOnce(&[Ranked], &TestSet) -> Result<u8>,
 ) -> Result<u8> {
-    if let Some(tip) = usage_hints::not_a_class(&args.programs) {
-        return Err(tip.into());
-    }
     let toolchain = &args.run.toolchain()?;
     // Its launcher removes the unpacked zips, even if `robot` is killed.
     let mut runner = Runner::open()?;
     let scratch = runner.new_folder()?;
-    let left_out = LeftOut::new(args.tests.as_deref(), args.report.as_deref());
-    let Roster { students, notes } = Roster::find(&args.programs, left_out, &scratch.0)?;
-    notes.into_iter().for_each(say);
-    notes::say_missed_at_noi(&students, toolchain.rules);
+    let students = students::find(args, toolchain.rules, &scratch.0)?;
     let tests = &args.test_set()?;
 
     let judge = Judge { tests, toolchain, limits, is_quick: args.quick, status: &|_| {} };
-    let reporter = args.report.as_ref().map(|folder| Reporter::open(folder, &students, judge));
+    let reporter =
+        args.class.report.as_ref().map(|folder| Reporter::open(folder, &students, judge));
     let mut class = Class {
         students: &students,
         results: students.iter().map(|_| None).collect(),
         reporter: reporter.transpose()?,
     };
-    let graded = class.grade(judge, args.again);
+    let graded = class.grade(judge, args.class.again);
     let ranking = rank(class.results.iter().flatten());
     let saved = class.reporter.map_or(Ok(()), |reporter| reporter.finish(&ranking));
     if let Err(error) = graded.and(saved) {
@@ -75,7 +72,7 @@ pub fn judge_and_show(
         return Err(error);
     }
     let status = show(&ranking, tests);
-    args.report.iter().for_each(|folder| say(ClassNote::Written(&folder.join(INDEX))));
+    args.class.report.iter().for_each(|folder| say(ClassNote::Written(&folder.join(INDEX))));
     status
 }
 
@@ -135,7 +132,7 @@ fn show_so_far(args: &JudgeArgs, ranking: &[Ranked], tests: &TestSet, total: usi
     if ranking.is_empty() {
         return;
     }
-    if args.json || args.csv {
+    if args.json || args.class.csv {
         let table = table(ranking, tests, wants_colour(io::stderr()));
         let _nowhere_to_report = io::stderr().write_all(table.as_bytes());
     } else {

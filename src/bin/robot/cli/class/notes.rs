@@ -4,27 +4,15 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use crate::base::message::{counted, message, some_of};
-use crate::class::roster::Student;
 use crate::class::student_result::Ranked;
 use crate::cli::terminal::{say, shown};
-use crate::judge::rules::Rules;
 
 pub enum ClassNote<'a> {
     Progress { number: usize, total: usize, name: &'a str, score: usize },
     Kept { kept: usize, left: usize },
-    MissedAtNoi(&'a [String]),
     About { note: &'a str, names: &'a [String] },
     Unfinished { judged: usize, total: usize },
     Written(&'a Path),
-}
-
-pub fn say_missed_at_noi(students: &[Student], rules: Rules) {
-    let programs = students.iter().filter_map(|student| student.program.as_ref().ok());
-    let missed = programs.filter(|program| program.is_missed_at_noi);
-    let files = Vec::from_iter(missed.map(|program| program.shown.clone()));
-    if rules == Rules::Noi && !files.is_empty() {
-        say(ClassNote::MissedAtNoi(&files));
-    }
 }
 
 /// Each note once, with the students that it is about.
@@ -49,9 +37,6 @@ message!(ClassNote<'_> {
         ("note: kept {} from an earlier run; {} to judge",
          counted(kept, "result"), counted(left, "program")),
         "注意：沿用了之前的 {kept} 份结果，还有 {left} 份要评测";
-    Self::MissedAtNoi(files) =>
-        "note: NOI collects only NAME/robot/robot.cpp, so it would not collect {}",
-        "注意：NOI 只收取 考号/robot/robot.cpp，不会收取 {}", some_of(files);
     Self::About { note, names } => "{note} (for {})", "{note}（涉及 {}）", some_of(names);
     Self::Unfinished { judged, total } =>
         "note: only {judged} of {total} students were judged",
