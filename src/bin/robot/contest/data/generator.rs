@@ -4,10 +4,10 @@ use noi_robot::Error::OutOfMemory;
 use noi_robot::MAX_VALUE;
 
 use super::draft::{Draft, DraftRoad};
-use super::misfit::Misfit;
 use super::rng::{Distribution, Rng};
 use super::tariff::Tariff;
 use crate::base::error::Result;
+use crate::base::message::tr;
 use crate::contest::limits::Sizes;
 
 /// How a finished network numbers its intersections. The warehouse is always 1.
@@ -127,18 +127,26 @@ impl Generator {
         let Sizes { n, m, k } = self.sizes;
         let roads = self.road_count();
         if roads > m {
-            return Err(Misfit::NeedsRoads { roads, n }.into());
+            return Err(tr!(
+                "it needs at least {roads} roads for n = {n}",
+                "n = {n} 时它至少需要 {roads} 条道路"
+            )
+            .into());
         }
         let degree = self.degrees.iter().copied().max().unwrap_or(0);
         if degree > k {
-            return Err(Misfit::NeedsK(degree).into());
+            return Err(tr!("it needs k of at least {degree}", "它要求 k 至少为 {degree}").into());
         }
 
         let last_start = self.draft.roads.last().map_or(1, |road| road.from);
         self.fill_up();
         let roads = self.road_count();
         if roads != m {
-            return Err(Misfit::RoomForRoads { roads, n, k }.into());
+            return Err(tr!(
+                "it has room for only {roads} roads with n = {n} and k = {k}",
+                "n = {n}、k = {k} 时它最多只能有 {roads} 条道路"
+            )
+            .into());
         }
         if numbering == Numbering::Shuffled {
             self.shuffle_intersections(last_start)?;

@@ -7,7 +7,6 @@ pub mod extra;
 mod gadgets;
 mod generator;
 mod layouts;
-pub mod misfit;
 pub mod rng;
 pub mod shapes;
 pub mod suite;

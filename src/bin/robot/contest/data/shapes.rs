@@ -7,11 +7,10 @@ use super::draft::Draft;
 use super::gadgets::Gadget;
 use super::generator::{Generator, Numbering};
 use super::layouts;
-use super::misfit::Misfit;
 use super::rng::Distribution;
 use super::tariff::{NamedTariff, Tariff};
 use crate::base::error::{Context, Result};
-use crate::base::message::message;
+use crate::base::message::tr;
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -97,9 +96,6 @@ pub struct ShapeOptions {
     pub tariff: Option<NamedTariff>,
 }
 
-/// A [`Misfit`] is its cause.
-pub struct ImpossibleSizes(pub Shape, pub Sizes);
-
 impl Shape {
     pub fn name(self) -> String {
         self.to_possible_value().expect("no shape is hidden").get_name().into()
@@ -108,7 +104,13 @@ impl Shape {
     pub fn draft(self, options: ShapeOptions, seed: u64) -> Result<Draft> {
         let sizes = self.sizes(options);
         let tariff = options.tariff.map_or(self.usual_tariff(), Tariff::from);
-        self.build(sizes, tariff, seed).context(|| ImpossibleSizes(self, sizes))
+        let (name, Sizes { n, m, k }) = (self.name(), sizes);
+        self.build(sizes, tariff, seed).context(|| {
+            tr!(
+                "the shape {name} cannot have n = {n}, m = {m} and k = {k}",
+                "形态 {name} 无法满足 n = {n}、m = {m}、k = {k}"
+            )
+        })
     }
 
     fn usual_intersections(self, m: u32) -> u32 {
@@ -184,10 +186,14 @@ impl Shape {
     fn build(self, sizes: Sizes, tariff: Tariff, seed: u64) -> Result<Draft> {
         let Sizes { n, m, k } = sizes;
         if u64::from(n) * u64::from(k) < m.into() {
-            return Err(Misfit::DegreeAboveK.into());
+            return Err(tr!(
+                "no intersection may have more than k roads",
+                "每个路口的道路数不能超过 k"
+            )
+            .into());
         }
         if self == Self::NoPrices && k != 1 {
-            return Err(Misfit::NeedsKOfOne.into());
+            return Err(tr!("it needs k = 1", "它要求 k = 1").into());
         }
         let mut generator = Generator::new(sizes, tariff, seed)?;
         self.lay_out(&mut generator)?;
@@ -226,9 +232,3 @@ impl Shape {
         Ok(())
     }
 }
-
-message!(ImpossibleSizes {
-    Self(shape, Sizes { n, m, k }) =>
-        "the shape {} cannot have n = {n}, m = {m} and k = {k}",
-        "形态 {} 无法满足 n = {n}、m = {m}、k = {k}", shape.name();
-});

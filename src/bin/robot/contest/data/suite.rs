@@ -33,6 +33,10 @@ enum Size {
     Given { n: u32, k: u32 },
 }
 
+const fn chain(aim: Aim, size: Size, tariff: Tariff, gadgets: &'static [(Gadget, u32)]) -> Test {
+    Test { aim, recipe: Recipe::Chain { size, tariff, gadgets } }
+}
+
 // Tests 6 to 8 keep the reachable intersections times k near a million, so that a table of all n × k
 // states passes them in time.
 static SUITE: [Test; TESTS as usize] = [
@@ -50,187 +54,135 @@ static SUITE: [Test; TESTS as usize] = [
             roads: &[[2, 3, 4], [2, 1, 1], [3, 4, 2], [4, 5, 1], [6, 1, 3], [6, 2, 5]],
         },
     },
-    Test {
-        aim: Aim::NoPrices,
-        recipe: Recipe::Chain {
-            size: Size::Given { n: 1000, k: 1 },
-            tariff: Tariff { raise: ZERO, lower: ZERO, lengths: HUGE },
-            gadgets: &[(Corridor, 900)],
-        },
-    },
-    Test {
-        aim: Aim::LoopsAndTies,
-        recipe: Recipe::Chain {
-            size: Size::Given { n: 400, k: 9 },
-            tariff: Tariff { raise: Between(0, 4), lower: Between(0, 9), lengths: Between(1, 12) },
-            gadgets: &[(Tangle, 600), (Random { roads_per_ten: 25 }, 380)],
-        },
-    },
-    Test {
-        aim: Aim::LargePriceSums,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff { raise: HUGE, lower: ANY, lengths: ANY },
-            gadgets: &[
-                (Cascade { hubs: 3 }, 450),
-                (Zigzag { degree: 120 }, 250),
-                (Random { roads_per_ten: 20 }, 280),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::DegreesAtK,
-        recipe: Recipe::Chain {
-            size: Size::Given { n: 50_000, k: 4 },
-            tariff: Tariff::all(ANY),
-            gadgets: &[
-                (Random { roads_per_ten: 13 }, 25_000),
-                (Random { roads_per_ten: 32 }, 24_000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::DearLowering,
-        recipe: Recipe::Chain {
-            size: Size::Given { n: 8000, k: 100 },
-            tariff: Tariff { raise: Between(0, 1_000_000), lower: ANY, lengths: ANY },
-            gadgets: &[
-                (Random { roads_per_ten: 800 }, 30_000),
-                (Tangle, 15_000),
-                (Cascade { hubs: 30 }, 3000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::UpAndDown,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff { raise: AnySize, lower: HUGE, lengths: AnySize },
-            gadgets: &[
-                (Zigzag { degree: 100 }, 5000),
-                (Funnel, 200),
-                (Random { roads_per_ten: 100 }, 43_000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::UnitRandom,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::UNIT,
-            gadgets: &[(Random { roads_per_ten: 16 }, 70_000), (Tangle, 29_000)],
-        },
-    },
-    Test {
-        aim: Aim::UnitHubs,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::UNIT,
-            gadgets: &[(Cascade { hubs: 2 }, 80_000), (Corridor, 19_000)],
-        },
-    },
-    Test {
-        aim: Aim::FreeAgainstSpfa,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::FREE,
-            gadgets: &[(Diamonds, 900), (Fan, 70_000), (Ladder, 28_000)],
-        },
-    },
-    Test {
-        aim: Aim::FreeLongRoutes,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff { raise: ZERO, lower: ZERO, lengths: HUGE },
-            gadgets: &[(Corridor, 60_000), (Random { roads_per_ten: 20 }, 39_000)],
-        },
-    },
-    Test {
-        aim: Aim::EveryLowering,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::all(ANY),
-            gadgets: &[(Cascade { hubs: 3 }, 75_000), (Random { roads_per_ten: 25 }, 24_000)],
-        },
-    },
-    Test {
-        aim: Aim::ManyArrivals,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff { raise: SMALL, lower: HUGE, lengths: ANY },
-            gadgets: &[(Funnel, 98_000), (Tangle, 1500)],
-        },
-    },
-    Test {
-        aim: Aim::AllScales,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::all(AnySize),
-            gadgets: &[
-                (Tangle, 35_000),
-                (Zigzag { degree: 2000 }, 10_005),
-                (Random { roads_per_ten: 30 }, 54_000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::SparseToDense,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::all(ANY),
-            gadgets: &[
-                (Random { roads_per_ten: 16 }, 50_000),
-                (Random { roads_per_ten: 150 }, 20_000),
-                (Random { roads_per_ten: 2000 }, 29_000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::CheapAgainstSpfa,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::with_prices(Between(0, 3)),
-            gadgets: &[
-                (Ladder, 50_000),
-                (Fan, 40_000),
-                (Diamonds, 900),
-                (Random { roads_per_ten: 80 }, 8000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::DearRaising,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff { raise: HUGE, lower: SMALL, lengths: AnySize },
-            gadgets: &[
-                (Zigzag { degree: 300 }, 30_100),
-                (Cascade { hubs: 40 }, 30_000),
-                (Tangle, 15_000),
-                (Random { roads_per_ten: 400 }, 24_000),
-            ],
-        },
-    },
-    Test {
-        aim: Aim::LargeHeap,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::with_prices(SMALL),
-            gadgets: &[(Fan, 280_000), (Random { roads_per_ten: 20 }, 14_000), (Tangle, 5000)],
-        },
-    },
-    Test {
-        aim: Aim::Extremes,
-        recipe: Recipe::Chain {
-            size: Size::Largest,
-            tariff: Tariff::all(HUGE),
-            gadgets: &[
-                (Zigzag { degree: 250_000 }, 250_001),
-                (Zigzag { degree: 48_000 }, 48_001),
-                (Random { roads_per_ten: 20 }, 1900),
-            ],
-        },
-    },
+    chain(
+        Aim::NoPrices,
+        Size::Given { n: 1000, k: 1 },
+        Tariff { raise: ZERO, lower: ZERO, lengths: HUGE },
+        &[(Corridor, 900)],
+    ),
+    chain(
+        Aim::LoopsAndTies,
+        Size::Given { n: 400, k: 9 },
+        Tariff { raise: Between(0, 4), lower: Between(0, 9), lengths: Between(1, 12) },
+        &[(Tangle, 600), (Random { roads_per_ten: 25 }, 380)],
+    ),
+    chain(
+        Aim::LargePriceSums,
+        Size::Largest,
+        Tariff { raise: HUGE, lower: ANY, lengths: ANY },
+        &[
+            (Cascade { hubs: 3 }, 450),
+            (Zigzag { degree: 120 }, 250),
+            (Random { roads_per_ten: 20 }, 280),
+        ],
+    ),
+    chain(
+        Aim::DegreesAtK,
+        Size::Given { n: 50_000, k: 4 },
+        Tariff::all(ANY),
+        &[(Random { roads_per_ten: 13 }, 25_000), (Random { roads_per_ten: 32 }, 24_000)],
+    ),
+    chain(
+        Aim::DearLowering,
+        Size::Given { n: 8000, k: 100 },
+        Tariff { raise: Between(0, 1_000_000), lower: ANY, lengths: ANY },
+        &[(Random { roads_per_ten: 800 }, 30_000), (Tangle, 15_000), (Cascade { hubs: 30 }, 3000)],
+    ),
+    chain(
+        Aim::UpAndDown,
+        Size::Largest,
+        Tariff { raise: AnySize, lower: HUGE, lengths: AnySize },
+        &[(Zigzag { degree: 100 }, 5000), (Funnel, 200), (Random { roads_per_ten: 100 }, 43_000)],
+    ),
+    chain(
+        Aim::UnitRandom,
+        Size::Largest,
+        Tariff::UNIT,
+        &[(Random { roads_per_ten: 16 }, 70_000), (Tangle, 29_000)],
+    ),
+    chain(
+        Aim::UnitHubs,
+        Size::Largest,
+        Tariff::UNIT,
+        &[(Cascade { hubs: 2 }, 80_000), (Corridor, 19_000)],
+    ),
+    chain(
+        Aim::FreeAgainstSpfa,
+        Size::Largest,
+        Tariff::FREE,
+        &[(Diamonds, 900), (Fan, 70_000), (Ladder, 28_000)],
+    ),
+    chain(
+        Aim::FreeLongRoutes,
+        Size::Largest,
+        Tariff { raise: ZERO, lower: ZERO, lengths: HUGE },
+        &[(Corridor, 60_000), (Random { roads_per_ten: 20 }, 39_000)],
+    ),
+    chain(
+        Aim::EveryLowering,
+        Size::Largest,
+        Tariff::all(ANY),
+        &[(Cascade { hubs: 3 }, 75_000), (Random { roads_per_ten: 25 }, 24_000)],
+    ),
+    chain(
+        Aim::ManyArrivals,
+        Size::Largest,
+        Tariff { raise: SMALL, lower: HUGE, lengths: ANY },
+        &[(Funnel, 98_000), (Tangle, 1500)],
+    ),
+    chain(
+        Aim::AllScales,
+        Size::Largest,
+        Tariff::all(AnySize),
+        &[
+            (Tangle, 35_000),
+            (Zigzag { degree: 2000 }, 10_005),
+            (Random { roads_per_ten: 30 }, 54_000),
+        ],
+    ),
+    chain(
+        Aim::SparseToDense,
+        Size::Largest,
+        Tariff::all(ANY),
+        &[
+            (Random { roads_per_ten: 16 }, 50_000),
+            (Random { roads_per_ten: 150 }, 20_000),
+            (Random { roads_per_ten: 2000 }, 29_000),
+        ],
+    ),
+    chain(
+        Aim::CheapAgainstSpfa,
+        Size::Largest,
+        Tariff::with_prices(Between(0, 3)),
+        &[(Ladder, 50_000), (Fan, 40_000), (Diamonds, 900), (Random { roads_per_ten: 80 }, 8000)],
+    ),
+    chain(
+        Aim::DearRaising,
+        Size::Largest,
+        Tariff { raise: HUGE, lower: SMALL, lengths: AnySize },
+        &[
+            (Zigzag { degree: 300 }, 30_100),
+            (Cascade { hubs: 40 }, 30_000),
+            (Tangle, 15_000),
+            (Random { roads_per_ten: 400 }, 24_000),
+        ],
+    ),
+    chain(
+        Aim::LargeHeap,
+        Size::Largest,
+        Tariff::with_prices(SMALL),
+        &[(Fan, 280_000), (Random { roads_per_ten: 20 }, 14_000), (Tangle, 5000)],
+    ),
+    chain(
+        Aim::Extremes,
+        Size::Largest,
+        Tariff::all(HUGE),
+        &[
+            (Zigzag { degree: 250_000 }, 250_001),
+            (Zigzag { degree: 48_000 }, 48_001),
+            (Random { roads_per_ten: 20 }, 1900),
+        ],
+    ),
 ];
 
 /// What a test from 1 to [`TESTS`] is for.
