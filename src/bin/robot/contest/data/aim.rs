@@ -37,7 +37,7 @@ pub enum Aim {
 
 message!(Aim {
     Self::DearerArrival => "a more expensive arrival wins", "更贵的到达方式反而更优";
-    Self::DeadStart => "the warehouse has no roads", "仓库没有道路";
+    Self::DeadStart => "the warehouse has no roads", "路口 1 没有出边";
     Self::NoPrices => "k = 1: both price lines are empty", "k = 1：两行费用都是空行";
     Self::LoopsAndTies =>
         "loops, parallel roads, small costs, ties", "自环、重边、小费用、并列最优";

@@ -28,7 +28,7 @@ pub enum Shape {
     /// zh: 双向道路的网格图：堆很小
     Grid,
     /// The warehouse has k roads, so every price counts
-    /// zh: 仓库有 k 条道路，每个费用都用得上
+    /// zh: 路口 1 有 k 条出边，每个费用都用得上
     Hub,
     /// As many roads from each intersection as there are intersections
     /// zh: 每个路口的道路数等于路口总数
@@ -40,7 +40,7 @@ pub enum Shape {
     /// zh: 特殊性质 A 和 B：大量费用相等
     Ties,
     /// The warehouse has no roads: catches starting from a road that does not exist
-    /// zh: 仓库没有道路：卡从不存在的道路出发的写法
+    /// zh: 路口 1 没有出边：卡从不存在的道路出发的写法
     DeadStart,
     /// k = 1, so both lines of prices are empty: catches reading by lines
     /// zh: k = 1，两行费用都是空行：卡按行读入
@@ -49,7 +49,7 @@ pub enum Shape {
     /// zh: 遍布自环和重边：卡删掉它们或只留最便宜到达方式的写法
     Tangle,
     /// p goes up to k and down again: catches 32-bit sums, and an infinity that is too small
-    /// zh: p 增到 k 再减回来：卡 32 位整数和太小的无穷大
+    /// zh: p 增到 k 再减回来：卡 int 和开小了的 INF
     Zigzag,
     /// Hubs entered with a high p: catches wrong prices for lowering, and lowering p before stopping
     /// zh: 带着很大的 p 到达：卡算错减小费用、停下前还减小 p
