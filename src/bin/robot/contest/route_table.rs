@@ -6,7 +6,7 @@ use noi_robot::Step;
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::base::message::{Locale, Message, message};
+use crate::base::message::{Locale, Message, Text, message, tr};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct RouteTable {
@@ -43,15 +43,6 @@ pub enum Action {
     },
 }
 
-/// The words around the actions.
-pub enum Heading {
-    Cheapest { target: u32, cost: u64 },
-    NoRoute { target: u32 },
-    Action,
-    Cost,
-    Total,
-}
-
 impl RouteTable {
     /// Past `most_steps`, the middle of `route` is left out.
     pub fn new(target: u32, route: Option<&[Step]>, most_steps: usize) -> Self {
@@ -68,12 +59,48 @@ impl RouteTable {
         Self { target, stages }
     }
 
-    pub fn lay_out(&self, locale: Locale) -> String {
+    /// The sentence above the table.
+    #[allow(dead_code)] // Until the pages use it.
+    pub fn opening(&self, locale: Locale) -> String {
+        opening(self.target, self.stages.last()).text(locale)
+    }
+
+    /// The cells under [`headings`].
+    #[allow(dead_code)] // Until the pages use it.
+    pub fn rows(&self, locale: Locale) -> Vec<[String; 4]> {
+        let row = |(Stage { action, p, total }, cost): (Stage, Option<u64>)| {
+            let cost = cost.map(|cost| cost.to_string()).unwrap_or_default();
+            [action.text(locale), p.to_string(), cost, total.to_string()]
+        };
+        with_costs(self.stages.iter().copied()).map(row).collect()
+    }
+}
+
+impl Message for RouteTable {
+    fn text(&self, locale: Locale) -> String {
         let mut text = Vec::new();
         write(&mut text, self.target, self.stages.iter().copied(), locale)
             .expect("it is in memory");
         String::from_utf8_lossy(&text).into()
     }
+}
+
+fn opening(target: u32, last: Option<&Stage>) -> Text {
+    match last {
+        Some(Stage { total, .. }) => tr!(
+            "A cheapest route to intersection {target} costs {total}:",
+            "到路口 {target} 的最小费用为 {total}，一条最优路线是："
+        ),
+        None => tr!(
+            "Intersection {target} cannot be reached: no route leads there from intersection 1.",
+            "路口 {target} 无法到达：从路口 1 出发没有通往它的路线。"
+        ),
+    }
+}
+
+pub fn headings(locale: Locale) -> [String; 4] {
+    [tr!("step", "操作"), tr!("p", "p"), tr!("cost", "费用"), tr!("total", "累计")]
+        .map(|heading| heading.text(locale))
 }
 
 /// The start, and a stage for each step. There are none without a route.
@@ -99,14 +126,13 @@ pub fn write(
     stages: impl Iterator<Item = Stage> + Clone,
     locale: Locale,
 ) -> io::Result<()> {
-    let Some(Stage { total: cost, .. }) = stages.clone().last() else {
-        return write!(output, "{}", Heading::NoRoute { target }.text(locale));
-    };
-    write!(output, "{}", Heading::Cheapest { target, cost }.text(locale))?;
-
-    let [action, cost, total] =
-        [Heading::Action, Heading::Cost, Heading::Total].map(|it| it.text(locale));
-    let headings = [&*action, "p", &cost, &total];
+    let last = stages.clone().last();
+    write!(output, "{}", opening(target, last.as_ref()).text(locale))?;
+    if last.is_none() {
+        return Ok(());
+    }
+    let headings = headings(locale);
+    let headings = headings.each_ref().map(String::as_str);
     let widths = widths(headings, stages.clone(), locale);
     write_line(output, headings, widths)?;
     let [mut p, mut cost, mut total] = [itoa::Buffer::new(); 3];
@@ -171,6 +197,14 @@ fn digits(number: u64) -> usize {
     number.max(1).ilog10() as usize + 1
 }
 
+message!(Action {
+    Self::Start => "start at intersection 1", "从路口 1 出发";
+    Self::Raise { to } => "raise p to {to}", "把 p 增大到 {to}";
+    Self::Lower { to } => "lower p to {to}", "把 p 减小到 {to}";
+    Self::Move { road, to } => "road {road} to intersection {to}", "走第 {road} 条道路到路口 {to}";
+    Self::LeftOut { steps } => "... {steps} more steps ...", "（省略 {steps} 步）";
+});
+
 #[test]
 fn only_the_middle_of_a_long_route_is_left_out_and_its_cost_still_counts() {
     let steps =
@@ -180,28 +214,7 @@ fn only_the_middle_of_a_long_route_is_left_out_and_its_cost_still_counts() {
     assert_eq!(totals(4), [0, 10, 20, 30, 40]);
     assert_eq!(totals(7), [0, 10, 20, 50, 60, 70]);
     assert_eq!(table(7)[3].action, Action::LeftOut { steps: 3 });
+    let rows = RouteTable::new(8, Some(&steps), 4).rows(Locale::En);
+    assert_eq!(rows[0], ["start at intersection 1", "1", "", "0"]);
+    assert_eq!(rows[3], ["... 3 more steps ...", "1", "30", "50"]);
 }
-
-message!(RouteTable {
-    this => { this.lay_out(Locale::En) }, { this.lay_out(Locale::Zh) };
-});
-
-message!(Heading {
-    Self::Cheapest { target, cost } =>
-        "A cheapest route to intersection {target} costs {cost}:",
-        "到路口 {target} 的最小费用为 {cost}，一条最优路线是：";
-    Self::NoRoute { target } =>
-        "Intersection {target} cannot be reached: no route leads there from intersection 1.",
-        "路口 {target} 无法到达：从路口 1 出发没有通往它的路线。";
-    Self::Action => "step", "操作";
-    Self::Cost => "cost", "费用";
-    Self::Total => "total", "累计";
-});
-
-message!(Action {
-    Self::Start => "start at intersection 1", "从路口 1 出发";
-    Self::Raise { to } => "raise p to {to}", "把 p 增大到 {to}";
-    Self::Lower { to } => "lower p to {to}", "把 p 减小到 {to}";
-    Self::Move { road, to } => "road {road} to intersection {to}", "走第 {road} 条道路到路口 {to}";
-    Self::LeftOut { steps } => "... {steps} more steps ...", "（省略 {steps} 步）";
-});
