@@ -1,13 +1,14 @@
-//! Pictures of a route: a [`Scene`] says what to show, and [`dot()`] and [`svg()`] draw it.
+//! Pictures of a route: a [`Scene`] says what to show, and [`dot()`], [`svg()`] and
+//! [`figure()`] draw it.
 
 mod dot;
 mod layout;
 mod page;
 mod paint;
-mod phrase;
 mod scene;
 mod svg;
 
 pub use dot::dot;
 pub use scene::Scene;
-pub use svg::svg;
+#[allow(unused_imports)] // Until the pages use it.
+pub use svg::{figure, svg};

@@ -51,13 +51,14 @@ pub struct Page<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub fn of(scene: &'a Scene) -> Self {
-        let (direction, layout) = better_layout(scene);
+    /// A page that is at most `width` wide, or else as narrow as it can be.
+    pub fn of(scene: &'a Scene, caption: &[String], width: f64) -> Self {
+        let (direction, layout) = layout_within(scene, width - 2.0 * BORDER);
         let drawing = direction.xy(layout.size);
-        let inner_width = drawing.x.max(text_width(&scene.caption));
+        let inner_width = drawing.x.max(text_width(caption));
         let origin = Xy {
             x: BORDER + (inner_width - drawing.x) / 2.0,
-            y: 2.0 * BORDER + LINE_HEIGHT * scene.caption.len() as f64,
+            y: if caption.is_empty() { BORDER } else { 2.0 * BORDER + text_height(caption) },
         };
         let size = Xy {
             x: (inner_width + 2.0 * BORDER).ceil(),
@@ -76,17 +77,23 @@ impl<'a> Page<'a> {
     }
 }
 
-/// The direction that needs less scrolling, with its layout.
-fn better_layout(scene: &Scene) -> (Direction, Layout<'_>) {
-    let right = lay_out(scene, |label| Direction::Right.vector(label_size(label)));
-    let down = lay_out(scene, |label| Direction::Down.vector(label_size(label)));
-    // Up to a screen's width nothing is lost, and scrolling down is easier than scrolling sideways.
-    let scrolling = |size: Xy| size.x.max(0.7 * size.y).max(1000.0);
-    if scrolling(Direction::Down.xy(down.size)) < scrolling(Direction::Right.xy(right.size)) {
-        (Direction::Down, down)
-    } else {
-        (Direction::Right, right)
+/// From left to right if that fits, and otherwise downwards, with ever fewer boxes side by side.
+fn layout_within(scene: &Scene, width: f64) -> (Direction, Layout<'_>) {
+    let attempt = |direction: Direction, room| {
+        (direction, lay_out(scene, |label| direction.vector(label_size(label)), room))
+    };
+    let mut last = attempt(Direction::Right, f64::INFINITY);
+    for share in [1.0, 0.85, 0.7, 0.55, 0.4] {
+        if last.0.xy(last.1.size).x <= width {
+            break;
+        }
+        last = attempt(Direction::Down, share * width);
     }
+    last
+}
+
+fn text_height(lines: &[String]) -> f64 {
+    LINE_HEIGHT * lines.len() as f64
 }
 
 fn text_width(lines: &[String]) -> f64 {
@@ -96,6 +103,5 @@ fn text_width(lines: &[String]) -> f64 {
 
 fn label_size(label: &Label) -> Xy {
     const PADDING: Xy = Xy { x: 18.0, y: 8.0 };
-    let text_height = LINE_HEIGHT * label.lines.len() as f64;
-    Xy { x: text_width(&label.lines) + PADDING.x, y: text_height + PADDING.y }
+    Xy { x: text_width(&label.lines) + PADDING.x, y: text_height(&label.lines) + PADDING.y }
 }

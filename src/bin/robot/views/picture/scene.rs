@@ -6,8 +6,7 @@ use std::mem;
 use noi_robot::{Costs, Network, Step};
 
 use super::paint::{CHANGE, FOLD, PLAIN, Paint, ROUTE, TARGET, UNREACHED, UNREACHED_TARGET};
-use super::phrase::Phrase;
-use crate::base::message::{Locale, Message};
+use crate::base::message::{Locale, Message, Text, counted, tr};
 
 /// The largest network that is drawn whole.
 const WHOLE_INTERSECTIONS: u32 = 30;
@@ -43,21 +42,17 @@ struct Leg {
     label: Label,
 }
 
-/// The question that a picture answers.
-struct Subject<'a> {
-    network: &'a Network,
-    costs: &'a Costs,
-    target: u32,
-    locale: Locale,
-}
-
-#[derive(Clone, Copy)]
-enum Visit {
-    OnRoute,
-    OffRoute,
-}
-
 impl Scene {
+    /// A network alone, with no route and no costs.
+    #[allow(dead_code)] // Until the lesson uses it.
+    pub fn of_network(network: &Network, caption: String, locale: Locale) -> Self {
+        let label = |x| Label::new([name(x, false)], PLAIN, locale);
+        let intersections = (1..=network.intersection_count()).map(label).collect();
+        let arrows = all_roads(network, |_| true, Vec::new(), locale);
+        Self { caption: vec![caption], intersections, arrows }
+    }
+
+    /// A cheapest route to `target`, in the whole network if that is small.
     pub fn new(
         network: &Network,
         costs: &Costs,
@@ -65,108 +60,111 @@ impl Scene {
         route: Option<&[Step]>,
         locale: Locale,
     ) -> Self {
-        let headline = match costs.get(target) {
-            Some(cost) => Phrase::Cheapest { target, cost },
-            None => Phrase::NoRoute { target },
+        let mut caption = vec![match costs.get(target) {
+            Some(cost) => tr!(
+                "A cheapest route to intersection {target} costs {cost}",
+                "到路口 {target} 的最小费用为 {cost}"
+            ),
+            None => tr!("Intersection {target} cannot be reached", "路口 {target} 无法到达"),
+        }];
+        let mut legs = legs(route.unwrap_or_default(), locale);
+        let (n, m) = (network.intersection_count(), network.road_count());
+        let is_whole = n <= WHOLE_INTERSECTIONS && m <= WHOLE_ROADS;
+        if !is_whole {
+            let (intersections, roads) = (counted(n, "intersection"), counted(m, "road"));
+            caption.push(tr!(
+                "The network has {intersections} and {roads}, too many to draw.",
+                "图中共有 {n} 个路口、{m} 条道路，无法全部画出。"
+            ));
+            caption.extend(fold_middle(&mut legs, locale));
+        }
+        caption.push(tr!(
+            "Roads read \"road number: length\". Blue is the route; p changes at yellow.",
+            "道路上标的是“道路编号：长度”。蓝色是最优路线，黄色处修改了 p。"
+        ));
+
+        let visited = Vec::from_iter([1].into_iter().chain(legs.iter().map(|leg| leg.to)));
+        let label = |x| {
+            let (cost, paint) = match costs.get(x) {
+                None if x == target => (tr!("unreachable", "无法到达"), UNREACHED_TARGET),
+                None => (tr!("unreachable", "无法到达"), UNREACHED),
+                Some(cost) => {
+                    let paint = if visited.contains(&x) { ROUTE } else { PLAIN };
+                    (tr!("cost {cost}", "费用 {cost}"), if x == target { TARGET } else { paint })
+                }
+            };
+            Label::new([name(x, x == target), cost], paint, locale)
         };
-        let mut scene = Self {
-            caption: vec![headline.text(locale)],
-            intersections: Vec::new(),
-            arrows: Vec::new(),
-        };
-        let subject = Subject { network, costs, target, locale };
-        let legs = legs(route.unwrap_or_default(), locale);
-        let n = network.intersection_count();
-        let m = network.road_count();
-        if n <= WHOLE_INTERSECTIONS && m <= WHOLE_ROADS {
-            scene.draw_whole(&subject, legs);
+        let (intersections, arrows) = if is_whole {
+            let is_reached = |x| costs.get(x).is_some();
+            ((1..=n).map(label).collect(), all_roads(network, is_reached, legs, locale))
         } else {
-            scene.caption.push(Phrase::TooLarge { n, m }.text(locale));
-            scene.draw_route(&subject, legs);
-            if route.is_none() {
-                scene.intersections.push(subject.label(target, Visit::OffRoute));
-            }
-        }
-        scene.caption.push(Phrase::Legend.text(locale));
-        scene
-    }
-
-    fn draw_whole(&mut self, subject: &Subject, legs: Vec<Leg>) {
-        let network = subject.network;
-        let intersections = 1..=network.intersection_count();
-        for intersection in intersections.clone() {
-            let is_visited = intersection == 1 || legs.iter().any(|leg| leg.to == intersection);
-            let visit = if is_visited { Visit::OnRoute } else { Visit::OffRoute };
-            self.intersections.push(subject.label(intersection, visit));
-        }
-        let mut taken: HashMap<_, _> =
-            legs.into_iter().map(|leg| ((leg.from, leg.road), leg.label)).collect();
-        for from in intersections {
-            for (number, road) in (1..).zip(network.roads(from)) {
-                let is_usable =
-                    subject.costs.get(from).is_some() && number <= network.max_parameter();
-                let label = taken.remove(&(from, number)).unwrap_or_else(|| Label {
-                    lines: vec![
-                        Phrase::Road { number, length: road.length.into() }.text(subject.locale),
-                    ],
-                    paint: if is_usable { PLAIN } else { UNREACHED },
-                });
-                self.arrows.push(Arrow {
-                    from: from as usize - 1,
-                    to: road.to as usize - 1,
-                    label,
-                });
-            }
-        }
-    }
-
-    fn draw_route(&mut self, subject: &Subject, mut legs: Vec<Leg>) {
-        if legs.len() > 2 * ROADS_AT_EACH_END + 2 {
-            self.fold_middle(&mut legs, subject.locale);
-        }
-        self.intersections.push(subject.label(1, Visit::OnRoute));
-        for (from, leg) in legs.into_iter().enumerate() {
-            self.arrows.push(Arrow { from, to: from + 1, label: leg.label });
-            self.intersections.push(subject.label(leg.to, Visit::OnRoute));
-        }
-    }
-
-    /// Makes the last leg of the middle stand for all of it.
-    fn fold_middle(&mut self, legs: &mut Vec<Leg>, locale: Locale) {
-        let middle = ROADS_AT_EACH_END..legs.len() - ROADS_AT_EACH_END;
-        let roads = middle.len();
-        self.caption.push(Phrase::MiddleFolded { roads }.text(locale));
-        let last = middle.end - 1;
-        let total = legs[last].total;
-        let cost = total - legs[middle.start - 1].total;
-        let lines =
-            vec![Phrase::Folded { roads, cost }.text(locale), Phrase::Total(total).text(locale)];
-        legs[last].label = Label { lines, paint: FOLD };
-        legs.drain(middle.start..last);
+            let shown = visited.iter().copied().chain(route.is_none().then_some(target));
+            let arrow = |(from, leg): (usize, Leg)| Arrow { from, to: from + 1, label: leg.label };
+            (shown.map(label).collect(), legs.into_iter().enumerate().map(arrow).collect())
+        };
+        let caption = caption.iter().map(|line| line.text(locale)).collect();
+        Self { caption, intersections, arrows }
     }
 }
 
-impl Subject<'_> {
-    fn label(&self, intersection: u32, visit: Visit) -> Label {
-        let is_target = intersection == self.target;
-        let name = match intersection {
-            1 if is_target => Phrase::WarehouseAndTarget,
-            1 => Phrase::Warehouse,
-            _ if is_target => Phrase::Target(intersection),
-            _ => Phrase::Intersection(intersection),
-        };
-        let name = name.text(self.locale);
-        let Some(cost) = self.costs.get(intersection) else {
-            let paint = if is_target { UNREACHED_TARGET } else { UNREACHED };
-            return Label { lines: vec![name, Phrase::Unreachable.text(self.locale)], paint };
-        };
-        let paint = match visit {
-            _ if is_target => TARGET,
-            Visit::OnRoute => ROUTE,
-            Visit::OffRoute => PLAIN,
-        };
-        Label { lines: vec![name, Phrase::Cost(cost).text(self.locale)], paint }
+impl Label {
+    fn new(lines: impl IntoIterator<Item = Text>, paint: Paint, locale: Locale) -> Self {
+        Self { lines: lines.into_iter().map(|line| line.text(locale)).collect(), paint }
     }
+}
+
+fn name(intersection: u32, is_target: bool) -> Text {
+    match (intersection, is_target) {
+        (1, true) => tr!("1 warehouse, target", "1 仓库、目标"),
+        (1, false) => tr!("1 warehouse", "1 仓库"),
+        (_, true) => tr!("{intersection} target", "{intersection} 目标"),
+        (_, false) => tr!("{intersection}", "{intersection}"),
+    }
+}
+
+fn road_line(number: u32, length: u64) -> Text {
+    tr!("road {number}: {length}", "道路 {number}：{length}")
+}
+
+fn total_line(total: u64) -> Text {
+    tr!("total {total}", "累计 {total}")
+}
+
+fn all_roads(
+    network: &Network,
+    is_reached: impl Fn(u32) -> bool,
+    route: Vec<Leg>,
+    locale: Locale,
+) -> Vec<Arrow> {
+    let mut taken: HashMap<_, _> =
+        route.into_iter().map(|leg| ((leg.from, leg.road), leg.label)).collect();
+    let mut arrows = Vec::new();
+    for from in 1..=network.intersection_count() {
+        for (number, road) in (1..).zip(network.roads(from)) {
+            let is_usable = is_reached(from) && number <= network.max_parameter();
+            let paint = if is_usable { PLAIN } else { UNREACHED };
+            let plain = || Label::new([road_line(number, road.length.into())], paint, locale);
+            let label = taken.remove(&(from, number)).unwrap_or_else(plain);
+            arrows.push(Arrow { from: from as usize - 1, to: road.to as usize - 1, label });
+        }
+    }
+    arrows
+}
+
+/// Makes the last leg of a long route's middle stand for all of it, and says so.
+fn fold_middle(legs: &mut Vec<Leg>, locale: Locale) -> Option<Text> {
+    let roads = legs.len().checked_sub(2 * ROADS_AT_EACH_END).filter(|&roads| roads > 2)?;
+    let last = ROADS_AT_EACH_END + roads - 1;
+    let total = legs[last].total;
+    let cost = total - legs[ROADS_AT_EACH_END - 1].total;
+    let folded = tr!("{roads} roads folded: {cost}", "折叠 {roads} 条道路：{cost}");
+    legs[last].label = Label::new([folded, total_line(total)], FOLD, locale);
+    legs.drain(ROADS_AT_EACH_END..last);
+    Some(tr!(
+        "The middle of the route is folded: {roads} roads are not shown.",
+        "路线中段已折叠，省略了 {roads} 条道路。"
+    ))
 }
 
 fn legs(route: &[Step], locale: Locale) -> Vec<Leg> {
@@ -176,13 +174,16 @@ fn legs(route: &[Step], locale: Locale) -> Vec<Leg> {
     for &step in route {
         total += step.cost();
         match step {
-            Step::Raise { to, cost, .. } => lines.push(Phrase::Raise { to, cost }.text(locale)),
-            Step::Lower { to, cost, .. } => lines.push(Phrase::Lower { to, cost }.text(locale)),
+            Step::Raise { to, cost, .. } => {
+                lines.push(tr!("raise p to {to} for {cost}", "p 增大到 {to}，费用 {cost}"));
+            }
+            Step::Lower { to, cost, .. } => {
+                lines.push(tr!("lower p to {to} for {cost}", "p 减小到 {to}，费用 {cost}"));
+            }
             Step::Move { from, to, road, cost } => {
                 let paint = if lines.is_empty() { ROUTE } else { CHANGE };
-                lines.push(Phrase::Road { number: road, length: cost }.text(locale));
-                lines.push(Phrase::Total(total).text(locale));
-                let label = Label { lines: mem::take(&mut lines), paint };
+                lines.extend([road_line(road, cost), total_line(total)]);
+                let label = Label::new(mem::take(&mut lines), paint, locale);
                 legs.push(Leg { from, road, to, total, label });
             }
         }

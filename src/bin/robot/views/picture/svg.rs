@@ -5,6 +5,9 @@ use super::page::{BORDER, FONT_SIZE, LINE_HEIGHT, Page, Xy};
 use super::paint::{PLAIN, Paint, UNREACHED};
 use super::scene::Scene;
 
+/// The widths to aim at. A phone shows the narrow drawing at about nine tenths of its size.
+const WIDE: f64 = 1000.0;
+const NARROW: f64 = 400.0;
 const ARROWHEAD_LENGTH: f64 = 10.0;
 const ARROWHEAD_WIDTH: f64 = 9.0;
 
@@ -16,10 +19,27 @@ enum Part {
     Road,
 }
 
+/// A file of its own, with the caption in it.
 pub fn svg(scene: &Scene) -> String {
-    let page = Page::of(scene);
+    draw(scene, &scene.caption, WIDE)
+}
+
+/// For a web page that has picture.css. The caption is text, which wraps, and a phone gets a drawing
+/// of its own.
+#[allow(dead_code)] // Until the pages use it.
+pub fn figure(scene: &Scene) -> String {
+    let caption = scene.caption.join("<br>");
+    let [wide, narrow] = [WIDE, NARROW].map(|width| draw(scene, &[], width));
+    format!(
+        "<figure class=\"picture\"><div class=\"wide\">{wide}</div>\
+         <div class=\"narrow\">{narrow}</div><figcaption>{caption}</figcaption></figure>"
+    )
+}
+
+fn draw(scene: &Scene, caption: &[String], width: f64) -> String {
+    let page = Page::of(scene, caption, width);
     let mut text = opening(page.size, &scene.caption[0]);
-    for (index, line) in scene.caption.iter().enumerate() {
+    for (index, line) in caption.iter().enumerate() {
         let position = Xy { x: BORDER, y: BORDER + LINE_HEIGHT * (index as f64 + 0.5) };
         text += &text_line(line, index, position, Part::Caption, PLAIN);
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::item::Item;
 
 /// The least room between two items of a layer.
-const MARGIN: f64 = 10.0;
+pub const MARGIN: f64 = 10.0;
 const SWEEPS: usize = 24;
 /// The gap between two layers is at least this wide, and grows by at most the next.
 const NARROWEST_GAP: f64 = 26.0;
@@ -26,34 +26,34 @@ struct Target {
 }
 
 /// Orders each layer and spaces it out, moving every item towards its neighbours. Returns the size of
-/// the whole across.
+/// the widest layer, within which all stay.
 pub fn across(items: &mut [Item], layers: &mut [Vec<usize>]) -> f64 {
+    let size_of = |layer: &Vec<usize>| layer.iter().map(|&it| items[it].size.across + MARGIN).sum();
+    let widest = layers.iter().map(size_of).fold(0.0, f64::max);
+    for item in items.iter_mut() {
+        item.centre.across = widest / 2.0;
+    }
     // Pulling from one side untangles the lines. Pulling from both then straightens them.
     for [forwards, backwards] in
         [[Pull::EarlierLayer, Pull::LaterLayer], [Pull::BothLayers, Pull::BothLayers]]
     {
         for _ in 0..SWEEPS / 4 {
             for layer in layers.iter_mut() {
-                settle(items, layer, forwards);
+                settle(items, layer, forwards, widest);
             }
             for layer in layers.iter_mut().rev() {
-                settle(items, layer, backwards);
+                settle(items, layer, backwards, widest);
             }
         }
     }
-    let starts = items.iter().map(|item| item.centre.across - item.size.across / 2.0);
-    let lowest = starts.fold(f64::MAX, f64::min);
-    for item in items.iter_mut() {
-        item.centre.across -= lowest;
-    }
-    items.iter().map(|item| item.centre.across + item.size.across / 2.0).fold(0.0, f64::max)
+    widest - MARGIN
 }
 
-fn settle(items: &mut [Item], layer: &mut Vec<usize>, pull: Pull) {
+fn settle(items: &mut [Item], layer: &mut Vec<usize>, pull: Pull, room: f64) {
     let mut targets = Vec::from_iter(layer.iter().map(|&index| target_of(items, index, pull)));
     targets.sort_by(|a, b| a.across.total_cmp(&b.across));
     *layer = targets.iter().map(|target| target.index).collect();
-    pack(items, &targets);
+    pack(items, &targets, room);
 }
 
 /// The mean position of the neighbours that pull.
@@ -85,7 +85,7 @@ impl Group {
 }
 
 /// Puts items in the given order, as near to their targets as they can be without touching.
-fn pack(items: &mut [Item], targets: &[Target]) {
+fn pack(items: &mut [Item], targets: &[Target], room: f64) {
     let mut groups: Vec<Group> = Vec::new();
     let mut end = 0.0;
     for target in targets {
@@ -101,7 +101,7 @@ fn pack(items: &mut [Item], targets: &[Target]) {
     }
     let shifts = groups.iter().flat_map(|group| std::iter::repeat_n(group.shift(), group.count));
     for (target, shift) in targets.iter().zip(shifts) {
-        items[target.index].centre.across += shift;
+        items[target.index].centre.across += shift.min(room - end).max(0.0);
     }
 }
 

@@ -19,7 +19,11 @@ pub struct Item<'a> {
     pub(super) neighbours: Vec<usize>,
 }
 
-impl Item<'_> {
+impl<'a> Item<'a> {
+    pub(super) fn new(label: Option<&'a Label>, layer: usize, size: Vector) -> Self {
+        Self { label, layer, centre: Vector::default(), size, neighbours: Vec::new() }
+    }
+
     pub(super) fn neighbours_in<'i>(&self, items: &'i [Self]) -> impl Iterator<Item = &'i Self> {
         self.neighbours.iter().map(|&index| &items[index])
     }

@@ -1,10 +1,10 @@
 //! Choosing the layer of each item.
 
-use std::cmp::Ordering;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
+use super::arrange::MARGIN;
 use super::item::{Item, Vector};
-use crate::views::picture::scene::{Label, Scene};
+use crate::views::picture::scene::{Arrow, Label, Scene};
 
 pub struct Graph<'a> {
     pub items: Vec<Item<'a>>,
@@ -13,28 +13,32 @@ pub struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub fn of(scene: &'a Scene, measure: impl Fn(&Label) -> Vector) -> Self {
-        let new_item = |label: Option<&'a Label>, layer| Item {
-            label,
-            layer,
-            centre: Vector::default(),
-            size: label.map(&measure).unwrap_or_default(),
-            neighbours: Vec::new(),
-        };
+    /// The boxes of one layer take at most `room` across, unless there is only one.
+    pub fn of(scene: &'a Scene, measure: impl Fn(&Label) -> Vector, room: f64) -> Self {
+        let depths = depths(scene);
+        let intersections = scene.intersections.iter().zip(depths.iter().map(|depth| 2 * depth));
+        let roads = scene.arrows.iter().map(|Arrow { from, to, label }| {
+            let leads_back = depths[*to] < depths[*from];
+            (label, if leads_back { 2 * depths[*from] - 1 } else { 2 * depths[*from] + 1 })
+        });
+        let boxes = Vec::from_iter(intersections.chain(roads));
+        let sizes = boxes.iter().map(|&(label, rank)| (rank, measure(label).across + MARGIN));
+        let layers = wrap(sizes, room);
+        let (intersection_layers, road_layers) = layers.split_at(scene.intersections.len());
+
         let mut graph = Self { items: Vec::new(), paths: Vec::new() };
-        for (intersection, depth) in scene.intersections.iter().zip(depths(scene)) {
-            graph.items.push(new_item(Some(intersection), 2 * depth));
+        for (label, &layer) in scene.intersections.iter().zip(intersection_layers) {
+            graph.items.push(Item::new(Some(label), layer, measure(label)));
         }
-        for arrow in &scene.arrows {
-            let mut path = vec![arrow.from];
-            let mut label = Some(&arrow.label);
-            for layer in layers_between(graph.items[arrow.from].layer, graph.items[arrow.to].layer)
-            {
-                path.push(graph.items.len());
-                graph.items.push(new_item(label.take(), layer));
-            }
-            path.push(arrow.to);
-            graph.add_path(path);
+        for (Arrow { from, to, label }, &layer) in scene.arrows.iter().zip(road_layers) {
+            let slot = |layer| Item::new(None, layer, Vector::default());
+            let first = graph.items.len();
+            graph.items.extend(between(layers[*from], layer).into_iter().map(slot));
+            graph.items.push(Item::new(Some(label), layer, measure(label)));
+            graph.items.extend(between(layer, layers[*to]).into_iter().map(slot));
+            graph.add_path(
+                [*from].into_iter().chain(first..graph.items.len()).chain([*to]).collect(),
+            );
         }
         graph
     }
@@ -48,13 +52,24 @@ impl<'a> Graph<'a> {
     }
 }
 
-/// A road within one layer goes out to the next, where its label is.
-fn layers_between(from: usize, to: usize) -> Vec<usize> {
-    match from.cmp(&to) {
-        Ordering::Less => (from + 1..to).collect(),
-        Ordering::Equal => vec![from + 1],
-        Ordering::Greater => (to + 1..from).rev().collect(),
+/// The layer of each box, from its rank and its size. A rank wraps into layers as text does into lines.
+fn wrap(boxes: impl Iterator<Item = (usize, f64)>, room: f64) -> Vec<usize> {
+    let mut taken = BTreeMap::new();
+    let mut places = Vec::new();
+    for (rank, size) in boxes {
+        let mut line = 0;
+        while taken.get(&(rank, line)).is_some_and(|taken| taken + size > room) {
+            line += 1;
+        }
+        *taken.entry((rank, line)).or_insert(0.0) += size;
+        places.push((rank, line));
     }
+    places.iter().map(|place| taken.range(..place).count()).collect()
+}
+
+/// The layers that a line passes, in its own order.
+fn between(from: usize, to: usize) -> Vec<usize> {
+    if from < to { (from + 1..to).collect() } else { (to + 1..from).rev().collect() }
 }
 
 /// Distances in roads from the warehouse, and from each intersection that it does not lead to.

@@ -1,7 +1,8 @@
 //! Laying a scene out in layers, so that no label can meet another or be crossed by a line.
 //!
-//! Intersections stand in the even layers, by their distance in roads from the warehouse. Each road's
-//! label is a box in an odd layer, and a road gets an empty slot in every other layer that it crosses.
+//! Intersections have the even ranks, by their distance in roads from the warehouse, and each road's
+//! label is a box of an odd rank. A rank takes one layer, or several if it would not fit the page.
+//! A road gets an empty slot in every other layer that it crosses.
 //! Lines bend only in the gaps between layers, where there is no text.
 
 mod arrange;
@@ -21,8 +22,9 @@ pub struct Layout<'a> {
     pub size: Vector,
 }
 
-pub fn lay_out<'a>(scene: &'a Scene, measure: impl Fn(&Label) -> Vector) -> Layout<'a> {
-    let layers::Graph { mut items, paths } = layers::Graph::of(scene, measure);
+/// The boxes of one layer take at most `room` across. Passing lines add to that.
+pub fn lay_out(scene: &Scene, measure: impl Fn(&Label) -> Vector, room: f64) -> Layout<'_> {
+    let layers::Graph { mut items, paths } = layers::Graph::of(scene, measure, room);
     lines::make_room_for_ends(&mut items);
     let mut layers = layers::group(&items);
     let across = arrange::across(&mut items, &mut layers);
