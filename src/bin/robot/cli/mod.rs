@@ -8,7 +8,6 @@ mod help;
 mod judge;
 pub mod judge_messages;
 mod locale;
-pub mod messages;
 mod package;
 mod prepare;
 mod program;
@@ -27,9 +26,8 @@ use std::io::{self, IsTerminal};
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::base::error::{Error, Result};
-use crate::base::message::Locale;
+use crate::base::message::{Locale, tr};
 
-use messages::Fatal;
 use terminal::{print, say};
 use usage_hints::with_name;
 
@@ -186,7 +184,8 @@ fn status(result: Result<(), impl Into<Error>>, on_error: u8) -> u8 {
 fn own_status(result: Result<u8, impl Into<Error>>, on_error: u8) -> u8 {
     crate::process::pass_on_interrupt();
     result.unwrap_or_else(|error| {
-        say(Fatal(error.into()));
+        let error: Error = error.into();
+        say(tr!("error: {}", "错误：{}", error));
         on_error
     })
 }

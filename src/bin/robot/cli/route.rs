@@ -7,9 +7,8 @@ use noi_robot::{Network, Step};
 use serde::Serialize;
 
 use super::files;
-use super::messages::Refused;
 use crate::base::error::Result;
-use crate::base::message::Locale;
+use crate::base::message::{Locale, tr};
 use crate::contest::route_table;
 use crate::views::picture::{Scene, dot, svg};
 
@@ -112,10 +111,14 @@ impl Args {
     }
 
     fn target_in(&self, network: &Network) -> Result<u32> {
-        let n = network.intersection_count();
-        match u32::try_from(self.target) {
+        let (target, n) = (self.target, network.intersection_count());
+        match u32::try_from(target) {
             Ok(target) if (1..=n).contains(&target) => Ok(target),
-            _ => Err(Refused::NoSuchTarget { target: self.target, n }.into()),
+            _ => Err(tr!(
+                "there is no intersection {target}: the target must be from 1 to {n}",
+                "没有路口 {target}：目标应在 1 到 {n} 之间"
+            )
+            .into()),
         }
     }
 }
