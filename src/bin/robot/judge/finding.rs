@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::build::{Fault, NoiBreach, Program, Reason, Warning};
 use super::explanation::Symptom;
-use super::rules::INPUT_FILE;
-use super::rules::OUTPUT_FILE;
+use super::rules::{INPUT_FILE, OUTPUT_FILE};
 use super::trial::Verdict;
 use crate::base::message::message;
 use crate::base::text::excerpt;
@@ -106,6 +105,17 @@ impl Finding {
         self.mistake()?.example()
     }
 
+    /// Whether a run has shown it to be wrong, and not merely simple.
+    pub fn is_a_proven_bug(&self) -> bool {
+        self.kind() <= Kind::Undefined
+            && !self.mistake().is_some_and(Mistake::is_a_choice_of_method)
+    }
+
+    pub fn fault(&self) -> Option<&Fault> {
+        let Fact::Fault(fault) = &self.fact else { return None };
+        Some(fault)
+    }
+
     pub fn kind(&self) -> Kind {
         match self.fact {
             Fact::Mistake(_) => Kind::Mistake,
@@ -117,6 +127,11 @@ impl Finding {
         }
     }
 }
+
+message!(Finding {
+    Self { line: Some(line), fact, .. } => "line {line}: {}", "第 {line} 行：{}", fact;
+    Self { fact, .. } => fact;
+});
 
 message!(Fact {
     Self::Mistake(mistake) => mistake;

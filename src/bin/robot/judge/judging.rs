@@ -1,6 +1,7 @@
 //! From a source to its report: build, score, diagnose.
 
 use super::build::{BuildFailure, Program, Toolchain};
+use super::conclusion::{Conclusion, Failed};
 use super::diagnose::diagnose;
 use super::finding::{Fact, Finding, Kind, NoiViolation};
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
@@ -50,8 +51,6 @@ impl Judge<'_> {
         let runner = &mut Runner::open()?;
         status(Activity::Building);
         let program = &subject.build(runner, self.toolchain, tests)?;
-        let other_builds =
-            (!self.is_quick).then(|| OtherBuilds::of(program, runner)).transpose()?;
         on_step(Step::Built(program))?;
 
         let tester = &mut Tester { runner, program, limits, status };
@@ -59,14 +58,21 @@ impl Judge<'_> {
         let rows = Vec::from_iter(scored.iter().map(|tested| tested.row.clone()));
         on_step(Step::Scored(&rows))?;
 
-        let mut diagnosis = match other_builds {
-            Some(mut builds) => diagnose(tester, &mut builds, &scored, &tests.extra)?,
-            None => Diagnosis::default(),
+        let first_failure = scored.iter().find_map(first_failure);
+        let failed = |has_small_input| match &first_failure {
+            Some(FirstFailure { name, .. }) => Failed::Test { name, has_small_input },
+            None => Failed::Nothing,
         };
-        // With a wrong file, any input fails.
+        let (mut findings, mut diagnosis) = (Vec::new(), Diagnosis::default());
+        if !self.is_quick {
+            let builds = &mut OtherBuilds::of(program, tester.runner)?;
+            (findings, diagnosis) = diagnose(tester, builds, &scored, &tests.extra)?;
+        }
         let mut small_failure = None;
-        if !self.is_quick && diagnosis.cause().is_none_or(|cause| cause.kind() <= Kind::Undefined) {
-            let example = diagnosis.cause().and_then(Finding::example);
+        let suspect = Conclusion::new(findings.clone(), failed(true)).cause;
+        // With a wrong file, any input fails.
+        if !self.is_quick && suspect.as_ref().is_none_or(|it| it.kind() <= Kind::Undefined) {
+            let example = suspect.as_ref().and_then(Finding::example);
             match stress::small_failure(tester, &scored, example) {
                 Ok(found) => small_failure = found,
                 Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
@@ -75,14 +81,15 @@ impl Judge<'_> {
         if let (Subject::HandedIn { is_missed_at_noi: true, .. }, Rules::Noi) =
             (subject, program.rules)
         {
-            diagnosis.findings.push(Finding::new(Fact::Noi(NoiViolation::NotCollected)));
+            findings.push(Finding::new(Fact::Noi(NoiViolation::NotCollected)));
         }
         Ok(Report {
             not_judged: None,
             build: program.build_line(),
             build_notes: program.notes.clone(),
             tests: rows,
-            first_failure: scored.iter().find_map(first_failure),
+            conclusion: Conclusion::new(findings, failed(small_failure.is_some())),
+            first_failure,
             diagnosis,
             small_failure,
         })
@@ -93,6 +100,7 @@ fn first_failure(tested: &Tested) -> Option<FirstFailure> {
     Some(FirstFailure {
         explanation: tested.failure.as_ref()?.explanation.clone(),
         name: tested.test.name.clone(),
+        verdict: tested.row.verdict,
         reproduce: tested.test.reproduce.clone(),
     })
 }

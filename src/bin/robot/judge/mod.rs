@@ -7,8 +7,9 @@
 //! | `rules` | an online judge's rules, or NOI's |
 //! | `build` | build a source |
 //! | `trial`, `tester` | one run on one input, and its verdict |
-//! | `explanation`, `finding`, `report` | the facts that are reported |
+//! | `explanation`, `finding`, `conclusion`, `report` | the facts that are reported |
 //! | `subtasks` | what a partial solution earns |
+//! | `headline` | the one thing that every view puts first |
 //! | `score` | a program's results on a set of tests |
 //! | `checked` | what a run of the checked build proves |
 //! | `subject` | all the builds of one program |
@@ -19,9 +20,11 @@
 
 pub mod build;
 mod checked;
+pub mod conclusion;
 mod diagnose;
 pub mod explanation;
 pub mod finding;
+pub mod headline;
 pub mod judging;
 pub mod mistakes;
 pub mod report;

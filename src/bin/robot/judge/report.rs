@@ -1,12 +1,10 @@
 //! All that is known of one program. It is plain data, and nothing edits it once it is made.
-//!
-//! `results.json` stores these types, so their names and fields are kept for good.
 
 use serde::{Deserialize, Serialize};
 
-use super::build::{BuildFailure, BuildNote, Fault};
+use super::build::{BuildFailure, BuildNote};
+use super::conclusion::Conclusion;
 use super::explanation::Explanation;
-use super::finding::{Fact, Finding, Kind};
 use super::trial::{Exit, Verdict};
 use crate::base::error::{Error, Result};
 use crate::base::message::message;
@@ -16,13 +14,13 @@ use crate::process::{HostError, LauncherEnded};
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     /// Why the program has no verdicts. Everything else is then empty.
-    #[serde(alias = "obstacle")]
     pub not_judged: Option<NotJudged>,
     /// How it was built, as the user would type it.
     pub build: Option<String>,
     pub build_notes: Vec<BuildNote>,
     pub tests: Vec<Row>,
     pub first_failure: Option<FirstFailure>,
+    pub conclusion: Conclusion,
     pub diagnosis: Diagnosis,
     pub small_failure: Option<FailingInput>,
 }
@@ -30,7 +28,6 @@ pub struct Report {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum NotJudged {
-    #[serde(alias = "Refusal")]
     BuildFailure(BuildFailure),
     /// The program ended the process that started it.
     EndedLauncher,
@@ -54,6 +51,7 @@ pub struct Row {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct FirstFailure {
     pub name: String,
+    pub verdict: Verdict,
     pub explanation: Explanation,
     /// A shell command that gives its input.
     pub reproduce: String,
@@ -70,17 +68,13 @@ pub struct FailingInput {
     pub explanation: Explanation,
 }
 
-/// What is wrong with a program, beyond its score. It changes neither score nor exit status.
+/// What was run beyond the scored tests. It changes neither score nor exit status.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Diagnosis {
-    /// The most important comes first.
-    pub findings: Vec<Finding>,
-    /// Which of them explains the first failure.
-    pub cause: Option<usize>,
     pub extra_tests: Vec<Row>,
     /// How many inputs the checked build ran to the end.
     pub checked_tests: usize,
-    #[serde(alias = "gaps")]
+    #[serde(rename = "gaps")]
     pub skipped_checks: Vec<SkippedCheck>,
 }
 
@@ -88,7 +82,6 @@ pub struct Diagnosis {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum SkippedCheck {
-    #[serde(alias = "Trouble")]
     HostError(HostError),
     EndedLauncher,
     /// They run only after full marks.
@@ -141,34 +134,11 @@ pub fn score(rows: &[Row]) -> usize {
     100 * passed(rows) / rows.len().max(1)
 }
 
-impl Diagnosis {
-    pub fn cause(&self) -> Option<&Finding> {
-        self.findings.get(self.cause?)
-    }
-
-    /// The fault that the cause leads to, such as an overrun after a misread input.
-    pub fn effect(&self) -> Option<&Finding> {
-        self.findings.get(self.index_of_effect()?)
-    }
-
-    fn index_of_effect(&self) -> Option<usize> {
-        let cause = self.cause().filter(|cause| cause.kind() == Kind::Mistake)?;
-        self.findings.iter().position(|it| it.kind() == Kind::Undefined && it.test == cause.test)
-    }
-
-    /// The findings other than the cause and its effect.
-    pub fn others(&self) -> impl Iterator<Item = &Finding> {
-        let told = [self.cause, self.index_of_effect()];
-        let findings = self.findings.iter().enumerate();
-        findings.filter(move |(index, _)| !told.contains(&Some(*index))).map(|(_, finding)| finding)
-    }
-
-    /// The fault that a run has shown, and the name of that run's test.
-    pub fn fault(&self) -> Option<(&Fault, &str)> {
-        self.findings.iter().find_map(|finding| match &finding.fact {
-            Fact::Fault(fault) => Some((fault, finding.test.as_deref()?)),
-            _ => None,
-        })
+impl Row {
+    /// Its place in the contest's table, if it is one of our scored tests.
+    pub fn number(&self) -> Option<u32> {
+        let Purpose::Ours(_) = self.purpose else { return None };
+        self.name.strip_prefix("robot")?.parse().ok()
     }
 }
 

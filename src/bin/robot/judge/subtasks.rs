@@ -1,14 +1,15 @@
-//! The subtasks of the contest's table that a partial solution earns, and what the next one needs.
+//! The subtasks of the contest's table that a program earns, and what the next one needs.
 
-use super::finding::Kind;
+use super::build::{Array, Cause, Container, Target};
+use super::explanation::{Explanation, Symptom};
+use super::finding::Fact;
+use super::mistakes::Mistake;
 use super::report::Report;
-use super::trial::Verdict;
-use crate::base::message::message;
+use super::trial::{Exit, Verdict};
+use crate::base::message::{Text, message, tr};
 use crate::base::text::number_ranges;
-use crate::contest::limits::POINTS_PER_TEST;
-use crate::contest::limits::{Property, SUBTASKS, Subtask};
-use crate::contest::test_set::Purpose;
-use crate::judge::mistakes::Mistake;
+use crate::contest::check::{Malformed, Outcome};
+use crate::contest::limits::{POINTS_PER_TEST, Property, SUBTASKS, Subtask};
 
 /// A table of all n × k states is within the limits up to this size.
 const MOST_TABLE_CELLS: u64 = 5_000_000;
@@ -18,103 +19,154 @@ pub struct Subtasks {
     pub earned: Vec<&'static Subtask>,
     /// The first of the others.
     pub next: &'static Subtask,
+    /// None unless the runs show what the program lacks.
+    pub need: Option<Need>,
+    /// Whether it earns all that its method can, so that its failures are no mistake.
+    pub is_deliberate: bool,
 }
 
-/// The simplest method that earns a subtask.
-#[derive(Clone, Copy)]
-pub enum Method {
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Need {
     Table,
     WithoutPrices,
     StateForEachRoad,
+    LargerArrays,
+    /// Nothing shows whether its arrays are a table, which cannot grow so far.
+    LargerArraysButNoTable,
 }
 
 impl Subtasks {
     /// None unless the tests are ours. A program with a slip needs mending, not a better method.
     pub fn of(report: &Report) -> Option<Self> {
-        let is_partial = report.diagnosis.cause().is_none_or(|cause| match cause.mistake() {
-            Some(mistake) => is_a_choice_of_method(mistake),
-            None => cause.kind() == Kind::Undefined,
-        });
-        if !is_partial || !matches!(report.tests.first()?.purpose, Purpose::Ours(_)) {
-            return None;
-        }
-        let passes = |test: u32| {
-            report.tests.get(test as usize - 1).is_some_and(|row| row.verdict == Verdict::Accepted)
+        let verdict = |test| {
+            let row = report.tests.iter().find(|row| row.number() == Some(test))?;
+            Some(row.verdict)
         };
-        let (earned, others): (Vec<_>, Vec<_>) =
-            SUBTASKS.iter().partition(|subtask| subtask.tests.clone().all(passes));
-        let next = *others.first()?;
-        (!earned.is_empty()).then_some(Self { earned, next })
+        let passes = |test| verdict(test) == Some(Verdict::Accepted);
+        let passes_all = |subtask: &&Subtask| subtask.tests.clone().all(passes);
+        let earned = Vec::from_iter(SUBTASKS.iter().filter(passes_all));
+        let fails = |test| verdict(test).is_some() && !passes(test);
+        let next = SUBTASKS.iter().find(|subtask| subtask.tests.clone().any(fails))?;
+        let earns_all = |is_in_reach: fn(&Subtask) -> bool| {
+            !SUBTASKS.iter().filter(|it| is_in_reach(it)).any(|it| it.tests.clone().any(fails))
+        };
+        let mut without_short_cut = SUBTASKS.iter().filter(|it| !fits_table(it) && !is_free(it));
+        let has_few_states = without_short_cut.any(|it| it.tests.clone().any(passes));
+
+        let failure = report.first_failure.as_ref()?;
+        let cause = report.conclusion.cause.as_ref();
+        let is_on_next = cause.is_some_and(|it| it.test.as_ref() == Some(&failure.name));
+        let (need, is_deliberate) = match cause.map(|cause| &cause.fact) {
+            Some(Fact::Mistake(Mistake::NoPrices)) => (Some(simplest(next)), earns_all(is_free)),
+            Some(Fact::Mistake(mistake)) if mistake.is_a_choice_of_method() => {
+                let need = if is_free(next) { Need::WithoutPrices } else { Need::StateForEachRoad };
+                (Some(need), earns_all(fits_table))
+            }
+            Some(Fact::Fault(fault)) if is_on_next && outgrows(&fault.cause, &earned, next) => {
+                let may_grow = fits_table(next) || has_few_states;
+                let need = if may_grow { Need::LargerArrays } else { Need::LargerArraysButNoTable };
+                (Some(need), !has_few_states)
+            }
+            None if gives_up(&failure.explanation) => {
+                (Some(simplest(next)), !next.tests.clone().any(passes))
+            }
+            None | Some(Fact::Fault(_)) => (None, false),
+            Some(_) => return None,
+        };
+        (!earned.is_empty()).then_some(Self { earned, next, need, is_deliberate })
     }
 
-    pub fn earned_tests(&self) -> Vec<u32> {
-        self.earned.iter().flat_map(|subtask| subtask.tests.clone()).collect()
-    }
-
-    pub fn next_method(&self) -> Method {
-        if u64::from(self.next.size) * u64::from(self.next.k) <= MOST_TABLE_CELLS {
-            Method::Table
-        } else if self.next.properties.contains(&Property::A) {
-            Method::WithoutPrices
-        } else {
-            Method::StateForEachRoad
-        }
+    /// Such as "tests 1-8 (40 points)".
+    pub fn earned_tests(&self) -> Text {
+        let tests = Vec::from_iter(self.earned.iter().flat_map(|subtask| subtask.tests.clone()));
+        let (ranges, points) = (number_ranges(&tests), POINTS_PER_TEST * tests.len() as u32);
+        tr!(
+            "tests {ranges} ({points} points)",
+            ("测试点 {}（{points} 分）", ranges.replace(", ", "、"))
+        )
     }
 }
 
-fn is_a_choice_of_method(mistake: Mistake) -> bool {
-    matches!(mistake, Mistake::NoPrices | Mistake::Table | Mistake::EveryParameter)
+fn fits_table(subtask: &Subtask) -> bool {
+    u64::from(subtask.size) * u64::from(subtask.k) <= MOST_TABLE_CELLS
+}
+
+fn is_free(subtask: &Subtask) -> bool {
+    subtask.properties.contains(&Property::A)
+}
+
+/// The simplest method that earns `subtask`.
+fn simplest(subtask: &Subtask) -> Need {
+    match subtask {
+        _ if fits_table(subtask) => Need::Table,
+        _ if is_free(subtask) => Need::WithoutPrices,
+        _ => Need::StateForEachRoad,
+    }
+}
+
+/// Whether `cause` is a step past the end of an array, on larger inputs than any that it earns.
+fn outgrows(cause: &Cause, earned: &[&Subtask], next: &Subtask) -> bool {
+    let is_past_the_end = match *cause {
+        // A far larger index is garbage, which no larger array would cure.
+        Cause::Index { index, size: Some(size), container: Container::Array } => {
+            (size..=4 * i64::from(next.size)).contains(&index)
+        }
+        Cause::Memory { target: Target::Outside { is_before: false, ref array, .. }, .. } => {
+            !matches!(array, Array::Allocated(_))
+        }
+        _ => false,
+    };
+    is_past_the_end && earned.iter().all(|it| it.size < next.size)
+}
+
+/// Whether it ends of its own accord, without a word.
+fn gives_up(explanation: &Explanation) -> bool {
+    use Symptom::{Crash, Output};
+    matches!(
+        explanation,
+        Explanation {
+            symptom: Output(Outcome::Malformed(Malformed::Empty { .. })) | Crash(Exit::Status(1)),
+            misplaced_output: None,
+            stderr: None,
+        }
+    )
 }
 
 message!(Subtasks {
-    this =>
-        {
-            let earned = this.earned_tests();
-            let points = POINTS_PER_TEST * earned.len() as u32;
-            let Subtask { tests, size, k, properties } = this.next;
-            let properties =
-                String::from_iter(properties.iter().map(|it| format!(", property {}", it.en())));
-            let method = match this.next_method() {
-                Method::Table => {
-                    "It needs the prices paid, as in Dijkstra's algorithm over all n × k states (intersection, p)."
-                }
-                Method::WithoutPrices => {
-                    "It needs only a shortest path between intersections, since p is free to change."
-                }
-                Method::StateForEachRoad => {
-                    "It needs Dijkstra's algorithm over one state for each road (p is at most the \
-                     intersection's number of roads), with prefix sums of w and 64-bit costs."
-                }
-            };
-            format!(
-                "Subtasks earned in full: tests {} ({points} points).\n\
-                 The next is tests {}-{}: n, m ≤ {size}, k ≤ {k}{properties}.\n{method}",
-                number_ranges(&earned),
-                tests.start(),
-                tests.end()
-            )
-        },
-        {
-            let earned = this.earned_tests();
-            let points = POINTS_PER_TEST * earned.len() as u32;
-            let Subtask { tests, size, k, properties } = this.next;
-            let properties =
-                String::from_iter(properties.iter().map(|it| format!("，特殊性质 {}", it.zh())));
-            let method = match this.next_method() {
-                Method::Table => {
-                    "这一档要算上修改 p 的费用，在全部 n × k 个状态（路口，p）上跑 Dijkstra 即可。"
-                }
-                Method::WithoutPrices => "这一档修改 p 免费，直接在路口之间求最短路即可。",
-                Method::StateForEachRoad => {
-                    "这一档要给每条道路建一个状态（p 不超过路口的出度）跑 Dijkstra，w 用前缀和，费用开 long long。"
-                }
-            };
-            format!(
-                "完整拿到的子任务：测试点 {}（{points} 分）。\n\
-                 下一档是测试点 {}-{}：n, m ≤ {size}，k ≤ {k}{properties}。\n{method}",
-                number_ranges(&earned).replace(", ", "、"),
-                tests.start(),
-                tests.end()
-            )
+    this @ Self { next: Subtask { tests, size, k, properties }, need, .. } => {
+        let (first, last) = (tests.start(), tests.end());
+        let properties = Text::new(|locale| {
+            properties.iter().map(|it| tr!(", property {}", "，特殊性质 {}", it).text(locale)).collect()
+        });
+        let opening = match this.is_deliberate {
+            true => tr!("A partial solution that earns all it aims at", "这是部分分做法，已拿满的部分分"),
+            false => tr!("Subtasks earned in full", "已拿满的部分分"),
         };
+        let need = need.map_or(tr!("", ""), |need| tr!("\n{}", "\n{}", need));
+        tr!(
+            "{}: {}.\nThe next is tests {first}-{last}: n, m ≤ {size}, k ≤ {k}{}.{}",
+            "{}：{}。\n下一档是测试点 {first}-{last}：n, m ≤ {size}，k ≤ {k}{}。{}",
+            opening, this.earned_tests(), properties, need
+        )
+    };
+});
+
+message!(Need {
+    Self::Table =>
+        "It needs the prices paid, as in Dijkstra's algorithm over all n × k states (intersection, p).",
+        "这一档要算上修改 p 的费用，在全部 n × k 个状态（路口，p）上跑 Dijkstra 即可。";
+    Self::WithoutPrices =>
+        "It needs only a shortest path between intersections, since p is free to change.",
+        "这一档修改 p 免费，直接在路口之间求最短路即可。";
+    Self::StateForEachRoad =>
+        "It needs Dijkstra's algorithm over one state for each road (p is at most the \
+         intersection's number of roads), each joined to p - 1 and p + 1, with prefix sums of w.",
+        "这一档要给每条道路建一个状态（p 不超过路口的出度），只向 p - 1 和 p + 1 连边，w 用前缀和，再跑 Dijkstra。";
+    Self::LargerArrays =>
+        "Its arrays are too small for that: make them hold these n, m and k.",
+        "数组开小了：按这一档的 n、m 和 k 把数组开大。";
+    Self::LargerArraysButNoTable =>
+        "Its arrays are too small for that. A table of all n × k states cannot be so large: if it \
+         keeps one, keep a state only for each p up to the intersection's number of roads.",
+        "数组开小了。但 n × k 的数组开不到这么大：如果用了这种数组，请只给不超过路口出度的 p 建状态。";
 });

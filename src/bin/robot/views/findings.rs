@@ -2,10 +2,11 @@
 
 use super::sentence::Sentence;
 use crate::base::message::{Locale, Message};
+use crate::judge::conclusion::Conclusion;
 use crate::judge::explanation::{Explanation, Stderr, Symptom};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::Rule;
-use crate::judge::report::{Diagnosis, FailingInput, Report};
+use crate::judge::report::FailingInput;
 
 /// A paragraph for each kind, the most important last, where the eye ends. NOI's take one line.
 pub fn paragraphs<'a>(findings: impl IntoIterator<Item = &'a Finding>, locale: Locale) -> String {
@@ -40,9 +41,9 @@ pub fn below(finding: &Finding, locale: Locale) -> String {
 }
 
 /// The lines that follow the symptom of a failed run, each after a line feed.
-pub fn details(explanation: &Explanation, diagnosis: &Diagnosis, locale: Locale) -> String {
+pub fn details(explanation: &Explanation, conclusion: &Conclusion, locale: Locale) -> String {
     let mut lines = Vec::new();
-    let cause = diagnosis.cause();
+    let cause = conclusion.cause.as_ref();
     // Once a cause is known, hints would only mislead. The route still shows a rule at work.
     if let Symptom::Output(outcome) = &explanation.symptom
         && let Some(advice) = outcome.advice()
@@ -62,14 +63,14 @@ pub fn details(explanation: &Explanation, diagnosis: &Diagnosis, locale: Locale)
         lines.extend(quoted.iter().map(|line| format!("  | {line}")));
     }
     lines.extend(cause.map(|cause| Sentence::Cause(cause).text(locale) + &below(cause, locale)));
-    let effect = diagnosis.effect();
+    let effect = conclusion.effect.as_ref();
     lines.extend(effect.map(|fault| Sentence::Effect(fault).text(locale) + &below(fault, locale)));
     lines.iter().map(|line| format!("\n{line}")).collect()
 }
 
 /// A failed run: its symptom, and then its details.
-pub fn explanation(explanation: &Explanation, diagnosis: &Diagnosis, locale: Locale) -> String {
-    explanation.symptom.text(locale) + &details(explanation, diagnosis, locale)
+pub fn explanation(explanation: &Explanation, conclusion: &Conclusion, locale: Locale) -> String {
+    explanation.symptom.text(locale) + &details(explanation, conclusion, locale)
 }
 
 pub fn side_by_side(failing: &FailingInput, locale: Locale) -> String {
@@ -79,24 +80,4 @@ pub fn side_by_side(failing: &FailingInput, locale: Locale) -> String {
             .map(|it| it.text(locale));
     let output = if output.is_empty() { &nothing } else { output };
     format!("\n{input_title}\n{input}\n{output_title}\n{output}\n{answer_title}\n{answer}\n")
-}
-
-/// The one thing to tell a student first, on one line.
-pub fn main_finding(report: &Report, locale: Locale) -> Option<String> {
-    if let Some(not_judged) = &report.not_judged {
-        return Some(not_judged.text(locale));
-    }
-    let diagnosis = &report.diagnosis;
-    let sentence = match (&report.first_failure, diagnosis.findings.first()) {
-        (None, first) if first?.kind() == Kind::Noi => Sentence::ShortNoiRisk(first?),
-        (None, first) => Sentence::Summary(first?),
-        (Some(failure), first) => {
-            let shown_by_a_run = first.filter(|finding| finding.kind() <= Kind::Undefined);
-            diagnosis
-                .cause()
-                .or(shown_by_a_run)
-                .map_or(Sentence::ShortFailure(failure), Sentence::Summary)
-        }
-    };
-    Some(sentence.text(locale))
 }

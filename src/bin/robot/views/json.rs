@@ -76,17 +76,17 @@ struct FindingJson<'a> {
 
 impl<'a> ReportJson<'a> {
     pub fn new(report: &'a Report, locale: Locale) -> Self {
-        let diagnosis = &report.diagnosis;
+        let Report { conclusion, diagnosis, .. } = report;
         let rows = |rows: &'a [Row]| rows.iter().map(|row| RowJson::new(row, locale)).collect();
         Self {
             score: report.score(),
             tests: rows(&report.tests),
             first_failure: report.first_failure.as_ref().map(|failure| FailureJson {
                 name: &failure.name,
-                explanation: explanation(&failure.explanation, diagnosis, locale),
+                explanation: explanation(&failure.explanation, conclusion, locale),
                 reproduce: &failure.reproduce,
             }),
-            findings: diagnosis.findings.iter().map(|it| FindingJson::new(it, locale)).collect(),
+            findings: conclusion.findings().map(|it| FindingJson::new(it, locale)).collect(),
             extra_tests: rows(&diagnosis.extra_tests),
             checked_tests: diagnosis.checked_tests,
             build: report.build.as_deref(),

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
-use crate::base::message::{Message, counted, message};
+use crate::base::message::{Message, counted, message, tr};
 use crate::judge::finding::Finding;
 use crate::judge::finding::Kind;
 use crate::judge::report::passed;
@@ -17,8 +17,6 @@ pub enum Sentence<'a> {
     About(&'a Row),
     Score(&'a [Row]),
     ExtraTests,
-    /// A finding with its line.
-    Summary(&'a Finding),
     /// A finding with its kind, its test and its line.
     Entry(&'a Finding),
     NoiRisks(&'a [&'a Finding]),
@@ -35,9 +33,6 @@ pub enum Sentence<'a> {
     },
     FullMarksButFault,
     FullMarksButDoubt,
-    /// These two fit in a cell of a class's table.
-    ShortNoiRisk(&'a Finding),
-    ShortFailure(&'a FirstFailure),
     SmallFailure(&'a FailingInput),
     Input,
     YourOutput,
@@ -95,51 +90,33 @@ message!(Sentence<'_> {
         ("Score: {} of 100 ({} of {} passed)", score(rows), passed(rows), rows.len()),
         ("得分：{} / 100（{} 个测试点通过了 {} 个）", score(rows), rows.len(), passed(rows));
     Self::ExtraTests => "Extra tests, worth no points:", "附加测试点（不计分）：";
-    Self::Summary(finding) => { summary_en(finding) }, { summary_zh(finding) };
-    Self::Entry(finding) =>
-        {
-            let label = match finding.kind() {
-                Kind::Mistake => "Mistake",
-                Kind::Undefined | Kind::Noi => "Fault",
-                Kind::Files => "Wrong file",
-                Kind::Extra => "Failure",
-                Kind::Warning => "Warning",
-            };
-            let test = finding.test.as_ref().map_or(String::new(), |test| format!(" on {test}"));
-            let separator = if finding.line.is_some() { "," } else { ":" };
-            format!("{label}{test}{separator} {}", summary_en(finding))
-        },
-        {
-            let label = match finding.kind() {
-                Kind::Mistake => "错因",
-                Kind::Undefined | Kind::Noi => "程序错误",
-                Kind::Files => "文件名错误",
-                Kind::Extra => "未通过",
-                Kind::Warning => "警告",
-            };
-            let test = finding.test.as_ref().map_or(String::new(), |test| format!("（{test}）"));
-            let separator = if finding.line.is_some() { "，" } else { "：" };
-            format!("{label}{test}{separator}{}", summary_zh(finding))
+    Self::Entry(finding) => {
+        let label = match finding.kind() {
+            Kind::Mistake => tr!("Mistake", "错因"),
+            Kind::Undefined => tr!("Fault", "程序错误"),
+            Kind::Files => tr!("Wrong file", "文件名错误"),
+            Kind::Extra => tr!("Failure", "未通过"),
+            Kind::Warning => tr!("Warning", "警告"),
+            Kind::Noi => tr!("At NOI", "在 NOI 赛场上"),
         };
+        let test = finding.test.as_ref().filter(|name| !name.is_empty());
+        let test = test.map_or(tr!("", ""), |test| tr!(" on {test}", "（{test}）"));
+        let separator = if finding.line.is_some() { tr!(", ", "，") } else { tr!(": ", "：") };
+        tr!("{}{}{}{}", "{}{}{}{}", label, test, separator, finding)
+    };
     Self::NoiRisks(findings) =>
-        {
-            let risks = Vec::from_iter(findings.iter().map(|finding| summary_en(finding)));
-            format!("At NOI (--rules noi) it would lose marks: {}.", risks.join("; "))
-        },
-        {
-            let risks = Vec::from_iter(findings.iter().map(|finding| summary_zh(finding)));
-            format!("在 NOI 赛场上（--rules noi）会丢分：{}。", risks.join("；"))
-        };
+        ("At NOI (--rules noi) it would lose marks: {}.",
+         Vec::from_iter(findings.iter().map(Message::en)).join("; ")),
+        ("在 NOI 赛场上（--rules noi）会丢分：{}。",
+         Vec::from_iter(findings.iter().map(Message::zh)).join("；"));
     Self::FirstFailure(failure) =>
         "First failure, on {}: {}",
         "第一个未通过的测试点是 {}，{}", failure.name, failure.explanation.symptom;
     Self::Cause(finding) if finding.kind() == Kind::Mistake =>
-        ("\nThe mistake: {}.", summary_en(finding)), ("\n错因：{}。", summary_zh(finding));
+        "The mistake: {}.", "错因：{}。", finding;
+    Self::Cause(finding) => "The likely cause: {}", "可能的原因：{}", finding;
     Self::Effect(finding) =>
-        ("On the same input it also has this fault: {}", summary_en(finding)),
-        ("在同一组输入上还出现了这个错误：{}", summary_zh(finding));
-    Self::Cause(finding) =>
-        ("The likely cause: {}", summary_en(finding)), ("可能的原因：{}", summary_zh(finding));
+        "On the same input it also has this fault: {}", "在同一组输入上还出现了这个错误：{}", finding;
     Self::NextSteps { reproduce, stress } =>
         "To get its input: {reproduce}\nTo look for a smaller one: {stress}",
         "获取这组输入：{reproduce}\n对拍找更小的输入：{stress}";
@@ -150,9 +127,6 @@ message!(Sentence<'_> {
         "The score is 100, but the program has a real fault:", "虽然得了 100 分，但程序确实有错：";
     Self::FullMarksButDoubt =>
         "The score is 100, but the program may have a fault:", "虽然得了 100 分，但程序可能有错：";
-    Self::ShortNoiRisk(finding) =>
-        ("at NOI: {}", summary_en(finding)), ("在 NOI 赛场上：{}", summary_zh(finding));
-    Self::ShortFailure(failure) => "{}: {}", "{}：{}", failure.name, failure.explanation.symptom;
     Self::SmallFailure(failing) =>
         "It also gets {} on this small input.",
         "下面这组小数据也能让它 {}。", failing.verdict.code();
@@ -161,20 +135,6 @@ message!(Sentence<'_> {
     Self::RightOutput => "Right output:", "正确输出：";
     Self::NoOutput => "(nothing)", "（没有输出）";
 });
-
-fn summary_en(finding: &Finding) -> String {
-    match finding.line {
-        Some(line) => format!("line {line}: {}", finding.fact.en()),
-        None => finding.fact.en(),
-    }
-}
-
-fn summary_zh(finding: &Finding) -> String {
-    match finding.line {
-        Some(line) => format!("第 {line} 行：{}", finding.fact.zh()),
-        None => finding.fact.zh(),
-    }
-}
 
 message!(Column {
     Self::Test => "test", "测试点";

@@ -16,11 +16,11 @@ pub fn is_shown(found: &Found) -> bool {
 
 pub fn text(report: &StressReport, locale: Locale) -> String {
     let line = |sentence: StressSentence| sentence.text(locale) + "\n";
-    let diagnosis = &report.diagnosis;
+    let conclusion = &report.conclusion;
     let mut text: String = heading(report).into_iter().map(line).collect();
     text.extend(report.build.as_ref().map(|build| Sentence::Build(build).text(locale) + "\n"));
     let Some(found) = &report.found else {
-        return text + &paragraphs(&diagnosis.findings, locale);
+        return text + &paragraphs(conclusion.findings(), locale);
     };
     let failing = &found.failing;
     text += &if is_shown(found) {
@@ -29,16 +29,14 @@ pub fn text(report: &StressReport, locale: Locale) -> String {
         line(StressSentence::TooLarge(found))
     };
     // NOI's rules can wait until the program is right.
-    text += &paragraphs(diagnosis.others().filter(|it| it.kind() != Kind::Noi), locale);
-    let ending = match diagnosis.effect().or(diagnosis.cause()) {
+    text += &paragraphs(conclusion.others.iter().filter(|it| it.kind() != Kind::Noi), locale);
+    let ending = match conclusion.effect.as_ref().or(conclusion.cause.as_ref()) {
         Some(fault) if failing.verdict == Verdict::Accepted => {
-            let mistake = diagnosis.cause().filter(|cause| cause.kind() == Kind::Mistake);
+            let mistake = conclusion.cause.as_ref().filter(|_| conclusion.effect.is_some());
             text += &paragraphs(mistake, locale);
-            line(StressSentence::RightByLuck)
-                + &Sentence::Summary(fault).text(locale)
-                + &below(fault, locale)
+            line(StressSentence::RightByLuck) + &fault.text(locale) + &below(fault, locale)
         }
-        _ => explanation(&failing.explanation, diagnosis, locale),
+        _ => explanation(&failing.explanation, conclusion, locale),
     };
     format!("{text}\n{ending}\n")
 }
@@ -57,7 +55,7 @@ fn heading(report: &StressReport) -> Vec<StressSentence<'_>> {
     if found.failures < found.runs {
         lines.push(StressSentence::Unsteady(found));
         match found.failing.verdict {
-            _ if diagnosis.cause.is_some() => {}
+            _ if report.conclusion.cause.is_some() => {}
             Verdict::TimeLimit => lines.push(StressSentence::TimeVaries),
             _ => lines.push(StressSentence::LookForChance),
         }

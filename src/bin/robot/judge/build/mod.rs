@@ -18,7 +18,7 @@ mod warnings;
 
 pub use command::shell_line;
 pub use failure::{BuildFailure, Built, NoiBreach, Reason};
-pub use fault::{Cause, Fault};
+pub use fault::{Array, Cause, Container, Fault, Target};
 pub use message::{BuildError, BuildNote};
 pub use program::Program;
 pub use recipe::Toolchain;

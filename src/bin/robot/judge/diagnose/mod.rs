@@ -23,13 +23,16 @@ use warnings::Evidence;
 /// The checked build starts no more tests once it has used this much CPU time.
 const CHECKED_BUDGET: Duration = Duration::from_secs(30);
 
+/// What is wrong, in no order, and what was run to learn it.
+pub type Diagnosed = (Vec<Finding>, Diagnosis);
+
 /// `scored` is not empty. The `extra` tests are run if it has no failure.
 pub fn diagnose(
     tester: &mut Tester,
     builds: &mut OtherBuilds,
     scored: &[Tested],
     extra: &[Test],
-) -> Result<Diagnosis> {
+) -> Result<Diagnosed> {
     let program = tester.program;
     let mut examiner = Examiner {
         tester,
@@ -43,23 +46,16 @@ pub fn diagnose(
     }
     let Examiner { mut findings, extra_rows, skipped_checks, passes_the_checks, .. } = examiner;
 
-    let first_failure = scored.iter().find(|tested| !tested.has_passed());
     let has = |kind| findings.iter().any(|finding| finding.kind() == kind);
-    let fails = first_failure.is_some() || has(Kind::Undefined) || has(Kind::Extra);
+    let fails = !scored.iter().all(Tested::has_passed) || has(Kind::Undefined) || has(Kind::Extra);
     let is_cpp = program.source().is_some_and(|source| source.language == Language::Cpp);
     let evidence = Evidence {
         has_unexplained_failure: fails && !has(Kind::Mistake),
         always_returns: is_cpp && passes_the_checks,
     };
     findings.extend(warnings::worth_telling(program, evidence));
-    findings.sort_by_key(Finding::kind);
-
-    let cause_of = |failed: &Tested| {
-        findings.iter().position(|finding| finding.test.as_ref() == Some(&failed.test.name))
-    };
-    let cause = first_failure.and_then(cause_of);
     let checked_tests = builds.checked.finished_runs;
-    Ok(Diagnosis { findings, cause, extra_tests: extra_rows, checked_tests, skipped_checks })
+    Ok((findings, Diagnosis { extra_tests: extra_rows, checked_tests, skipped_checks }))
 }
 
 struct Examiner<'a, 'b> {

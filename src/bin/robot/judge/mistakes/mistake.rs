@@ -73,6 +73,13 @@ pub enum Mistake {
     Spfa,
 }
 
+impl Mistake {
+    /// Whether a partial solution may do this on purpose.
+    pub fn is_a_choice_of_method(self) -> bool {
+        matches!(self, Self::NoPrices | Self::Table | Self::EveryParameter)
+    }
+}
+
 /// The right rule, or the cure, for a mistake.
 pub struct Rule(pub Mistake);
 

@@ -10,12 +10,14 @@ mod shrink;
 use std::time::{Duration, Instant};
 
 use super::build::{BuildNote, Toolchain};
-use super::diagnose::diagnose;
-use super::finding::Kind;
+use super::conclusion::{Conclusion, Failed};
+use super::diagnose::{Diagnosed, diagnose};
+use super::finding::Finding;
 use super::report::{Diagnosis, FailingInput};
 use super::score::Tested;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
+use super::trial::Verdict;
 use crate::base::error::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::limits::Sizes;
@@ -44,6 +46,7 @@ pub struct StressReport {
     pub tried: Tried,
     pub time: Duration,
     pub found: Option<Found>,
+    pub conclusion: Conclusion,
     pub diagnosis: Diagnosis,
 }
 
@@ -73,12 +76,15 @@ impl Stress<'_> {
         let started = Instant::now();
         let tester = &mut Tester { runner, program, limits: self.limits, status: self.status };
         let mut search = Search::new(tester, self.budget, self.seed);
-        let (found, mut diagnosis) = match search.run(self.start, &tests, builds) {
-            Ok(diagnosis) => (None, diagnosis),
+        let (found, (findings, diagnosis)) = match search.run(self.start, &tests, builds) {
+            Ok(diagnosed) => (None, diagnosed),
             Err(stop) => self.explain(&mut search, builds, stop)?,
         };
-        // The inputs of a search have no names that the user knows.
-        diagnosis.findings.iter_mut().for_each(|finding| finding.test = None);
+        let failed = match found.as_ref().filter(|it| it.failing.verdict != Verdict::Accepted) {
+            // The inputs of a search have no names.
+            Some(_) => Failed::Test { name: "", has_small_input: true },
+            None => Failed::Nothing,
+        };
         let (build, build_notes) = (program.build_line(), program.notes.clone());
         Ok(StressReport {
             build,
@@ -86,6 +92,7 @@ impl Stress<'_> {
             tried: search.tried,
             time: started.elapsed(),
             found,
+            conclusion: Conclusion::new(findings, failed),
             diagnosis,
         })
     }
@@ -95,7 +102,7 @@ impl Stress<'_> {
         search: &mut Search,
         builds: &mut OtherBuilds,
         stop: Stop,
-    ) -> Result<(Option<Found>, Diagnosis)> {
+    ) -> Result<(Option<Found>, Diagnosed)> {
         // Each round of shrinking gets this much, even after a late find.
         let least_time = self.budget / 3;
         let time = search.time_left().max(least_time);
@@ -114,25 +121,20 @@ impl Stress<'_> {
             }
             Stop::Error(error) => return Err(error),
         };
-        let (mut tested, mut diagnosis) = diagnose_alone(tester, builds, &failure)?;
+        let (mut tested, mut findings, mut diagnosis) = diagnose_alone(tester, builds, &failure)?;
 
         // An overrun often does harm only when it is large, but the checked build sees the smallest.
-        if let Some((fault, _)) =
-            diagnosis.fault().filter(|_| failure.fault.is_none() && !failure.is_readable())
-        {
+        let fault = findings.iter().find_map(Finding::fault).cloned();
+        if let Some(fault) = fault.filter(|_| failure.fault.is_none() && !failure.is_readable()) {
             let (checked, draft) = (&mut builds.checked, failure.draft.clone());
             let smaller =
-                Failure::of_fault(tester, checked, draft, &tested.row, fault.clone(), least_time)?;
+                Failure::of_fault(tester, checked, draft, &tested.row, fault, least_time)?;
             if smaller.is_readable() {
                 failure = smaller;
-                let mistake =
-                    diagnosis.cause().filter(|cause| cause.kind() == Kind::Mistake).cloned();
-                (tested, diagnosis) = diagnose_alone(tester, builds, &failure)?;
+                let mistake = findings.into_iter().find(|it| it.mistake().is_some());
+                (tested, findings, diagnosis) = diagnose_alone(tester, builds, &failure)?;
                 // The smaller input may be passed by luck, and then it shows no mistake.
-                if let Some(mistake) = mistake.filter(|_| tested.has_passed()) {
-                    diagnosis.findings.insert(0, mistake);
-                    diagnosis.cause = Some(0);
-                }
+                findings.extend(mistake.filter(|_| tested.has_passed()));
             }
         }
         let found = Found {
@@ -146,7 +148,7 @@ impl Stress<'_> {
             runs: failure.runs,
             failures: failure.failures,
         };
-        Ok((Some(found), diagnosis))
+        Ok((Some(found), (findings, diagnosis)))
     }
 }
 
@@ -154,14 +156,11 @@ fn diagnose_alone(
     tester: &mut Tester,
     builds: &mut OtherBuilds,
     failure: &Failure,
-) -> Result<(Tested, Diagnosis)> {
+) -> Result<(Tested, Vec<Finding>, Diagnosis)> {
     let test = Test::of_draft(&failure.draft)?;
     let mut tested =
         Tested::new(&test, &*test.load()?, failure.trial.clone(), tester.program, &[])?;
     tested.fault = failure.fault.clone().or(tested.fault);
-    let mut diagnosis = diagnose(tester, builds, std::slice::from_ref(&tested), &[])?;
-    if tested.has_passed() {
-        diagnosis.cause = diagnosis.findings.iter().position(|it| it.kind() == Kind::Undefined);
-    }
-    Ok((tested, diagnosis))
+    let (findings, diagnosis) = diagnose(tester, builds, std::slice::from_ref(&tested), &[])?;
+    Ok((tested, findings, diagnosis))
 }

@@ -8,8 +8,8 @@ use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::build::Fault;
-use crate::judge::diagnose::diagnose;
-use crate::judge::report::{Diagnosis, Row};
+use crate::judge::diagnose::{Diagnosed, diagnose};
+use crate::judge::report::Row;
 use crate::judge::score::{self, Tested};
 use crate::judge::subject::OtherBuilds;
 use crate::judge::tester::{Activity, Tester};
@@ -84,7 +84,7 @@ impl<'a, 'b> Search<'a, 'b> {
         start: Option<&Draft>,
         tests: &TestSet,
         builds: &mut OtherBuilds,
-    ) -> Result<Diagnosis, Stop> {
+    ) -> Result<Diagnosed, Stop> {
         if let Some(start) = start {
             let tested = self.attempt(&Test::of_draft(start)?)?;
             self.check(builds, &[tested], Duration::MAX)?;
@@ -161,14 +161,15 @@ impl<'a, 'b> Search<'a, 'b> {
         }
     }
 
-    fn diagnose(&mut self, builds: &mut OtherBuilds, fixed: &[Tested]) -> Result<Diagnosis, Stop> {
-        let diagnosis = diagnose(self.tester, builds, fixed, &[])?;
-        if let Some((fault, name)) = diagnosis.fault()
-            && let Some(tested) = fixed.iter().find(|tested| tested.test.name == name)
-        {
-            stop_at(tested, fault.clone())?;
+    fn diagnose(&mut self, builds: &mut OtherBuilds, fixed: &[Tested]) -> Result<Diagnosed, Stop> {
+        let (findings, diagnosis) = diagnose(self.tester, builds, fixed, &[])?;
+        for finding in &findings {
+            let tested = fixed.iter().find(|it| finding.test.as_ref() == Some(&it.test.name));
+            if let Some((tested, fault)) = tested.zip(finding.fault()) {
+                stop_at(tested, fault.clone())?;
+            }
         }
-        Ok(diagnosis)
+        Ok((findings, diagnosis))
     }
 }
 

@@ -11,6 +11,7 @@ use crate::class::student_result::StudentResult;
 use crate::contest::check::Outcome;
 use crate::judge::explanation::Symptom;
 use crate::judge::finding::{Finding, Kind};
+use crate::judge::headline::Headline;
 use crate::judge::mistakes::Rule;
 use crate::judge::report::{FailingInput, NotJudged, Report, Row};
 use crate::judge::subtasks::Subtasks;
@@ -77,7 +78,8 @@ pub fn page(result: &StudentResult, source: &str, locale: Locale) -> String {
     let diagnosis = &report.diagnosis;
     let rows = |rows: &[Row]| rows.iter().map(|row| TestRow::new(row, locale)).collect();
     let build_notes = report.build_notes.iter().map(|note| note.text(locale));
-    let subtasks = Subtasks::of(report).map(|subtasks| subtasks.text(locale));
+    let subtasks =
+        Subtasks::of(report).filter(|it| !it.is_deliberate).map(|subtasks| subtasks.text(locale));
     let notes = subtasks
         .into_iter()
         .chain(build_notes)
@@ -111,7 +113,7 @@ impl Page {
 
 /// The cause comes first, then the failure that it explains, and then all else.
 fn cards(result: &StudentResult, locale: Locale) -> Vec<Card> {
-    let Report { not_judged, first_failure, diagnosis, small_failure, .. } = &result.report;
+    let Report { not_judged, first_failure, conclusion, .. } = &result.report;
     if let Some(error) = summary::error(result, locale) {
         let details = match not_judged {
             Some(NotJudged::BuildFailure(failure)) => printable(&failure.errors),
@@ -120,37 +122,39 @@ fn cards(result: &StudentResult, locale: Locale) -> Vec<Card> {
         let title = printable_name(&error);
         return vec![Card { title, is_fault: true, details, ..Card::default() }];
     }
+    let card = |finding| Card::of(finding, locale);
+    let others = conclusion.others.iter().map(card);
+    if let Some(Headline::Partial(subtasks)) = result.report.headline() {
+        let text = subtasks.text(locale);
+        let (title, next) = text.split_once('\n').unwrap_or((&text, ""));
+        let partial = Card { title: title.into(), rule: Some(next.into()), ..Card::default() };
+        return [partial].into_iter().chain(others).collect();
+    }
+    let is_explained = conclusion.cause.is_some();
     let failure = first_failure.as_ref().map(|failure| {
-        let details = match diagnosis.cause {
-            Some(_) => String::new(),
-            None => {
-                printable(details(&failure.explanation, diagnosis, locale).trim_start_matches('\n'))
-            }
+        let details = match is_explained {
+            true => String::new(),
+            false => printable(
+                details(&failure.explanation, conclusion, locale).trim_start_matches('\n'),
+            ),
         };
         let title = Speaker(locale).heading(Sentence::FirstFailure(failure));
-        Card { title, is_fault: diagnosis.cause.is_none(), details, ..Card::default() }
+        Card { title, is_fault: !is_explained, details, ..Card::default() }
     });
-    let card = |finding| Card::of(finding, locale);
-    let cause = diagnosis.cause().map(|cause| {
-        // The student's own failing input makes the better example.
-        let example = cause.example().filter(|_| small_failure.is_none());
-        let details = example.map(|example| example.text(locale)).unwrap_or_default();
-        Card { is_fault: true, details, ..card(cause) }
-    });
-    let effect = diagnosis.effect().map(card);
-    cause.into_iter().chain(effect).chain(failure).chain(diagnosis.others().map(card)).collect()
+    let cause = conclusion.cause.iter().chain(&conclusion.effect).map(card);
+    let cause = cause.map(|card| Card { is_fault: card.is_fault || failure.is_some(), ..card });
+    Vec::from_iter(cause).into_iter().chain(failure).chain(others).collect()
 }
 
 impl Card {
     fn of(finding: &Finding, locale: Locale) -> Self {
         let title = match finding.kind() {
-            Kind::Noi => Sentence::ShortNoiRisk(finding),
-            Kind::Mistake => Sentence::Summary(finding),
-            _ => Sentence::Entry(finding),
+            Kind::Mistake => Speaker(locale).heading(finding),
+            _ => Speaker(locale).heading(Sentence::Entry(finding)),
         };
         let line = finding.line.zip(finding.code.clone());
         Self {
-            title: Speaker(locale).heading(title),
+            title,
             is_fault: finding.kind() < Kind::Warning,
             rule: finding.mistake().map(|mistake| Rule(mistake).text(locale)),
             line: line.map(|(number, code)| Line { number, code, remarks: Vec::new() }),
@@ -199,7 +203,7 @@ fn picture(failing: &FailingInput, locale: Locale) -> Option<String> {
 }
 
 fn lines(source: &str, report: &Report, locale: Locale) -> Vec<Line> {
-    let findings = report.diagnosis.findings.iter();
+    let findings = report.conclusion.findings();
     let mut remarks = Vec::from_iter(findings.map(|it| (it.line, it.fact.text(locale))));
     if let Some(NotJudged::BuildFailure(failure)) = &report.not_judged {
         remarks.extend(failure.first_error.clone().map(|error| (error.line, error.message)));

@@ -4,11 +4,10 @@ use std::cmp::Reverse;
 
 use crate::base::message::{Locale, Message, message};
 use crate::class::student_result::{Ranked, StudentResult};
-use crate::judge::finding::{Finding, Kind};
+use crate::judge::finding::{Fact, Finding};
+use crate::judge::headline::Headline;
 use crate::judge::mistakes::Mistake;
-use crate::judge::report::Report;
 use crate::judge::trial::Verdict;
-use crate::views::findings;
 
 /// What a student most needs to hear about.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,6 +20,7 @@ pub enum Topic {
     /// A failure whose cause is not known.
     Verdict(Verdict),
     FailsExtraTest,
+    Warning,
     NoiRisk,
 }
 
@@ -32,7 +32,7 @@ pub fn error(result: &StudentResult, locale: Locale) -> Option<String> {
 
 /// It is empty if there is nothing to say.
 pub fn main_finding(result: &StudentResult, locale: Locale) -> String {
-    let finding = || findings::main_finding(&result.report, locale);
+    let finding = || result.report.headline().map(|headline| headline.text(locale));
     error(result, locale).or_else(finding).unwrap_or_default()
 }
 
@@ -57,28 +57,24 @@ pub fn grouped<K: PartialEq, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, 
 }
 
 fn topic(result: &StudentResult) -> Option<Topic> {
-    let Report { not_judged, diagnosis, tests, .. } = &result.report;
     if result.absence.is_some() {
         return Some(Topic::NoProgram);
     }
-    if not_judged.is_some() {
-        return Some(Topic::NotRun);
-    }
-    if let Some(mistake) = diagnosis.findings.iter().find_map(Finding::mistake) {
-        return Some(Topic::Mistake(mistake));
-    }
-    let failure = tests.iter().find(|row| row.verdict != Verdict::Accepted);
-    let kind = diagnosis.cause().or(diagnosis.findings.first()).map(Finding::kind);
-    match (kind, failure) {
-        (Some(Kind::Undefined), _) => Some(Topic::Fault),
-        (Some(Kind::Files), _) => Some(Topic::WrongFile),
-        (Some(Kind::Noi), _) if failure.is_none() || diagnosis.cause.is_some() => {
-            Some(Topic::NoiRisk)
+    Some(match result.report.headline()? {
+        Headline::NotJudged(_) => Topic::NotRun,
+        Headline::Partial(_) => return None,
+        Headline::Failure(failure) => Topic::Verdict(failure.verdict),
+        Headline::Cause(Finding { fact, .. }) | Headline::Hidden(Finding { fact, .. }) => {
+            match fact {
+                Fact::Mistake(mistake) => Topic::Mistake(*mistake),
+                Fact::Fault(_) => Topic::Fault,
+                Fact::WrongFile(_) => Topic::WrongFile,
+                Fact::FailsExtraTest { .. } => Topic::FailsExtraTest,
+                Fact::Warning(_) => Topic::Warning,
+                Fact::Noi(_) => Topic::NoiRisk,
+            }
         }
-        (_, Some(row)) => Some(Topic::Verdict(row.verdict)),
-        (Some(Kind::Extra), None) => Some(Topic::FailsExtraTest),
-        (_, None) => None,
-    }
+    })
 }
 
 pub struct Figures {
@@ -119,7 +115,7 @@ message!(Topic {
     Self::Verdict(Verdict::Crash) => "a crash, with no known cause", "运行时错误，原因不明";
     Self::FailsExtraTest =>
         "it has full marks, but fails an extra test", "得了满分，但没有通过附加测试点";
+    Self::Warning => "the compiler suspects a bug", "编译器给出了可疑的警告";
     Self::NoiRisk =>
-        "its only trouble is with NOI's rules, such as file I/O",
-        "问题只在于不符合 NOI 的规则，如没有写文件输入输出";
+        "it breaks one of NOI's rules, such as file I/O", "不符合 NOI 的规则，如没有写文件输入输出";
 });
