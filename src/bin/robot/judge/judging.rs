@@ -1,6 +1,6 @@
 //! From a source to its report: build, score, diagnose.
 
-use super::build::{BuildFailure, Program, Toolchain};
+use super::build::{Program, Toolchain};
 use super::conclusion::{Conclusion, Failed};
 use super::diagnose::diagnose;
 use super::finding::{Fact, Finding, Kind, NoiViolation};
@@ -38,10 +38,9 @@ impl Judge<'_> {
         subject: Subject,
         on_step: &mut dyn FnMut(Step) -> Result<()>,
     ) -> Result<Report> {
-        self.run(subject, on_step).or_else(|error| {
-            let failure = error.find::<BuildFailure>().cloned().map(NotJudged::BuildFailure);
-            let ended = error.find::<LauncherEnded>().map(|_| NotJudged::EndedLauncher);
-            Ok(Report { not_judged: Some(failure.or(ended).ok_or(error)?), ..Report::default() })
+        self.run(subject, on_step).or_else(|error| match error.find::<LauncherEnded>() {
+            Some(_) => Ok(NotJudged::EndedLauncher.into()),
+            None => Err(error),
         })
     }
 
@@ -50,7 +49,10 @@ impl Judge<'_> {
         // With a runner of its own, a program cannot break the next one's.
         let runner = &mut Runner::open()?;
         status(Activity::Building);
-        let program = &subject.build(runner, self.toolchain, tests)?;
+        let program = &match subject.compile(runner, self.toolchain, tests)? {
+            Ok(program) => program,
+            Err(failure) => return Ok(NotJudged::BuildFailure(*failure).into()),
+        };
         on_step(Step::Built(program))?;
 
         let tester = &mut Tester { runner, program, limits, status };

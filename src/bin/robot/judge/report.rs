@@ -116,6 +116,12 @@ impl SkippedCheck {
     }
 }
 
+impl From<NotJudged> for Report {
+    fn from(why: NotJudged) -> Self {
+        Self { not_judged: Some(why), ..Self::default() }
+    }
+}
+
 impl Report {
     pub fn score(&self) -> usize {
         score(&self.tests)

@@ -35,16 +35,6 @@ pub struct OtherBuilds {
 }
 
 impl Subject<'_> {
-    /// [`Self::compile`], with a failed build as an error.
-    pub fn build(
-        self,
-        runner: &mut Runner,
-        toolchain: &Toolchain,
-        tests: &TestSet,
-    ) -> Result<Program> {
-        Ok(self.compile(runner, toolchain, tests)?.map_err(|failure| *failure)?)
-    }
-
     /// The build that is scored. While the compiler works, the other core generates `tests`.
     pub fn compile(
         self,

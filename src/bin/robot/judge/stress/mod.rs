@@ -70,7 +70,8 @@ impl Stress<'_> {
     pub fn report(&self, subject: Subject) -> Result<StressReport> {
         let (tests, runner) = (TestSet::ours(), &mut Runner::open()?);
         (self.status)(Activity::Building);
-        let program = &subject.build(runner, self.toolchain, &tests)?;
+        let program =
+            &subject.compile(runner, self.toolchain, &tests)?.map_err(|failure| *failure)?;
         let builds = &mut OtherBuilds::of(program, runner)?;
 
         let started = Instant::now();
