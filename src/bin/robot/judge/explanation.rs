@@ -5,14 +5,13 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::build::Program;
-use super::rules::OUTPUT_FILE;
-use super::rules::Rules;
+use super::rules::{OUTPUT_FILE, Rules};
 use super::trial::{Exit, Trial, Verdict};
 use crate::base::error::Result;
 use crate::base::message::{message, tr};
 use crate::base::text::excerpt;
 use crate::contest::check::{Checker, Outcome};
-use crate::process::{Ending, MemoryCount};
+use crate::process::{CrashKind, Ending, MemoryCount};
 
 const MOST_STDERR_LINES: usize = 6;
 /// Words in the first line of a long report, whose end says little.
@@ -59,6 +58,7 @@ pub enum Symptom {
     Crash(Exit),
     /// A segmentation fault of a program whose global arrays are over the memory limit.
     CrashWithHugeArrays {
+        exit: Exit,
         mib: u64,
     },
 }
@@ -108,8 +108,11 @@ fn symptom(trial: &Trial, program: &Program, checker: &Checker) -> Result<Sympto
     let Trial { report, limits, .. } = trial;
     let (mib, limit_mib) = (report.memory_kib.div_ceil(1024), limits.memory_kib / 1024);
     Ok(match (trial.verdict, trial.crash()) {
-        (_, Some(Exit::Signal(libc::SIGSEGV))) if program.static_kib > limits.memory_kib => {
-            Symptom::CrashWithHugeArrays { mib: program.static_kib / 1024 }
+        (_, Some(exit))
+            if exit.crash_kind() == Some(CrashKind::InvalidMemory)
+                && program.static_kib > limits.memory_kib =>
+        {
+            Symptom::CrashWithHugeArrays { exit, mib: program.static_kib / 1024 }
         }
         (_, Some(exit)) => Symptom::Crash(exit),
         (Verdict::TimeLimit, _) if report.cpu <= limits.cpu => {
@@ -164,27 +167,13 @@ message!(Symptom {
          wall.as_secs_f64(), cpu.as_millis()),
         ("超出时间限制：{:.1} 秒后仍未结束，却只用了 {} ms 的 CPU 时间，像是在休眠或等待",
          wall.as_secs_f64(), cpu.as_millis());
-    Self::Slow { limit, cpu, end } =>
-        {
-            let (limit, used) = (limit.as_secs_f64(), cpu.as_secs_f64());
-            let end = match end {
-                SlowEnd::Right => "it finished with the right answer",
-                SlowEnd::Wrong => "it finished with a wrong output",
-                SlowEnd::Crashed => "it crashed",
-                SlowEnd::Stopped => "it was still not done when it was stopped",
-            };
-            format!("time limit: more than {limit} s of CPU time; {end} after {used:.2} s")
-        },
-        {
-            let (limit, used) = (limit.as_secs_f64(), cpu.as_secs_f64());
-            let end = match end {
-                SlowEnd::Right => "结束，答案正确",
-                SlowEnd::Wrong => "结束，输出有误",
-                SlowEnd::Crashed => "崩溃",
-                SlowEnd::Stopped => "仍未结束，被强制终止",
-            };
-            format!("超出时间限制：CPU 时间超过 {limit} 秒；运行 {used:.2} 秒后{end}")
-        };
+    Self::Slow { limit, cpu, end } => {
+        let (limit, used) = (limit.as_secs_f64(), cpu.as_secs_f64());
+        tr!(
+            "time limit: more than {limit} s of CPU time; {} after {used:.2} s",
+            "超出时间限制：CPU 时间超过 {limit} 秒；运行 {used:.2} 秒后{}", end
+        )
+    };
     Self::DeclaredMemory { mib, limit_mib } =>
         "memory limit: it declares {mib} MiB, more than {limit_mib} MiB; NOI counts memory \
          that is never used too",
@@ -197,20 +186,21 @@ message!(Symptom {
         "输出超限：向一个流或文件写了超过 {limit_mib} MiB";
     Self::Crash(Exit::Status(status)) =>
         "runtime error: it ended with exit status {status}", "运行时错误：返回值是 {status}，不是 0";
-    Self::Crash(exit @ Exit::Signal(signal)) => {
-        let meaning = match *signal {
-            libc::SIGSEGV | libc::SIGBUS => tr!(" (an invalid use of memory)", "（非法访问内存）"),
-            libc::SIGABRT =>
-                tr!(" (it or a library stopped on an error)", "（程序或某个库遇到错误后主动终止）"),
-            libc::SIGFPE => tr!(" (a division by zero)", "（除数为 0）"),
-            _ => tr!("", ""),
-        };
+    Self::Crash(exit) => {
+        let meaning = exit.crash_kind().map_or(tr!("", ""), |kind| tr!(" ({})", "（{}）", kind));
         tr!("runtime error: it ended with {}{}", "运行时错误：程序收到 {}{}", exit, meaning)
     };
-    Self::CrashWithHugeArrays { mib } =>
-        "runtime error: it ended with SIGSEGV (its global arrays take {mib} MiB, which may \
-         be too much for it to start)",
-        "运行时错误：程序收到 SIGSEGV（全局数组共 {mib} MiB，可能大到无法启动）";
+    Self::CrashWithHugeArrays { exit, mib } =>
+        "runtime error: it ended with {} (its global arrays take {mib} MiB, which may be too much \
+         for it to start)",
+        "运行时错误：程序收到 {}（全局数组共 {mib} MiB，可能大到无法启动）", exit;
+});
+
+message!(SlowEnd {
+    Self::Right => "it finished with the right answer", "结束，答案正确";
+    Self::Wrong => "it finished with a wrong output", "结束，输出有误";
+    Self::Crashed => "it crashed", "崩溃";
+    Self::Stopped => "it was still not done when it was stopped", "仍未结束，被强制终止";
 });
 
 message!(MisplacedOutput {
