@@ -3,12 +3,12 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use rustix::process::{Resource, getrlimit};
 use serde::{Deserialize, Serialize};
 
 use super::crash::CrashKind;
+use super::os::{self, Resource, hard_limit};
 use super::protocol::{Ending, Limits, Report};
-use crate::base::message::message;
+use crate::base::message::{Text, message, tr};
 
 /// What a program needs beside its own data, for code and libraries.
 const OVERHEAD_KIB: u64 = 64 << 10;
@@ -109,7 +109,7 @@ impl HostError {
 }
 
 pub fn temporary_folder() -> String {
-    std::env::temp_dir().display().to_string()
+    os::temporary_folder().display().to_string()
 }
 
 /// The machine's hard limit on the stack, if it is less than `limits` allow.
@@ -118,9 +118,57 @@ pub fn low_stack_kib(limits: Limits) -> Option<u64> {
     (kib < limits.stack_kib).then_some(kib)
 }
 
-fn hard_limit(resource: Resource) -> Option<u64> {
-    getrlimit(resource).maximum
+fn of_folder(folder: &str, problem: Text) -> Text {
+    let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+    tr!(
+        "the temporary folder {folder} {}; set {variable} to another folder",
+        "临时目录 {folder} {}；请把 {variable} 设为别的目录",
+        problem
+    )
 }
+
+fn of_limit(option: char, limit: Text) -> Text {
+    tr!(
+        "this machine limits {} (ulimit -{option}), which is too little for a fair run; raise that \
+         limit and try again",
+        "本机{}（ulimit -{option}），无法公平评测；请调高这项限制后重试",
+        limit
+    )
+}
+
+message!(HostError {
+    Self::FullFolder { folder } =>
+        (of_folder(folder, tr!("is full (no space is left on its disk)", "已满（所在磁盘没有剩余空间）")));
+    Self::NoExecFolder { folder } => (of_folder(folder, if cfg!(windows) {
+        tr!("does not allow programs to run (an antivirus program may forbid it)",
+            "不允许运行程序（可能被杀毒软件拦截了）")
+    } else {
+        tr!("does not allow programs to run (its disk is mounted noexec)",
+            "不允许运行程序（所在磁盘以 noexec 方式挂载）")
+    }));
+    Self::UnwritableFolder { folder, error } =>
+        (of_folder(folder, tr!("cannot be written to ({error})", "无法写入（{error}）")));
+    Self::LowProcessLimit => (of_limit('u', tr!("the number of processes", "允许的进程数太少")));
+    Self::LowFileLimit { kib } =>
+        (of_limit('f', tr!("the size of a file to {kib} KiB", "把文件大小限制为 {kib} KiB")));
+    Self::LowMemoryLimit { mib } => (of_limit('v', tr!("memory to {mib} MiB", "把内存限制为 {mib} MiB")));
+    Self::LowDataLimit { mib } => (of_limit('d', tr!("memory to {mib} MiB", "把内存限制为 {mib} MiB")));
+    Self::LowCpuLimit { seconds } =>
+        (of_limit('t', tr!("CPU time to {seconds} s", "把 CPU 时间限制为 {seconds} 秒")));
+    Self::LowStackLimit { mib } =>
+        (of_limit('s', tr!("the stack to {mib} MiB", "把栈空间限制为 {mib} MiB")));
+    Self::Busy { seconds, cpu_ms } =>
+        "this machine is too busy: in {seconds} s the program got only {cpu_ms} ms of CPU time",
+        "本机太忙：{seconds} 秒内程序只分到 {cpu_ms} ms 的 CPU 时间";
+    Self::OutOfMemory { mib } =>
+        "this machine ran out of memory and ended the program at {mib} MiB, below the limit",
+        "本机内存耗尽，程序只用了 {mib} MiB、还没到内存限制就被系统终止";
+    Self::CompilerFailed { message: None } =>
+        "the compiler fails on this machine, through no fault of the program",
+        "本机的编译器无法正常工作，这不是程序的问题";
+    Self::CompilerFailed { message: Some(message) } =>
+        "{}: {message}", "{}：{message}", Self::CompilerFailed { message: None };
+});
 
 #[test]
 fn a_lack_of_cores_or_memory_is_no_verdict() {
@@ -128,110 +176,13 @@ fn a_lack_of_cores_or_memory_is_no_verdict() {
 
     use crate::base::message::Message;
 
-    let check = |ending| {
-        let (cpu, wall) = (Duration::from_millis(9), Duration::from_secs(70));
-        let report = Report {
-            ending,
-            cpu,
-            wall,
-            memory_kib: 3072,
-            stack_kib: None,
-            largest_output_bytes: 0,
-            written_bytes: 0,
-            has_read_stdin: false,
-            opened: None,
-        };
-        HostError::of_ending(&report).unwrap()
-    };
-    for (error, english, chinese) in [
-        (check(Ending::Starved), "in 70 s the program got only 9 ms", "70 秒内程序只分到 9 ms"),
-        (check(Ending::OutOfSystemMemory), "ended the program at 3 MiB", "程序只用了 3 MiB"),
+    let (cpu, wall) = (Duration::from_millis(9), Duration::from_secs(70));
+    for (ending, english, chinese) in [
+        (Ending::Starved, "in 70 s the program got only 9 ms", "70 秒内程序只分到 9 ms"),
+        (Ending::OutOfSystemMemory, "ended the program at 3 MiB", "程序只用了 3 MiB"),
     ] {
+        let report = Report { cpu, wall, memory_kib: 3072, ..Report::of(ending) };
+        let error = HostError::of_ending(&report).unwrap();
         assert!(error.en().contains(english) && error.zh().contains(chinese), "{error:?}");
     }
 }
-
-message!(HostError {
-    this =>
-        {
-            let of_folder = |folder: &str, problem: &str| {
-                format!("the temporary folder {folder} {problem}; set TMPDIR to another folder")
-            };
-            let of_limit = |what: &str, option: &str| {
-                format!(
-                    "this machine limits {what} (ulimit {option}), which is too little for a fair run; \
-                     raise that limit and try again"
-                )
-            };
-            match this {
-                Self::FullFolder { folder } => {
-                    of_folder(folder, "is full (no space is left on its disk)")
-                }
-                Self::NoExecFolder { folder } => {
-                    of_folder(folder, "does not allow programs to run (its disk is mounted noexec)")
-                }
-                Self::UnwritableFolder { folder, error } => {
-                    of_folder(folder, &format!("cannot be written to ({error})"))
-                }
-                Self::LowProcessLimit => of_limit("the number of processes", "-u"),
-                Self::LowFileLimit { kib } => {
-                    of_limit(&format!("the size of a file to {kib} KiB"), "-f")
-                }
-                Self::LowMemoryLimit { mib } => of_limit(&format!("memory to {mib} MiB"), "-v"),
-                Self::LowDataLimit { mib } => of_limit(&format!("memory to {mib} MiB"), "-d"),
-                Self::LowCpuLimit { seconds } => {
-                    of_limit(&format!("CPU time to {seconds} s"), "-t")
-                }
-                Self::LowStackLimit { mib } => of_limit(&format!("the stack to {mib} MiB"), "-s"),
-                Self::Busy { seconds, cpu_ms } => format!(
-                    "this machine is too busy: in {seconds} s the program got only {cpu_ms} ms of CPU time"
-                ),
-                Self::CompilerFailed { message } => {
-                    let quote = message.as_ref().map_or(String::new(), |it| format!(": {it}"));
-                    format!(
-                        "the compiler fails on this machine, through no fault of the program{quote}"
-                    )
-                }
-                Self::OutOfMemory { mib } => format!(
-                    "this machine ran out of memory and ended the program at {mib} MiB, below the limit"
-                ),
-            }
-        },
-        {
-            let of_folder = |folder: &str, problem: &str| {
-                format!("临时目录 {folder} {problem}；请把 TMPDIR 设为别的目录")
-            };
-            let of_limit = |what: &str, option: &str| {
-                format!("本机{what}（ulimit {option}），无法公平评测；请调高这项限制后重试")
-            };
-            match this {
-                Self::FullFolder { folder } => of_folder(folder, "已满（所在磁盘没有剩余空间）"),
-                Self::NoExecFolder { folder } => {
-                    of_folder(folder, "不允许运行程序（所在磁盘以 noexec 方式挂载）")
-                }
-                Self::UnwritableFolder { folder, error } => {
-                    of_folder(folder, &format!("无法写入（{error}）"))
-                }
-                Self::LowProcessLimit => of_limit("允许的进程数太少", "-u"),
-                Self::LowFileLimit { kib } => {
-                    of_limit(&format!("把文件大小限制为 {kib} KiB"), "-f")
-                }
-                Self::LowMemoryLimit { mib } => of_limit(&format!("把内存限制为 {mib} MiB"), "-v"),
-                Self::LowDataLimit { mib } => of_limit(&format!("把内存限制为 {mib} MiB"), "-d"),
-                Self::LowCpuLimit { seconds } => {
-                    of_limit(&format!("把 CPU 时间限制为 {seconds} 秒"), "-t")
-                }
-                Self::LowStackLimit { mib } => of_limit(&format!("把栈空间限制为 {mib} MiB"), "-s"),
-                Self::Busy { seconds, cpu_ms } => {
-                    format!("本机太忙：{seconds} 秒内程序只分到 {cpu_ms} ms 的 CPU 时间")
-                }
-                Self::CompilerFailed { message } => {
-                    let quote = message.as_ref().map_or(String::new(), |it| format!("：{it}"));
-                    format!("本机的编译器无法正常工作，这不是程序的问题{quote}")
-                }
-                Self::OutOfMemory { mib } => {
-                    format!("本机内存耗尽，程序只用了 {mib} MiB、还没到内存限制就被系统终止")
-                }
-            }
-        };
-});

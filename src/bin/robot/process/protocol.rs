@@ -60,9 +60,6 @@ pub struct Request {
     pub longest_sleep: Duration,
 }
 
-/// The answer to a request: the system's number for an error, if the program did not start.
-pub type Reply = Result<Report, i32>;
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     Exited(i32),
@@ -101,6 +98,23 @@ pub struct Report {
     /// What it tried to open, if that was watched. None too if the system refuses to trace it, or if
     /// it is a 32-bit program.
     pub opened: Option<BTreeSet<OpenedFile>>,
+}
+
+impl Report {
+    /// With nothing measured yet.
+    pub fn of(ending: Ending) -> Self {
+        Self {
+            ending,
+            cpu: Duration::ZERO,
+            wall: Duration::ZERO,
+            memory_kib: 0,
+            stack_kib: None,
+            largest_output_bytes: 0,
+            written_bytes: 0,
+            has_read_stdin: false,
+            opened: None,
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

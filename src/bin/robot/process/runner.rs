@@ -2,26 +2,18 @@
 
 use std::ffi::OsString;
 use std::fs;
-use std::io::{self, BufRead, BufReader, ErrorKind, Write};
-use std::net::Shutdown;
-use std::os::fd::OwnedFd;
-use std::os::unix::net::UnixStream;
-use std::os::unix::process::CommandExt;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
 use std::time::Duration;
-
-use rustix::process::{Pid, Signal, kill_process};
 
 use super::host_error::{HostError, temporary_folder};
 use super::interrupt;
-use super::launcher::LAUNCHER;
-use super::protocol::{Limits, MemoryCount, Reply, Report, Request, Watch};
+use super::os::{self, Launcher};
+use super::protocol::{Limits, MemoryCount, Report, Request, Watch};
 use super::scratch::{self, Scratch};
 use crate::base::error::{Context, Result};
 use crate::base::message::message;
 
-const EMPTY_FILE: &str = "/dev/null";
 const TICK: Duration = Duration::from_millis(5);
 /// Watching takes CPU time too, and a compiler's limits need not be exact.
 const TICK_OF_TOOL: Duration = Duration::from_millis(100);
@@ -29,14 +21,10 @@ const TICK_OF_TOOL: Duration = Duration::from_millis(100);
 const LONGEST_SLEEP_OF_TOOL: Duration = Duration::from_secs(5);
 
 pub struct Runner {
-    root: PathBuf,
+    /// It is dropped first, so that nothing runs in the folder that is being removed.
     launcher: Launcher,
+    root: Scratch,
     folder_count: u64,
-}
-
-struct Launcher {
-    process: Child,
-    connection: BufReader<UnixStream>,
 }
 
 #[derive(Clone, Default)]
@@ -80,11 +68,8 @@ pub struct Run {
 #[derive(Clone)]
 pub struct LauncherEnded;
 
-/// What could not be started. Its cause is an [`io::Error`].
-pub enum StartError {
-    Launcher,
-    Program { name: String },
-}
+/// The program of this name could not be started. The cause is an [`io::Error`].
+pub struct StartError(String);
 
 impl CommandLine {
     pub fn new(words: Vec<OsString>) -> Self {
@@ -109,17 +94,15 @@ impl Run {
 impl Runner {
     pub fn open() -> Result<Self> {
         interrupt::catch()?;
-        let folder = tempfile::Builder::new().prefix(scratch::PREFIX).tempdir();
-        let folder = folder.map_err(HostError::of_writing)?;
-        let root = std::path::absolute(folder.path())?;
-        let launcher = Launcher::start(&root)?;
-        let _removed_on_drop = folder.keep();
-        Ok(Self { root, launcher, folder_count: 0 })
+        let folder = std::path::absolute(os::temporary_folder())?;
+        let root = tempfile::Builder::new().prefix(scratch::PREFIX).tempdir_in(folder);
+        let root = Scratch(root.map_err(HostError::of_writing)?.keep());
+        Ok(Self { launcher: Launcher::start(&root.0)?, root, folder_count: 0 })
     }
 
     pub fn new_folder(&mut self) -> Result<Scratch, HostError> {
         self.folder_count += 1;
-        let scratch = Scratch(self.root.join(self.folder_count.to_string()));
+        let scratch = Scratch(self.root.0.join(self.folder_count.to_string()));
         fs::create_dir(&scratch.0).map_err(HostError::of_writing)?;
         Ok(scratch)
     }
@@ -141,7 +124,7 @@ impl Runner {
         // A program that has filled the disk with more than it may write is over the limit, in however
         // many files. They go at once, so that the machine is not taken to be at fault.
         if run.report.written_bytes > job.limits.output_bytes
-            && HostError::check_space(&self.root, 1 << 16).is_err()
+            && HostError::check_space(&self.root.0, 1 << 16).is_err()
         {
             run.report.largest_output_bytes = run.report.written_bytes;
             run.discard_files().map_err(HostError::of_writing)?;
@@ -171,11 +154,8 @@ impl Runner {
     /// If the program does not start, the error holds a [`StartError`] or a [`HostError`].
     fn send(&mut self, request: Request, scratch: Scratch) -> Result<Run> {
         interrupt::check()?;
-        let Some(reply) = self.launcher.ask(&request)? else {
-            std::mem::replace(&mut self.launcher, Launcher::start(&self.root)?).stop();
-            return Err(LauncherEnded.into());
-        };
-        let report = reply.or_else(|number| not_started(number, Path::new(&request.command[0])))?;
+        let report = self.launcher.run(&request)?;
+        let report = report.or_else(|error| not_started(error, request.command[0].as_ref()))?;
         Ok(Run {
             report,
             folder: request.folder.into(),
@@ -186,72 +166,17 @@ impl Runner {
     }
 }
 
-impl Drop for Runner {
-    fn drop(&mut self) {
-        self.launcher.stop();
-        scratch::remove(&self.root);
-    }
-}
-
-impl Launcher {
-    fn start(root: &Path) -> Result<Self> {
-        let (ours, theirs) = UnixStream::pair()?;
-        ours.set_read_timeout(Some(Duration::from_millis(25)))?;
-        let mut command = Command::new(std::env::current_exe()?);
-        // In a group of its own, it outlives Ctrl-C for long enough to clear up.
-        command.arg(LAUNCHER).arg(root).process_group(0);
-        command.stdin(OwnedFd::from(theirs.try_clone()?)).stdout(OwnedFd::from(theirs));
-        let process = match command.spawn() {
-            Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                return Err(HostError::LowProcessLimit.into());
-            }
-            spawned => spawned.context(|| StartError::Launcher)?,
-        };
-        Ok(Self { process, connection: BufReader::new(ours) })
-    }
-
-    /// None if the launcher has ended.
-    fn ask(&mut self, request: &Request) -> Result<Option<Reply>> {
-        let line = serde_json::to_string(request).map_err(io::Error::from)? + "\n";
-        if self.connection.get_mut().write_all(line.as_bytes()).is_err() {
-            return Ok(None);
-        }
-        let mut reply = Vec::new();
-        while let Err(error) = self.connection.read_until(b'\n', &mut reply)
-            && error.kind() == ErrorKind::WouldBlock
-        {
-            interrupt::check()?;
-            self.wake();
-        }
-        Ok(serde_json::from_slice(&reply).ok())
-    }
-
-    /// A program may have stopped its parent.
-    fn wake(&self) {
-        let _may_have_ended = kill_process(Pid::from_child(&self.process), Signal::CONT);
-    }
-
-    fn stop(&mut self) {
-        let _may_have_ended = self.connection.get_ref().shutdown(Shutdown::Both);
-        self.wake();
-        let _nothing_to_report = self.process.wait();
-    }
-}
-
-fn not_started(os_error: i32, program: &Path) -> Result<Report> {
-    let error = io::Error::from_raw_os_error(os_error);
-    let error = match error.kind() {
+fn not_started(error: io::Error, program: &Path) -> Result<Report> {
+    match error.kind() {
         ErrorKind::PermissionDenied if program.ancestors().any(scratch::is_root) => {
-            HostError::NoExecFolder { folder: temporary_folder() }
+            Err(HostError::NoExecFolder { folder: temporary_folder() }.into())
         }
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => HostError::of_writing(error),
-        ErrorKind::WouldBlock => HostError::LowProcessLimit,
-        _ => {
-            return Err(error)
-                .context(|| StartError::Program { name: program.display().to_string() });
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+            Err(HostError::of_writing(error).into())
         }
-    };
-    Err(error.into())
+        ErrorKind::WouldBlock => Err(HostError::LowProcessLimit.into()),
+        _ => Err(error).context(|| StartError(program.display().to_string())),
+    }
 }
 
 fn prepare_folder(folder: &Path, job: &Job) -> io::Result<()> {
@@ -260,7 +185,7 @@ fn prepare_folder(folder: &Path, job: &Job) -> io::Result<()> {
     for target in &job.command.links {
         let name = target.file_name().unwrap_or_default();
         if name != job.input_name && name != job.output_name {
-            std::os::unix::fs::symlink(target, folder.join(name))?;
+            os::link(target, folder.join(name))?;
         }
     }
     Ok(())
@@ -273,7 +198,7 @@ fn request(command: &CommandLine, folder: &Path, scratch: &Scratch, limits: Limi
         command: command.words,
         environment: command.environment,
         folder: folder.into(),
-        stdin: EMPTY_FILE.into(),
+        stdin: os::EMPTY_FILE.into(),
         stdout: scratch.0.join("stdout").into(),
         stderr: scratch.0.join("stderr").into(),
         output_file: None,
@@ -285,8 +210,7 @@ fn request(command: &CommandLine, folder: &Path, scratch: &Scratch, limits: Limi
 }
 
 message!(StartError {
-    Self::Launcher => "cannot start the launcher", "无法启动评测进程";
-    Self::Program { name } => "cannot run {name}", "无法运行 {name}";
+    Self(name) => "cannot run {name}", "无法运行 {name}";
 });
 
 message!(LauncherEnded {

@@ -1,8 +1,9 @@
 //! Temporary folders, which are removed whatever a program has done to them.
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
+
+use super::os;
 
 /// How the name of a runner's folder starts.
 pub const PREFIX: &str = "robot-judge-";
@@ -23,17 +24,19 @@ pub fn is_root(folder: &Path) -> bool {
 
 /// Removes a folder, even if a program has left parts of it read-only.
 pub fn remove(folder: &Path) {
-    if fs::remove_dir_all(folder).is_ok() {
-        return;
+    if fs::remove_dir_all(folder).is_err() {
+        unlock(folder);
+        let _best_effort = fs::remove_dir_all(folder);
     }
+}
+
+/// Takes back the right to read all that is in `folder`. Links are not followed.
+pub fn unlock(folder: &Path) {
     let mut pending = vec![folder.to_owned()];
     while let Some(next) = pending.pop() {
-        if next.symlink_metadata().is_ok_and(|entry| entry.is_dir()) {
-            let _best_effort = fs::set_permissions(&next, fs::Permissions::from_mode(0o700));
-            pending.extend(
-                fs::read_dir(next).into_iter().flatten().flatten().map(|entry| entry.path()),
-            );
+        if let Some(entry) = next.symlink_metadata().ok().filter(|entry| !entry.is_symlink()) {
+            let _best_effort = os::unlock(&next, &entry);
+            pending.extend(fs::read_dir(next).into_iter().flatten().flatten().map(|it| it.path()));
         }
     }
-    let _best_effort = fs::remove_dir_all(folder);
 }

@@ -3,26 +3,26 @@
 //! On Linux the launcher adopts orphans, so every descendant stays below it even if it leaves the
 //! process group. Elsewhere only the group can be ended, and memory is known only afterwards.
 
+use std::fs::File;
+use std::io::{self, Read};
+use std::os::unix::net::UnixStream;
+use std::thread;
 use std::time::Duration;
-use std::{io, thread};
 
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+use signal_hook::SigId;
 
 use super::procfs::{self, Stat};
-use super::protocol::{Ending, MemoryCount};
 use super::tracer::Tracer;
+use crate::process::monitor::Sample;
+use crate::process::protocol::{Ending, MemoryCount, Report, Request};
 
 /// Listing all processes is slow, so new descendants are looked for only this often.
 const LISTING_INTERVAL: Duration = Duration::from_millis(40);
 /// Adding up shares is slow, and holds up the program. It is not done for a shell or a compiler's driver
 /// beside one large process.
 const SMALL_RELATIVES_KIB: u64 = 8 << 10;
-
-pub fn adopt_orphans() -> io::Result<()> {
-    #[cfg(target_os = "linux")]
-    rustix::process::set_child_subreaper(Some(rustix::process::getpid()))?;
-    Ok(())
-}
 
 pub struct Family {
     leader: i32,
@@ -31,34 +31,60 @@ pub struct Family {
     has_survivors: bool,
     memory_count: MemoryCount,
     /// The CPU time of those that have been waited for.
-    pub finished_cpu: Duration,
+    finished_cpu: Duration,
     peak_kib: u64,
-    pub tracer: Tracer,
-}
-
-/// A family at one moment.
-pub struct Sample {
-    pub cpu: Duration,
-    pub is_awake: bool,
+    earlier_kills: Option<u64>,
+    earlier_bytes: u64,
+    tracer: Tracer,
+    /// It gets a byte from `handler` whenever a child ends or stops.
+    child_signals: UnixStream,
+    handler: SigId,
 }
 
 impl Family {
-    pub fn new(leader: u32, memory_count: MemoryCount, tracer: Tracer) -> Self {
-        let leader = leader as i32;
-        Self {
+    pub fn start(request: &Request, streams: [File; 3]) -> io::Result<Self> {
+        #[cfg(target_os = "linux")]
+        rustix::process::set_child_subreaper(Some(rustix::process::getpid()))?;
+        let (earlier_kills, earlier_bytes) =
+            (procfs::out_of_memory_kills(), procfs::written_bytes());
+        let (child_signals, sender) = UnixStream::pair()?;
+        let handler = signal_hook::low_level::pipe::register(libc::SIGCHLD, sender)?;
+        let leader = super::start::start(request, streams)
+            .inspect_err(|_| _ = signal_hook::low_level::unregister(handler))?;
+        Ok(Self {
             leader,
             members: vec![leader],
             listed_at: Duration::ZERO,
             has_survivors: true,
-            memory_count,
+            memory_count: request.limits.memory_count,
             finished_cpu: Duration::ZERO,
             peak_kib: 0,
-            tracer,
+            earlier_kills,
+            earlier_bytes,
+            tracer: Tracer::new(request.watch),
+            child_signals,
+            handler,
+        })
+    }
+
+    /// Waits for at most `tick`. There is an ending if the leader has ended, or the judge has hung up.
+    pub fn wait(&mut self, tick: Duration) -> io::Result<Option<Ending>> {
+        let judge = io::stdin();
+        let mut watched =
+            [PollFd::new(&judge, PollFlags::IN), PollFd::new(&self.child_signals, PollFlags::IN)];
+        match poll(&mut watched, Timespec::try_from(tick).ok().as_ref()) {
+            Ok(_) | Err(rustix::io::Errno::INTR) => {}
+            Err(error) => return Err(error.into()),
         }
+        let [has_hung_up, has_news] = watched.map(|watched| !watched.revents().is_empty());
+        if has_news {
+            let _count = self.child_signals.read(&mut [0; 64])?;
+        }
+        Ok(self.reap().or(has_hung_up.then_some(Ending::Stopped)))
     }
 
     /// Collects those that have ended, and says how the leader did if it is one of them.
-    pub fn reap(&mut self) -> Option<Ending> {
+    fn reap(&mut self) -> Option<Ending> {
         let mut ending = None;
         loop {
             let Waited { pid, status, usage } = wait_for_any_child();
@@ -94,6 +120,7 @@ impl Family {
         self.peak_kib = self.peak_kib.max(self.memory_kib(&living));
         Sample {
             cpu: self.finished_cpu + living.iter().map(|stat| stat.cpu).sum(),
+            peak_kib: self.peak_kib(),
             is_awake: living.iter().any(Stat::is_awake),
         }
     }
@@ -112,15 +139,15 @@ impl Family {
         read().min(read())
     }
 
-    pub fn peak_kib(&self) -> u64 {
+    fn peak_kib(&self) -> u64 {
         match self.memory_count {
             MemoryCount::Touched => self.peak_kib,
             MemoryCount::Declared => self.peak_kib.max(self.tracer.address_space_kib),
         }
     }
 
-    /// Ends whatever still runs, and waits for it.
-    pub fn end(&mut self) {
+    /// Ends whatever still runs, waits for it, and adds what was measured to `report`.
+    pub fn end(mut self, report: &mut Report) {
         self.kill_group();
         self.reap();
         while self.has_survivors {
@@ -131,6 +158,16 @@ impl Family {
             thread::sleep(Duration::from_micros(500));
             self.reap();
         }
+        if report.ending == Ending::Signalled(libc::SIGKILL)
+            && procfs::out_of_memory_kills() > self.earlier_kills
+        {
+            report.ending = Ending::OutOfSystemMemory;
+        }
+        report.cpu = self.finished_cpu;
+        report.memory_kib = self.peak_kib();
+        report.stack_kib = self.tracer.stack_kib;
+        report.written_bytes = procfs::written_bytes().saturating_sub(self.earlier_bytes);
+        report.opened = self.tracer.opened();
     }
 
     fn kill_group(&self) {
@@ -142,6 +179,7 @@ impl Family {
 
 impl Drop for Family {
     fn drop(&mut self) {
+        signal_hook::low_level::unregister(self.handler);
         if self.has_survivors {
             self.kill_group();
         }

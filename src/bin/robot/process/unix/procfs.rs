@@ -3,8 +3,6 @@
 use std::fs;
 use std::time::Duration;
 
-pub const IS_AVAILABLE: bool = cfg!(target_os = "linux");
-
 pub struct Stat {
     pub pid: i32,
     parent: i32,

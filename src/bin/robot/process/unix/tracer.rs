@@ -6,7 +6,7 @@
 
 use std::collections::BTreeSet;
 
-use super::protocol::{OpenedFile, Watch};
+use crate::process::protocol::{OpenedFile, Watch};
 
 pub struct Tracer {
     watch: Watch,
@@ -50,8 +50,8 @@ mod linux {
     use std::os::unix::fs::FileExt;
 
     use super::super::procfs::{Stat, number_after};
-    use super::super::protocol::{Access, OpenedFile, Watch};
     use super::Tracer;
+    use crate::process::protocol::{Access, OpenedFile, Watch};
 
     /// The signal of a stop at a system call.
     const SYSTEM_CALL: i32 = libc::SIGTRAP | 0x80;
