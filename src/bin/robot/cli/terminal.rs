@@ -23,6 +23,12 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
     output::write_stdout(|stdout| stdout.write_all(text.as_ref()))
 }
 
+/// JSON, CSV or code, which is UTF-8 whatever the terminal's encoding.
+#[allow(dead_code)]
+pub fn print_data(text: impl AsRef<[u8]>) -> Result<()> {
+    output::write_stdout(|stdout| stdout.write_all(text.as_ref()))
+}
+
 /// Whether `stream` may have colour and progress.
 pub fn wants_colour(stream: impl IsTerminal) -> bool {
     let variable = |name| std::env::var_os(name).unwrap_or_default();
