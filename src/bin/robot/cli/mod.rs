@@ -104,8 +104,8 @@ pub fn run() -> u8 {
         locale.choose();
     }
     let Some(first) = words.first() else { return run_without_arguments() };
-    if first == crate::process::LAUNCHER {
-        return status(crate::process::serve(), FAILED);
+    if let Some(served) = crate::process::serve_if_asked(&words) {
+        return status(served, FAILED);
     }
     match Cli::try_parse_from(with_name(&words)) {
         Ok(cli) => cli.command.unwrap_or(Command::Solve(cli.solve)).run(first),

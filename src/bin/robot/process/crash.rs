@@ -3,6 +3,7 @@
 use crate::base::message::message;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(windows, allow(dead_code))]
 pub enum CrashKind {
     InvalidMemory,
     /// Only Windows tells this apart from another invalid use of memory.

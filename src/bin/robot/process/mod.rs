@@ -19,7 +19,7 @@ pub use crash::{CrashKind, signal_name};
 pub use host_error::HostError;
 pub use interrupt::{check as check_interrupt, pass_on_interrupt};
 #[allow(unused_imports)]
-pub use os::{LAUNCHER, free_bytes, may_run, os_string, serve, short_path};
+pub use os::{free_bytes, may_run, os_string, serve_if_asked, short_path};
 #[allow(unused_imports)]
 pub use paths::find_program;
 pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};

@@ -41,7 +41,7 @@ pub enum Watch {
     OpenedFiles,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Request {
     pub command: Vec<OsString>,
     pub environment: Vec<(String, OsString)>,

@@ -192,8 +192,10 @@ fn prepare_folder(folder: &Path, job: &Job) -> io::Result<()> {
 }
 
 fn request(command: &CommandLine, folder: &Path, scratch: &Scratch, limits: Limits) -> Request {
-    let command = command.clone().with_variable("TMPDIR", &scratch.0);
-    let command = command.with_variable("PYTHONDONTWRITEBYTECODE", "1");
+    let mut command = command.clone().with_variable("PYTHONDONTWRITEBYTECODE", "1");
+    for name in ["TMPDIR", "TMP", "TEMP"] {
+        command = command.with_variable(name, &scratch.0);
+    }
     Request {
         command: command.words,
         environment: command.environment,

@@ -36,7 +36,6 @@ pub fn write_file(
 
 /// Puts a new file at `path` in one step. Unlike [`write_file`], it follows no link and never writes
 /// into the old file, so the new one is whole even after a kill.
-#[cfg(unix)]
 pub fn replace_file(path: &Path, bytes: &[u8]) -> Result<()> {
     file::write(path, None, |new| new.write_all(bytes)).context(|| Cannot::Write(path.into()))
 }

@@ -5,6 +5,7 @@
 //!
 //! It reads one [`Request`] a line from standard input and answers each with a line, until input ends.
 
+use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, ErrorKind, Write};
 use std::net::Shutdown;
 use std::os::fd::OwnedFd;
@@ -22,15 +23,20 @@ use crate::process::protocol::{Report, Request};
 use crate::process::{HostError, LauncherEnded, Scratch, interrupt, monitor, scratch};
 
 /// The hidden first argument that makes `robot` the launcher.
-pub const LAUNCHER: &str = "--internal-launcher";
+const LAUNCHER: &str = "--internal-launcher";
 
 /// The system's number for an error, if the program did not start.
 type Reply = std::result::Result<Report, i32>;
 
-/// Runs requests until the judge hangs up, and then removes the folder named by the second argument.
-pub fn serve() -> io::Result<()> {
-    let root = std::env::args_os().nth(2).map(PathBuf::from);
-    let _removed_on_drop = root.filter(|root| scratch::is_root(root)).map(Scratch);
+/// Acts as the launcher if `words` ask for that.
+pub fn serve_if_asked(words: &[OsString]) -> Option<io::Result<()>> {
+    let [first, root] = words else { return None };
+    (first == LAUNCHER).then(|| serve(root.into()))
+}
+
+/// Runs requests until the judge hangs up, and then removes its folder.
+fn serve(root: PathBuf) -> io::Result<()> {
+    let _removed_on_drop = scratch::is_root(&root).then(|| Scratch(root));
     // A line cannot be read if the judge hung up with a reply unread.
     for line in io::stdin().lines().map_while(Result::ok) {
         let reply: Reply = monitor::run(&serde_json::from_str(&line)?)

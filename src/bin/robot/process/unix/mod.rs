@@ -16,7 +16,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 pub use family::Family;
-pub use launcher::{LAUNCHER, Launcher, serve};
+pub use launcher::{Launcher, serve_if_asked};
 pub use rustix::process::Resource;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
 
