@@ -5,8 +5,10 @@ use crate::contest::data::test_id::{Selection, TestId};
 use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS, SUBTASKS, Subtask};
 use crate::contest::submission::{Io, Submission};
 
-const STATEMENT_EN: &str = include_str!("problem_en.md");
-const STATEMENT_ZH: &str = include_str!("problem_zh.md");
+const STATEMENT_EN: &str = include_str!("../../../../../lesson/problem.md");
+const STATEMENT_ZH: &str = include_str!("../../../../../lesson/problem.zh-CN.md");
+const EDITORIAL_EN: &str = include_str!("../../../../../lesson/editorial.md");
+const EDITORIAL_ZH: &str = include_str!("../../../../../lesson/editorial.zh-CN.md");
 
 const PROBLEM: &str = "\
 title: \"[NOI 2025] Robot 机器人\"
@@ -27,8 +29,8 @@ pub fn files(selection: Selection) -> Vec<(&'static str, String)> {
         ("robot/problem.yaml", PROBLEM.into()),
         ("robot/problem_en.md", STATEMENT_EN.into()),
         ("robot/problem_zh.md", STATEMENT_ZH.into()),
-        ("robot/solution/editorial.md", editorial(include_str!("editorial.md"))),
-        ("robot/solution/editorial_zh.md", editorial(include_str!("editorial_zh.md"))),
+        ("robot/solution/editorial.md", editorial(EDITORIAL_EN)),
+        ("robot/solution/editorial_zh.md", editorial(EDITORIAL_ZH)),
         // Hydro takes the extension as the name of the language, and its name for C++ is "cc".
         ("robot/std/std.cc", solution.clone()),
         ("robot/testdata/config.yaml", config(selection)),
