@@ -1,10 +1,13 @@
 //! The `robot` command, from outside.
 
+#[cfg(target_os = "linux")]
+mod browser;
 mod catalogue;
 mod check;
 mod generate;
 #[cfg(target_os = "linux")]
 mod judge;
+mod lesson;
 mod locale;
 mod messages;
 #[cfg(target_os = "linux")]

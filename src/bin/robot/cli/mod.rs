@@ -7,6 +7,7 @@ mod generate;
 mod help;
 mod judge;
 pub mod judge_messages;
+mod lesson;
 mod locale;
 mod package;
 mod prepare;
@@ -54,11 +55,13 @@ Examples:
   robot route robot.in 4          explain the cost of intersection 4
   robot judge mine.cpp            score a program on twenty tests
   robot stress mine.cpp           find a small input on which it fails
+  robot lesson -o lesson.html     write a page that teaches the solution
 zh: 示例：
   robot < robot.in > robot.out    求解
   robot route robot.in 4          解释路口 4 的答案是怎么来的
   robot judge mine.cpp            用 20 个测试点评测程序
-  robot stress mine.cpp           对拍，找出让它出错的小数据")]
+  robot stress mine.cpp           对拍，找出让它出错的小数据
+  robot lesson -o lesson.html     生成讲解本题的网页")]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
@@ -74,6 +77,7 @@ struct Cli {
 enum Command {
     Solve(solve::Args),
     Route(route::Args),
+    Lesson(lesson::Args),
     Check(check::Args),
     Judge(program::JudgeArgs),
     Stress(program::StressArgs),
@@ -154,6 +158,7 @@ impl Command {
                 status
             }
             Self::Route(args) => status(args.run(), FAILED),
+            Self::Lesson(args) => status(args.run(), FAILED),
             Self::Check(args) => args.run(),
             Self::Judge(args) => own_status(args.run(), COULD_NOT_JUDGE),
             Self::Stress(args) => own_status(args.run(), COULD_NOT_JUDGE),

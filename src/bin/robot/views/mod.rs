@@ -3,6 +3,7 @@
 pub mod class;
 pub mod findings;
 pub mod json;
+pub mod lesson;
 pub mod picture;
 pub mod program;
 pub mod score_table;

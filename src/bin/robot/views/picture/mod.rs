@@ -10,5 +10,4 @@ mod svg;
 
 pub use dot::dot;
 pub use scene::Scene;
-#[allow(unused_imports)] // Until the pages use it.
 pub use svg::{figure, svg};

@@ -44,7 +44,6 @@ struct Leg {
 
 impl Scene {
     /// A network alone, with no route and no costs.
-    #[allow(dead_code)] // Until the lesson uses it.
     pub fn of_network(network: &Network, caption: String, locale: Locale) -> Self {
         let label = |x| Label::new([name(x, false)], PLAIN, locale);
         let intersections = (1..=network.intersection_count()).map(label).collect();

@@ -26,7 +26,6 @@ pub fn svg(scene: &Scene) -> String {
 
 /// For a web page that has picture.css. The caption is text, which wraps, and a phone gets a drawing
 /// of its own.
-#[allow(dead_code)] // Until the pages use it.
 pub fn figure(scene: &Scene) -> String {
     let caption = scene.caption.join("<br>");
     let [wide, narrow] = [WIDE, NARROW].map(|width| draw(scene, &[], width));
