@@ -28,7 +28,12 @@ impl Language {
     /// The language that the extension of `path` names. Case matters only between `.c` and `.C`.
     pub fn of(path: &Path) -> Option<Self> {
         let extension = path.extension()?.to_str()?;
-        Self::of_extension(extension).or_else(|| Self::of_extension(&extension.to_lowercase()))
+        let usual = Self::of_extension(extension).or(Self::of_extension(&extension.to_lowercase()));
+        // Hydro adds the key of a compiler, as in `.cc.cc14o2` and `.py.pypy3`.
+        let first = Path::new(path.file_stem()?).extension().and_then(|it| it.to_str());
+        let is_key =
+            |first: &&str| extension.starts_with(first) && extension.contains(char::is_numeric);
+        usual.or_else(|| Self::of_extension(first.filter(is_key)?))
     }
 
     fn of_extension(extension: &str) -> Option<Self> {
@@ -53,13 +58,13 @@ mod tests {
     #[test]
     fn case_matters_only_for_c() {
         let language = |name: &str| Language::of(Path::new(name)).map(Language::name);
-        for name in ["a.cpp", "A.CPP", "a.Cc", "a.cxx", "a.c++", "a.C", "a.py/b.cpp"] {
+        for name in ["a.cpp", "A.CPP", "a.Cc", "a.cxx", "a.c++", "a.C", "a.py/b.cpp", "a.cc.cc17"] {
             assert_eq!(language(name), Some("C++"), "{name}");
         }
         assert_eq!(language("a.c"), Some("C"));
         assert_eq!(language("a.RS"), Some("Rust"));
         assert_eq!(language("a.Py"), Some("Python"));
-        for name in ["cpp", ".cpp", "a.cpp.in", "a."] {
+        for name in ["cpp", ".cpp", "a.cpp.in", "a.", "a.py.pyc"] {
             assert_eq!(language(name), None, "{name}");
         }
     }
