@@ -1,49 +1,26 @@
 //! Tips for ordinary mistakes on the command line, where the parser's own would mislead.
 
 use std::ffi::{OsStr, OsString};
-use std::path::Path;
-use std::path::PathBuf;
+use std::num::{IntErrorKind, ParseIntError};
+use std::path::{Path, PathBuf};
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::values::BadValue;
-use crate::base::message::{Message, message};
+use crate::base::error::Result;
+use crate::base::message::{Message, Text, message, tr};
 use crate::base::text::{printable, shell_word};
 use crate::class::roster;
 use crate::files::source::Language;
-use std::num::IntErrorKind;
-use std::num::ParseIntError;
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
-pub enum Tip {
-    SimilarCommands(String),
-    /// The flag that was found outside `--flags`.
-    CompilerFlag(String),
-    OneProgram,
-    /// The option that takes a test.
-    TestAfter(&'static str),
-    BuildsItself {
-        subcommand: String,
-    },
-    CommandAfterDashes {
-        subcommand: String,
-        command: String,
-    },
-    CommandWithoutQuotes(String),
-    DidYouMean(PathBuf),
-}
-
-/// Why several words after `robot judge` were not meant as a class.
-pub enum NotAClass {
-    Command(PathBuf, Tip),
-    Test(PathBuf, Tip),
-}
+pub type Tip = Text;
 
 /// The parser's error, and a tip that takes the place of its own.
 pub struct UsageError {
     pub error: clap::Error,
-    pub tip: Option<Tip>,
+    tip: Option<Tip>,
 }
 
 /// The best error in place of `usage`. `parser` is the whole command line's.
@@ -72,7 +49,8 @@ pub fn clarify(mut usage: clap::Error, parser: &clap::Command, words: &[OsString
 /// The command that `first` may have been meant as, once it has failed as an input.
 pub fn similar_commands(first: &OsStr, parser: &clap::Command) -> Option<Tip> {
     let error = unknown_command(parser, &[first.into()]).filter(|_| could_be_a_command(first))?;
-    Some(Tip::SimilarCommands(error.get(ContextKind::SuggestedSubcommand)?.to_string()))
+    let commands = error.get(ContextKind::SuggestedSubcommand)?;
+    Some(tr!("tip: similar commands: {commands}", "提示：相近的命令有 {commands}"))
 }
 
 fn could_be_a_command(word: &OsStr) -> bool {
@@ -117,36 +95,54 @@ fn program_tip(usage: &clap::Error, parser: &clap::Command, words: &[OsString]) 
     if culprit.starts_with("--") && !culprit.starts_with("--std") {
         None
     } else if culprit.starts_with('-') {
-        Some(Tip::CompilerFlag(culprit.clone()))
+        Some(tr!(
+            "flags for the compiler go in one word after --flags, as in: \
+             --flags '-O2 -DONLINE_JUDGE {culprit}'",
+            "编译选项要用引号括起来写在 --flags 后面，例如 --flags '-O2 -DONLINE_JUDGE {culprit}'"
+        ))
     } else if Language::of(Path::new(culprit)).is_some() {
-        Some(Tip::OneProgram)
+        Some(tr!("give one program at a time", "一次只能给一个程序"))
     } else {
-        Some(Tip::TestAfter("--from"))
+        Some(test_after("--from"))
     }
+}
+
+fn test_after(option: &str) -> Tip {
+    tr!(
+        "a test goes after {option}, and a command with its arguments after --",
+        "测试点要写在 {option} 后面，带参数的命令要写在 -- 后面"
+    )
 }
 
 /// For a command line that was typed where the program belongs, such as `python3 mine.py`.
 fn misplaced_command(subcommand: &str, first: &Path, rest: &[impl AsRef<OsStr>]) -> Option<Tip> {
-    let subcommand = subcommand.into();
     if COMPILERS.iter().any(|compiler| first == *compiler) {
-        return Some(Tip::BuildsItself { subcommand });
+        return Some(tr!(
+            "robot builds the source itself: robot {subcommand} mine.cpp; see --compiler and --flags",
+            "robot 会自己编译源代码，直接运行 robot {subcommand} mine.cpp 即可；另见 --compiler 和 --flags"
+        ));
     }
     (!first.exists() && Language::of(first).is_none()).then(|| {
         let words = [first].into_iter().chain(rest.iter().map(Path::new));
         let command = Vec::from_iter(words.map(shell_word)).join(" ");
-        Tip::CommandAfterDashes { subcommand, command }
+        tr!(
+            "a command goes after --, as in: robot {subcommand} -- {command}",
+            "命令要写在 -- 后面，例如 robot {subcommand} -- {command}"
+        )
     })
 }
 
-/// Why several words after `robot judge` were not meant as a class, if they were not.
-pub fn not_a_class(paths: &[PathBuf]) -> Option<NotAClass> {
-    let [first, rest @ ..] = paths else { return None };
-    let second = rest.first()?;
-    if let Some(tip) = misplaced_command("judge", first, rest) {
-        return Some(NotAClass::Command(first.clone(), tip));
+/// Fails if several words after `robot judge` were not meant as a class.
+pub fn refuse_other_than_class(paths: &[PathBuf]) -> Result<()> {
+    let [first, second, ..] = paths else { return Ok(()) };
+    if let Some(tip) = misplaced_command("judge", first, &paths[1..]) {
+        Err(tr!("{} is not a program's file; {}", "{} 不是程序文件；{}", first, tip).into())
+    } else if first.is_file() && !paths[1..].iter().any(|path| roster::may_hold_program(path)) {
+        let tip = test_after("--tests");
+        Err(tr!("{} is not a program; {}", "{} 不是程序；{}", second, tip).into())
+    } else {
+        Ok(())
     }
-    (first.is_file() && !rest.iter().any(|path| roster::may_hold_program(path)))
-        .then(|| NotAClass::Test(second.clone(), Tip::TestAfter("--tests")))
 }
 
 /// What may have been meant by a program that does not exist.
@@ -158,10 +154,15 @@ pub fn missing_program(path: &Path) -> Option<Tip> {
         |file: &PathBuf| file.file_stem() == path.file_stem() && Language::of(file).is_some();
     if let Some(source) = files.find(is_its_source) {
         let meant = path.with_file_name(source.file_name()?);
-        return Some(Tip::DidYouMean(meant));
+        return Some(tr!("did you mean {}?", "是不是想写 {}？", meant));
     }
     let is_command_line = name.contains(' ') && !name.split(' ').next()?.contains(['.', '/']);
-    is_command_line.then(|| Tip::CommandWithoutQuotes(name.into()))
+    is_command_line.then(|| {
+        tr!(
+            "a command goes after --, without quotes: -- {name}",
+            "命令要写在 -- 后面，不加引号：-- {name}"
+        )
+    })
 }
 
 message!(UsageError {
@@ -250,33 +251,3 @@ fn not_a_number(error: &ParseIntError) -> String {
         _ => "应为非负整数".into(),
     }
 }
-
-message!(Tip {
-    Self::SimilarCommands(commands) =>
-        "tip: similar commands: {commands}", "提示：相近的命令有 {commands}";
-    Self::CompilerFlag(flag) =>
-        "flags for the compiler go in one word after --flags, as in: \
-         --flags '-O2 -DONLINE_JUDGE {flag}'",
-        "编译选项要用引号括起来写在 --flags 后面，例如 --flags '-O2 -DONLINE_JUDGE {flag}'";
-    Self::OneProgram => "give one program at a time", "一次只能给一个程序";
-    Self::TestAfter(option) =>
-        "a test goes after {option}, and a command with its arguments after --",
-        "测试点要写在 {option} 后面，带参数的命令要写在 -- 后面";
-    Self::BuildsItself { subcommand } =>
-        "robot builds the source itself: robot {subcommand} mine.cpp; \
-         see --compiler and --flags",
-        "robot 会自己编译源代码，直接运行 robot {subcommand} mine.cpp 即可；\
-         另见 --compiler 和 --flags";
-    Self::CommandAfterDashes { subcommand, command } =>
-        "a command goes after --, as in: robot {subcommand} -- {command}",
-        "命令要写在 -- 后面，例如 robot {subcommand} -- {command}";
-    Self::CommandWithoutQuotes(command) =>
-        "a command goes after --, without quotes: -- {command}",
-        "命令要写在 -- 后面，不加引号：-- {command}";
-    Self::DidYouMean(path) => "did you mean {}?", "是不是想写 {}？", path;
-});
-
-message!(NotAClass {
-    Self::Command(path, tip) => "{} is not a program's file; {}", "{} 不是程序文件；{}", path, tip;
-    Self::Test(path, tip) => "{} is not a program; {}", "{} 不是程序；{}", path, tip;
-});

@@ -12,9 +12,7 @@ use crate::judge::rules::Rules;
 
 /// Finds the students, and says what is in doubt. Zips are unpacked in `scratch`.
 pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Student>> {
-    if let Some(tip) = usage_hints::not_a_class(&args.programs) {
-        return Err(tip.into());
-    }
+    usage_hints::refuse_other_than_class(&args.programs)?;
     let left_out = LeftOut::new(args.tests.as_deref(), args.class.report.as_deref());
     let Roster { students, notes } = Roster::find(&args.programs, left_out, scratch)?;
     notes.into_iter().for_each(say);
