@@ -44,12 +44,32 @@ pub fn starts_with_mark(bytes: &[u8]) -> bool {
     matches!(bytes, [0xef, 0xbb, 0xbf, ..] | [0xff, 0xfe, ..] | [0xfe, 0xff, ..])
 }
 
-/// A file's name. If it is not UTF-8, it is taken as GBK, which Windows in China puts in a zip.
-pub fn decode_name(name: &[u8]) -> Cow<'_, str> {
-    match str::from_utf8(name) {
-        Ok(name) => name.into(),
-        Err(_) => encoding_rs::GBK.decode_without_bom_handling(name).0,
+/// Text in UTF-8, or else in GBK, as Windows saves it in China. A few words, such as 郑伟 in GBK,
+/// are valid in both, and `is_among_gbk` decides those.
+pub fn utf8_or_gbk(bytes: &[u8], is_among_gbk: bool) -> Cow<'_, str> {
+    match str::from_utf8(bytes) {
+        Ok(text) if !is_among_gbk || !may_be_gbk(text) => text.into(),
+        _ => encoding_rs::GBK
+            .decode_without_bom_handling_and_without_replacement(bytes)
+            .unwrap_or_else(|| String::from_utf8_lossy(bytes)),
     }
+}
+
+/// Each part of a path by itself: a folder may be named in GBK below one that is named in UTF-8.
+pub fn decode_name(path: &[u8], is_among_gbk: bool) -> String {
+    let parts = path.split(|&byte| byte == b'/');
+    Vec::from_iter(parts.map(|part| utf8_or_gbk(part, is_among_gbk))).join("/")
+}
+
+/// A common Chinese character in GBK is two bytes from 0xA1 up. Where those are valid UTF-8, they
+/// are a character of two bytes, which a Chinese one never is. An accented letter in a word is meant.
+fn may_be_gbk(name: &str) -> bool {
+    let fits = |c: char| c.is_ascii() || c.len_utf8() == 2;
+    let is_accent = |c: char| ('\u{c0}'..='\u{17f}').contains(&c);
+    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    let is_latin = name.chars().all(|c| c.is_ascii() || is_accent(c))
+        && stem.chars().any(|c| c.is_ascii_alphabetic());
+    name.chars().all(fits) && name.bytes().all(|byte| byte.is_ascii() || byte >= 0xa1) && !is_latin
 }
 
 fn utf16(bytes: &[u8], code_unit: fn([u8; 2]) -> u16) -> Decoded<'static> {

@@ -29,14 +29,6 @@ impl Error {
         message.downcast_ref().or_else(|| self.cause.as_ref()?.find())
     }
 
-    pub fn en(&self) -> String {
-        self.text(Locale::En)
-    }
-
-    pub fn zh(&self) -> String {
-        self.text(Locale::Zh)
-    }
-
     pub fn text(&self, locale: Locale) -> String {
         let message = self.message.text(locale);
         match (&self.cause, locale) {

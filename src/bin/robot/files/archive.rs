@@ -1,11 +1,15 @@
 //! Reading a user's zip, of tests or of programs, within limits. Nothing here writes to the disk.
 
+use std::collections::HashMap;
 use std::fs::File;
 use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use zip::{CompressionMethod, ZipArchive};
+use zip::CompressionMethod::{Deflate64, Deflated, Stored};
+use zip::ZipArchive;
+use zip::result::ZipResult;
+use zip::unstable::read::ZipIterable;
 
 use crate::base::encoding::decode_name;
 use crate::base::error::{Context, Result};
@@ -15,28 +19,27 @@ use crate::files::error::{Cannot, InputName};
 
 pub const MOST_ENTRIES: usize = 10_000;
 pub const MOST_MIB_IN_ALL: u64 = 1024;
-pub const MOST_MIB_IN_ONE: u64 = 128;
+const MOST_MIB_IN_ONE: u64 = 128;
 
+/// The flag of an entry whose name is in UTF-8 for certain.
+const UTF8_FLAG: u16 = 1 << 11;
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub enum ZipFault {
-    /// One of the others is its cause.
-    Unusable(PathBuf),
     Damaged,
     SameNames,
-    TooManyEntries(usize),
     EntryTooLarge {
         name: String,
         mib: u64,
     },
-    TooLarge {
-        mib: u64,
-    },
+    /// With all the zips in it.
+    TooLarge,
     Password,
     NotDeflate,
-    LargerThanStated,
 }
 
 pub struct Archive {
-    pub path: PathBuf,
+    path: PathBuf,
     /// In the order of the zip, so that an index means the same in both.
     pub entries: Vec<Entry>,
     zip: Mutex<ZipArchive<BufReader<File>>>,
@@ -44,9 +47,12 @@ pub struct Archive {
 
 pub struct Entry {
     pub name: String,
-    pub raw_name: Vec<u8>,
     pub kind: EntryKind,
     pub size: u64,
+    /// Larger for a later change.
+    pub changed: u64,
+    /// Whether the zip holds other contents under the same name.
+    pub has_namesake: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,39 +63,52 @@ pub enum EntryKind {
 }
 
 impl Archive {
-    /// Fails if the zip is damaged or past a limit.
-    pub fn open(path: &Path) -> Result<Self> {
-        let unusable = || ZipFault::Unusable(path.into());
-        let archive = Self::read_directory(path).context(unusable)?;
-        check_sizes(&archive.entries).context(unusable)?;
-        Ok(archive)
+    /// Reads the list of entries. The caller keeps to the limits on their sizes.
+    pub fn open(path: &Path) -> Result<Self, ZipFault> {
+        let archive = Self::read_directory(path).map_err(|_| ZipFault::Damaged)?;
+        if archive.entries.len() > MOST_ENTRIES { Err(ZipFault::TooLarge) } else { Ok(archive) }
     }
 
-    /// For a caller that reads only some entries, and keeps to the limits on sizes itself.
-    pub fn read_directory(path: &Path) -> Result<Self> {
-        let zip = ZipArchive::new(BufReader::new(File::open(path)?));
-        let zip = zip.context(|| ZipFault::Damaged)?;
+    fn read_directory(path: &Path) -> ZipResult<Self> {
+        let zip = ZipArchive::new(BufReader::new(File::open(path)?))?;
+        // `zip` keeps one entry for each name, so the others are looked for in a pass of their own.
+        let mut checksums: HashMap<Vec<u8>, Vec<u32>> = HashMap::new();
         if zip.has_duplicate_names() {
-            return Err(ZipFault::SameNames.into());
-        }
-        if zip.len() > MOST_ENTRIES {
-            return Err(ZipFault::TooManyEntries(zip.len()).into());
+            let mut all =
+                ZipIterable::try_new(BufReader::new(File::open(path)?), Default::default())?;
+            for entry in all.files()?.flatten() {
+                checksums.entry(entry.name_raw().into()).or_default().push(entry.crc32());
+            }
         }
         let mut entries = Vec::new();
         for index in 0..zip.len() {
             let entry = zip.by_index_data(index)?;
-            let kind = if entry.is_dir() {
-                EntryKind::Folder
-            } else if entry.is_symlink() {
-                EntryKind::Link
-            } else {
-                EntryKind::File
+            let kind = match (entry.is_dir(), entry.is_symlink()) {
+                (true, _) => EntryKind::Folder,
+                (_, true) => EntryKind::Link,
+                _ => EntryKind::File,
             };
-            let raw_name = entry.name_raw().to_vec();
-            let name = decode_name(&raw_name).into_owned();
-            entries.push(Entry { name, raw_name, kind, size: entry.size() });
+            let time = entry.last_modified().unwrap_or_default();
+            let mut namesakes = checksums.get(entry.name_raw()).into_iter().flatten();
+            entries.push(Entry {
+                name: decode_name(entry.name_raw(), entry.flags().as_u16() & UTF8_FLAG == 0),
+                kind,
+                size: entry.size(),
+                changed: u64::from(time.datepart()) << 16 | u64::from(time.timepart()),
+                has_namesake: namesakes.any(|&checksum| checksum != entry.crc32()),
+            });
         }
         Ok(Self { path: path.into(), entries, zip: Mutex::new(zip) })
+    }
+
+    /// For a caller that reads every entry.
+    pub fn checked(self) -> Result<Self, ZipFault> {
+        self.entries.iter().try_for_each(Entry::check_size)?;
+        if self.entries.iter().any(|entry| entry.has_namesake) {
+            return Err(ZipFault::SameNames);
+        }
+        let bytes: u64 = self.entries.iter().map(|entry| entry.size).sum();
+        if bytes > MOST_MIB_IN_ALL << 20 { Err(ZipFault::TooLarge) } else { Ok(self) }
     }
 
     /// The zip and one of its entries as a single path, for messages.
@@ -109,18 +128,14 @@ impl Archive {
         if entry.encrypted() {
             return Err(ZipFault::Password).context(cannot_read);
         }
-        if !matches!(entry.compression(), CompressionMethod::Stored | CompressionMethod::Deflated) {
+        if !matches!(entry.compression(), Stored | Deflated | Deflate64) {
             return Err(ZipFault::NotDeflate).context(cannot_read);
         }
         // The limits were checked on the stated sizes, which may be false.
         let mut limited =
             zip.by_index(index).context(cannot_read)?.take(self.entries[index].size + 1);
         let result = read(&mut limited);
-        if limited.limit() == 0 {
-            Err(ZipFault::LargerThanStated).context(cannot_read)
-        } else {
-            result
-        }
+        if limited.limit() == 0 { Err(ZipFault::Damaged).context(cannot_read) } else { result }
     }
 
     /// A shell command that prints an entry.
@@ -139,42 +154,25 @@ impl Archive {
     }
 }
 
-/// The parts of an entry's name, without any that could lead out of a folder.
-pub fn safe_parts(name: &str) -> impl Iterator<Item = &str> {
-    // Some tools for Windows write `\`.
-    name.split(['/', '\\']).filter(|part| !["", ".", ".."].contains(part))
-}
-
-fn check_sizes(entries: &[Entry]) -> Result<(), ZipFault> {
-    let mib = |bytes: u64| bytes.div_ceil(1 << 20);
-    if let Some(entry) = entries.iter().find(|entry| mib(entry.size) > MOST_MIB_IN_ONE) {
-        return Err(ZipFault::EntryTooLarge { name: entry.name.clone(), mib: mib(entry.size) });
+impl Entry {
+    pub fn check_size(&self) -> Result<(), ZipFault> {
+        match self.size.div_ceil(1 << 20) {
+            ..=MOST_MIB_IN_ONE => Ok(()),
+            mib => Err(ZipFault::EntryTooLarge { name: self.name.clone(), mib }),
+        }
     }
-    let mib = mib(entries.iter().map(|entry| entry.size).sum());
-    if mib > MOST_MIB_IN_ALL { Err(ZipFault::TooLarge { mib }) } else { Ok(()) }
 }
 
 message!(ZipFault {
-    Self::Unusable(path) => "cannot use {}", "无法使用 {}", path;
     Self::Damaged => "the zip is damaged or incomplete", "压缩包已损坏或不完整";
-    Self::SameNames => "two of its files have the same name", "其中有两个同名文件";
-    Self::TooManyEntries(count) =>
-        "it holds {count} files and folders, and the limit is {MOST_ENTRIES}; {UNZIP_IT_EN}",
-        "其中有 {count} 个文件和文件夹，上限是 {MOST_ENTRIES} 个；{UNZIP_IT_ZH}";
+    Self::SameNames => "two different files in the zip have the same name", "压缩包中有两个同名文件，内容不同";
     Self::EntryTooLarge { name, mib } =>
-        "{name} unpacks to {mib} MiB, and the limit for one file is {MOST_MIB_IN_ONE} MiB; \
-         {UNZIP_IT_EN}",
-        "{name} 解压后有 {mib} MiB，单个文件的上限是 {MOST_MIB_IN_ONE} MiB；{UNZIP_IT_ZH}";
-    Self::TooLarge { mib } =>
-        "it unpacks to {mib} MiB, and the limit is {MOST_MIB_IN_ALL} MiB; {UNZIP_IT_EN}",
-        "解压后共 {mib} MiB，上限是 {MOST_MIB_IN_ALL} MiB；{UNZIP_IT_ZH}";
-    Self::Password => "the zip has a password; {UNZIP_IT_EN}", "压缩包有密码；{UNZIP_IT_ZH}";
+        "{name} unpacks to {mib} MiB, and the limit for one file is {MOST_MIB_IN_ONE} MiB; unzip it first",
+        "{name} 解压后有 {mib} MiB，单个文件的上限是 {MOST_MIB_IN_ONE} MiB；请先解压";
+    Self::TooLarge =>
+        "a zip, with any zips in it, has a limit of {MOST_ENTRIES} files and {MOST_MIB_IN_ALL} MiB; unzip it first",
+        "压缩包连同其中的压缩包，上限是 {MOST_ENTRIES} 个文件和 {MOST_MIB_IN_ALL} MiB；请先解压";
+    Self::Password => "the zip has a password; unzip it first", "压缩包有密码；请先解压";
     Self::NotDeflate =>
-        "the zip uses a method other than Deflate; {UNZIP_IT_EN}",
-        "压缩包用的不是 Deflate 算法；{UNZIP_IT_ZH}";
-    Self::LargerThanStated => "it is larger than the zip says", "它比压缩包里记录的要大";
+        "the zip uses a method other than Deflate; unzip it first", "压缩包用的不是 Deflate 算法；请先解压";
 });
-
-const UNZIP_IT_EN: &str = "unzip it, and give the folder to --tests";
-
-const UNZIP_IT_ZH: &str = "请先解压，再把文件夹交给 --tests";

@@ -128,6 +128,10 @@ impl FileKind {
         (language.is_some() || is_code(&decoded.text)).then_some(Self::Source(language))
     }
 
+    pub fn is_packed(self) -> bool {
+        matches!(self, Self::Zip | Self::Gzip | Self::Archive(_))
+    }
+
     fn by_signature(head: &[u8]) -> Option<Self> {
         let matches = |signature: &&Signature| {
             head.get(signature.offset..).is_some_and(|rest| rest.starts_with(signature.bytes))

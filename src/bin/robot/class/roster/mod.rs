@@ -1,124 +1,156 @@
 //! Who is in a class, and where each program is.
 //!
-//! [`reader`] and [`unpack`] turn folders and zips into one tree of [`entry`]s, [`rule`] says which
-//! of those are students, and [`student`] picks each one's program.
+//! A [`Class`] is what the user named, with its zips unpacked. Its roster is a guess, for which
+//! [`layout`] finds the students and [`student`] each one's program, or it is the coach's [`list`].
 
-mod entry;
+mod contents;
+mod layout;
 mod names;
-mod reader;
-mod rule;
 mod student;
-message!(RosterNote {
-    Self::Chosen { judged, others } =>
-        "note: judged {judged}, not {}", "注意：评测的是 {judged}，而不是 {}", some_of(others);
-    Self::Misplaced(files) =>
-        "note: found no robot/robot.cpp or robot.cpp, and judged {}",
-        "注意：没有 robot/robot.cpp 或 robot.cpp，改为评测 {}", some_of(files);
-    Self::SpareCopies(paths) =>
-        "note: skipped {} (a spare copy)", "注意：已跳过 {}（是副本）", some_of(paths);
-    Self::Skipped(paths) =>
-        "note: skipped {} (no C++, C, Rust or Python source)",
-        "注意：已跳过 {}（没有 C++、C、Rust 或 Python 源程序）", some_of(paths);
-});
-
-message!(NoPrograms {
-    this =>
-        {
-            let mut lines = vec![
-                    "found no program to judge; expected NAME/robot/robot.cpp, NAME/robot.cpp or NAME.cpp"
-                        .to_owned(),
-                ];
-            lines.extend(this.example.iter().map(|(place, why)| format!("{place}: {}", why.en())));
-            lines.extend(this.notes.iter().map(Message::en));
-            lines.join("\n")
-        },
-        {
-            let mut lines = vec![
-                "没有找到可评测的程序；应放在 姓名/robot/robot.cpp、姓名/robot.cpp 或 姓名.cpp"
-                    .to_owned(),
-            ];
-            lines.extend(this.example.iter().map(|(place, why)| format!("{place}：{}", why.zh())));
-            lines.extend(this.notes.iter().map(Message::zh));
-            lines.join("\n")
-        };
-});
-
-#[cfg(test)]
-mod tests;
 mod unpack;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::base::error::Result;
-use crate::files::archive::{Archive, EntryKind};
-pub use entry::ReadFault;
-use entry::{Entry, Form};
+use crate::base::message::{Text, some_of, tr};
+use crate::files::archive::Archive;
+pub use crate::files::tree::ReadFault;
+use crate::files::tree::{Entry, Hidden, is_clutter, shared_folder};
+use crate::process::HostError;
+use layout::Layout;
 use names::PROBLEM;
-pub use reader::LeftOut;
-use reader::Reader;
-use rule::Sorting;
 pub use student::{Absence, Student, Submission};
-use unpack::Unpacker;
 
-use crate::base::message::{Message, message, some_of};
+pub struct Class<'a> {
+    /// Each is a program, a student's folder or zip, or a whole class.
+    named: Vec<Entry>,
+    /// Whether they are what the shell makes of `class/*`, which means the same as `class`.
+    is_whole_folder: bool,
+    scratch: &'a Path,
+}
 
 pub struct Roster {
-    /// At least one of them has a program.
     pub students: Vec<Student>,
-    pub notes: Vec<RosterNote>,
+    /// What the user should be told of the class as a whole.
+    pub notes: Vec<Text>,
 }
 
-/// What the user should be told before the first run.
-pub enum RosterNote {
-    Chosen {
-        judged: String,
-        others: Vec<String>,
-    },
-    /// The programs that were found in none of the usual places.
-    Misplaced(Vec<String>),
-    SpareCopies(Vec<String>),
-    Skipped(Vec<String>),
-}
-
-pub struct NoPrograms {
-    /// The first student's place, and why there is no program in it.
-    pub example: Option<(String, Absence)>,
-    pub notes: Vec<RosterNote>,
-}
-
-impl Roster {
-    /// Each of `paths` is a program, a student's folder or zip, or a whole class. Zips are unpacked
-    /// in `scratch`.
-    pub fn find(paths: &[PathBuf], left_out: LeftOut, scratch: &Path) -> Result<Self> {
-        let mut reader = Reader::new(left_out, Some(Unpacker::new(scratch)));
-        let entries = reader.read_named(paths)?;
-        let (sorting, named_files) = sort(&entries, is_whole_folder(paths));
-
-        let mut students = Vec::from_iter(sorting.students.iter().map(|place| Student::at(place)));
-        let notes = notes(&sorting);
-        for file in &named_files {
-            students.push(Student::of_named_file(owner_of(file, &named_files), file));
+impl<'a> Class<'a> {
+    /// The `tests` and the `report` may lie among the students. Zips are unpacked in `scratch`.
+    pub fn read(
+        paths: &[PathBuf],
+        tests: Option<&Path>,
+        report: Option<&Path>,
+        scratch: &'a Path,
+    ) -> Result<Self> {
+        let is_among_gbk = paths.iter().any(|path| path.to_str().is_none());
+        let mut named: Vec<Entry> = Vec::new();
+        for mut entry in paths.iter().map(|path| Entry::named(path, is_among_gbk)) {
+            if (paths.len() == 1 || !is_clutter(&entry.name))
+                && named.iter().all(|it| it.path != entry.path)
+            {
+                entry.tell_apart_from(&named);
+                named.push(entry.walk(Hidden::LeaveOut));
+            }
         }
-        // A program that is named alone is being tried out, not handed in.
-        if let ([_], [_], [Student { program: Ok(program), .. }]) =
-            (paths, &named_files[..], &mut students[..])
-        {
-            program.is_missed_at_noi = false;
+        let [tests, report] = [tests, report].map(|path| path?.canonicalize().ok());
+        let is_no_part = |entry: &Entry| {
+            let is =
+                |path: &Option<PathBuf>| path.is_some() && *path == entry.path.canonicalize().ok();
+            entry.fault == Some(ReadFault::LinkBack)
+                || is(&tests) && entry.folders_with_programs().is_empty()
+                || is(&report) && !entry.is_handed_in()
+        };
+        leave_out(if paths.len() == 1 { &mut named[0].entries } else { &mut named }, &is_no_part);
+        named.iter_mut().try_for_each(|entry| unpack::unpack_zips(entry, scratch))?;
+        Ok(Self { named, is_whole_folder: is_whole_folder(paths), scratch })
+    }
+
+    pub fn guess(&self) -> Result<Roster> {
+        let (layout, files) = self.layout();
+        let mut students = Vec::from_iter(layout.students.iter().map(|places| Student::at(places)));
+        let judged = students.iter().filter(|student| student.program.is_ok());
+        let other_problems: Vec<String> = judged.flat_map(|it| it.other_programs.clone()).collect();
+        for (student, places) in students.iter_mut().zip(&layout.students) {
+            if student.program.is_err()
+                && let Some(file) = student::misnamed_in(places[0], &other_problems)
+            {
+                student.misnamed = self.submission(file)?.ok();
+            }
+        }
+        for file in &files {
+            // A program that is named alone is being tried out, not handed in.
+            let as_named = |it: Submission| Submission {
+                is_missed_at_noi: it.is_missed_at_noi && self.named.len() > 1,
+                ..it
+            };
+            let program = Submission::of(file, file).map(as_named);
+            students.push(Student::new(&owner_of(file, &files), &file.shown, program));
         }
         // Equal scores are listed in the order in which they were named.
-        let position = |student: &Student| {
-            entries.iter().position(|entry| Path::new(&student.place).starts_with(&entry.shown))
-        };
-        students.sort_by_cached_key(position);
+        students.sort_by_cached_key(|student| {
+            self.named.iter().position(|entry| Path::new(&student.place).starts_with(&entry.shown))
+        });
+        doubt_names(&mut students);
         tell_namesakes_apart(&mut students);
 
-        if students.iter().any(|student| student.program.is_ok()) {
-            return Ok(Self { students, notes });
+        let note = |entries: &[&Entry], words: fn(Text) -> Text| {
+            let paths = Vec::from_iter(entries.iter().map(|entry| entry.shown.clone()));
+            (!paths.is_empty()).then(|| words(some_of(&paths)))
+        };
+        let notes = [
+            note(&layout.groups, |it| {
+                tr!(
+                    "note: read {} as a group of students, not as one student",
+                    "注意：已把 {} 当作一组选手，而不是一名选手",
+                    it
+                )
+            }),
+            note(&layout.spare_copies, |it| {
+                tr!("note: skipped {} (a spare copy)", "注意：已跳过 {}（是副本）", it)
+            }),
+            note(&layout.skipped, |it| {
+                tr!(
+                    "note: skipped {} (no C++, C, Rust or Python source)",
+                    "注意：已跳过 {}（没有 C++、C、Rust 或 Python 源程序）",
+                    it
+                )
+            }),
+        ];
+        Ok(Roster { students, notes: notes.into_iter().flatten().collect() })
+    }
+
+    /// A file that the rule would not take. If its extension hides its language, a copy is built.
+    fn submission(&self, file: &Entry) -> Result<Result<Submission, Absence>> {
+        let mut program = Submission::of(file, file);
+        if let Ok(program) = &mut program
+            && let Some(name) = file.source_name().filter(|name| *name != file.name)
+            && let Ok(text) = fs::read(&file.path)
+        {
+            program.path = unpack::new_folder(self.scratch)?.join(name.replace(':', "_"));
+            fs::write(&program.path, text).map_err(HostError::of_writing)?;
         }
-        let example = students.into_iter().find_map(|it| Some((it.place, it.program.err()?)));
-        Err(NoPrograms { example, notes }.into())
+        Ok(program)
+    }
+
+    /// The files that are programs because the user named them come apart.
+    fn layout(&self) -> (Layout<'_>, Vec<&Entry>) {
+        let mut layout = Layout::default();
+        let is_class = self.is_whole_folder && self.named.iter().any(Entry::is_handed_in);
+        let (files, mut rest): (Vec<_>, Vec<_>) = self.named.iter().partition(|it| {
+            !is_class
+                && it.is_file()
+                && (it.is_source() || it.is_executable() || it.fault.is_some())
+        });
+        let is_one = self.named.len() == 1;
+        if !is_class && (is_one || self.named.iter().all(|it| it.own_program().is_none())) {
+            let alone = rest.extract_if(.., |entry| entry.is_folder || is_one && entry.is_zip());
+            alone.for_each(|folder| layout.add_alone(folder));
+        }
+        layout.add_class(rest);
+        (layout, files)
     }
 }
 
@@ -129,53 +161,25 @@ pub fn is_folder_or_zip(path: &Path) -> bool {
 
 /// Whether `path` might be a student's at all.
 pub fn may_hold_program(path: &Path) -> bool {
-    if path.is_file()
-        && let Ok(zip) = Archive::read_directory(path)
-    {
-        let is_program = |name: &str| names::is_source(name) || is_folder_or_zip(name.as_ref());
-        return zip
-            .entries
-            .iter()
-            .any(|entry| entry.kind == EntryKind::File && is_program(&entry.name));
+    let mut entry = Entry::named(path, false).walk(Hidden::LeaveOut);
+    if let Some(Ok(zip)) = path.is_file().then(|| Archive::open(path)) {
+        entry.open_zip(zip, Hidden::LeaveOut);
+        return entry.entries.iter().any(Entry::is_handed_in);
     }
-    let entries =
-        Reader::new(LeftOut::default(), None).read_named(&[path.into()]).unwrap_or_default();
-    entries.iter().any(|entry| entry.is_handed_in() || entry.is_executable())
+    entry.is_handed_in() || entry.is_executable()
 }
 
-/// Sorts what the user named. The files that are programs because they were named come apart.
-fn sort(entries: &[Entry], is_whole_folder: bool) -> (Sorting<'_>, Vec<&Entry>) {
-    let mut sorting = Sorting::default();
-    if is_whole_folder && entries.iter().any(Entry::is_handed_in) {
-        sorting.add_class(entries.iter().collect());
-        return (sorting, Vec::new());
-    }
-    let (files, mut rest): (Vec<_>, Vec<_>) = entries.iter().partition(|entry| {
-        entry.form == Form::File
-            && (entry.is_source() || entry.is_executable() || entry.fault.is_some())
-    });
-    if entries.len() == 1 || !entries.iter().any(Entry::has_own_program) {
-        let is_alone = |entry: &mut &Entry| match entry.form {
-            Form::Folder => true,
-            Form::Zip => entries.len() == 1,
-            Form::File => false,
-        };
-        rest.extract_if(.., is_alone).for_each(|folder| sorting.add_alone(folder));
-    }
-    sorting.add_class(rest);
-    (sorting, files)
+fn leave_out(entries: &mut Vec<Entry>, is_no_part: &dyn Fn(&Entry) -> bool) {
+    entries.retain(|entry| !is_no_part(entry));
+    entries.iter_mut().for_each(|entry| leave_out(&mut entry.entries, is_no_part));
 }
 
-/// Whether `paths` are what the shell makes of `class/*`, which means the same as `class`.
 fn is_whole_folder(paths: &[PathBuf]) -> bool {
     let [first, _, ..] = paths else { return false };
-    let Some(Ok(listing)) = first.parent().map(fs::read_dir) else { return false };
-    let is_hidden = |entry: &fs::DirEntry| entry.file_name().as_encoded_bytes().starts_with(b".");
-    let mut all = Vec::from_iter(listing.flatten().filter(|it| !is_hidden(it)).map(|it| it.path()));
-    let mut named = paths.to_vec();
-    all.sort();
-    named.sort();
-    all == named
+    let Some(Ok(listing)) = first.parent().map(Path::read_dir) else { return false };
+    let visible =
+        listing.flatten().filter(|it| !it.file_name().as_encoded_bytes().starts_with(b"."));
+    HashSet::<PathBuf>::from_iter(visible.map(|it| it.path())) == paths.iter().cloned().collect()
 }
 
 /// Whose a named file is: its folder's, if its own name does not tell.
@@ -185,8 +189,29 @@ fn owner_of(file: &Entry, all_named: &[&Entry]) -> String {
     let shares_folder = others().any(|other| other.path.parent() == file.path.parent());
     let mut folders = Path::new(&file.shown).ancestors().skip(1).map_while(Path::file_name);
     match folders.find(|folder| !folder.eq_ignore_ascii_case(PROBLEM)) {
-        Some(folder) if is_anonymous && !shares_folder => folder.display().to_string(),
-        _ => file.title().into(),
+        Some(folder) if is_anonymous && !shares_folder => {
+            let folder = folder.to_string_lossy();
+            names::exported(&folder).map_or(&*folder, |(owner, _)| owner).into()
+        }
+        _ => file.owner().into(),
+    }
+}
+
+/// Marks the names that may be nobody's, or a classmate's.
+fn doubt_names(students: &mut [Student]) {
+    let all: HashSet<String> = students.iter().map(|student| student.name.clone()).collect();
+    let problems: HashSet<u32> = all.iter().filter_map(|it| names::hydro_problem(it)).collect();
+    for Student { name, doubts, .. } in students {
+        if let Some(original) = names::original_of_numbered(name).filter(|it| all.contains(*it)) {
+            doubts.push(tr!(
+                "it may be a second upload by {original}",
+                "可能是 {original} 再次提交的"
+            ));
+        } else if name.eq_ignore_ascii_case(PROBLEM) && all.len() > 1 {
+            doubts.push(tr!("its name does not say whose it is", "从名字看不出是谁的"));
+        } else if problems.len() > 1 {
+            doubts.push(tr!("the export holds several problems", "导出的文件包含多道题"));
+        }
     }
 }
 
@@ -197,36 +222,12 @@ fn tell_namesakes_apart(students: &mut [Student]) {
         by_name.entry(student.name.clone()).or_default().push(student);
     }
     for namesakes in by_name.into_values().filter(|namesakes| namesakes.len() > 1) {
-        let first = PathBuf::from(&namesakes[0].place);
-        let is_shared =
-            |folder: &&Path| namesakes.iter().all(|it| Path::new(&it.place).starts_with(folder));
-        let shared = first.ancestors().skip(1).find(is_shared).unwrap_or(Path::new(""));
-        for student in namesakes {
-            let place = Path::new(&student.place);
-            student.name = place.strip_prefix(shared).unwrap_or(place).display().to_string();
-        }
+        let shared = shared_folder(&Vec::from_iter(
+            namesakes.iter().map(|it| it.place.trim_end_matches('/')),
+        ))
+        .len();
+        namesakes.into_iter().for_each(|student| {
+            student.name = student.place[shared..].trim_end_matches('/').into()
+        });
     }
-}
-
-fn notes(sorting: &Sorting) -> Vec<RosterNote> {
-    let shown = |entries: &[&Entry]| Vec::from_iter(entries.iter().map(|it| it.shown.clone()));
-    let mut notes = Vec::new();
-    let mut misplaced = Vec::new();
-    for &place in sorting.students.iter().filter(|place| place.form != Form::File) {
-        let Ok(judged) = student::program_in(place) else { continue };
-        let mut others = place.all();
-        others.retain(|it| it.is_source() && it.is_called(PROBLEM) && it.path != judged.path);
-        if !others.is_empty() {
-            notes.push(RosterNote::Chosen { judged: judged.shown.clone(), others: shown(&others) });
-        } else if place.form == Form::Folder && !place.has_own_program() {
-            misplaced.push(judged);
-        }
-    }
-    let mut add = |entries: &[&Entry], note: fn(Vec<String>) -> RosterNote| {
-        notes.extend((!entries.is_empty()).then(|| note(shown(entries))));
-    };
-    add(&misplaced, RosterNote::Misplaced);
-    add(&sorting.spare_copies, RosterNote::SpareCopies);
-    add(&sorting.skipped, RosterNote::Skipped);
-    notes
 }

@@ -1,19 +1,31 @@
 //! A student, and the one file to judge among what they handed in.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use super::entry::{Entry, Form, ReadFault};
-use super::names::{self, PROBLEM};
-use crate::base::message::{message, some_of};
+use super::names::{self, OTHER_ARCHIVES, PROBLEM};
+use crate::base::message::{Text, listed, message, some_of, tr};
+use crate::files::kind::FileKind;
+use crate::files::tree::{Entry, ReadFault};
 
+const NOI_PLACE: &str = "robot/robot.cpp";
+
+#[derive(Clone)]
 pub struct Student {
     /// No two in a class have the same.
     pub name: String,
     /// The student's folder, zip or loose file.
     pub place: String,
     pub program: Result<Submission, Absence>,
+    /// Where `program` is missing, the source that was probably meant, under a wrong name.
+    #[allow(dead_code)]
+    pub misnamed: Option<Submission>,
+    /// Why the guess might be wrong.
+    pub doubts: Vec<Text>,
+    /// The rest of their programs, which are taken to be for other problems.
+    pub other_programs: Vec<String>,
 }
 
+#[derive(Clone)]
 pub struct Submission {
     pub path: PathBuf,
     /// Its path as the user knows it, which may lead through zips.
@@ -25,43 +37,79 @@ pub struct Submission {
 /// Why a student has no program to judge. Paths start in the student's folder.
 #[derive(Debug, Clone)]
 pub enum Absence {
+    NothingHandedIn,
     Missing { closest: Option<String> },
     Several { files: Vec<String> },
     UnreadableProgram(ReadFault),
     UnreadableFolder(ReadFault),
     UnreadableZip { file: String, fault: ReadFault },
-    OtherArchive { file: String },
+    OtherArchive { file: String, kind: Option<FileKind> },
     NotSource { file: String },
     NoCompiler { compiler: String },
 }
 
-const NOI_PLACE: &str = "robot/robot.cpp";
-
 impl Student {
-    /// `place` is the student's folder, zip or loose file.
-    pub fn at(place: &Entry) -> Self {
-        let program = program_in(place).and_then(|file| Submission::of(file, place));
-        Self { name: place.title().into(), place: place.shown.clone(), program }
+    /// One about whom nothing is in doubt.
+    pub(super) fn new(name: &str, place: &str, program: Result<Submission, Absence>) -> Self {
+        let (misnamed, doubts, other_programs) = Default::default();
+        Self { name: name.into(), place: place.into(), program, misnamed, doubts, other_programs }
     }
 
-    /// A program that the user named, which may be an executable.
-    pub fn of_named_file(name: String, file: &Entry) -> Self {
-        Self { name, place: file.shown.clone(), program: Submission::of(file, file) }
+    /// `places` are the student's folders, zips and loose files, with the one to judge first.
+    pub(super) fn at(places: &[&Entry]) -> Self {
+        let (place, file) = (places[0], program_in(places[0]));
+        let program = file.clone().and_then(|file| Submission::of(file, place));
+        let mut student = Self::new(place.owner(), &place.shown, program);
+        if file.is_ok() && !place.is_file() && place.own_program().is_none() && !place.is_zip() {
+            student
+                .doubts
+                .push(tr!("there is no {NOI_PLACE} or robot.cpp", "没有 {NOI_PLACE} 或 robot.cpp"));
+        }
+        let mut rivals = Vec::new();
+        for (index, other) in places
+            .iter()
+            .enumerate()
+            .flat_map(|(index, it)| it.programs().into_iter().map(move |it| (index, it)))
+        {
+            let way = match places[index] {
+                within if index == 0 || within.shown == other.shown => within.way_to(other).into(),
+                within => format!("{}/{}", within.name, within.way_to(other)),
+            };
+            let folder = |it: &Entry| Path::new(&it.shown).parent().map(Path::to_owned);
+            match file {
+                Ok(file) if file.shown == other.shown => {}
+                Ok(file)
+                    if names::mentions_problem(&way)
+                        || index > 0 && !names::mentions_problem(&place.name) =>
+                {
+                    if folder(other) == folder(file) && other.changed > file.changed {
+                        student.doubts.push(tr!("{way} is newer", "{way} 的修改时间更晚"));
+                    } else {
+                        rivals.push(way);
+                    }
+                }
+                _ if other.shown == place.shown => {}
+                _ => student.other_programs.push(way),
+            }
+        }
+        if !rivals.is_empty() {
+            student.doubts.push(tr!("there is also {}", "另有 {}", listed(&rivals)));
+        }
+        student
     }
 }
 
 impl Submission {
-    fn of(file: &Entry, place: &Entry) -> Result<Self, Absence> {
+    /// `place` is the student's folder or zip, or the file itself.
+    pub(super) fn of(file: &Entry, place: &Entry) -> Result<Self, Absence> {
         if let Some(fault) = &file.fault {
             return Err(Absence::UnreadableProgram(fault.clone()));
         }
         let way = place.way_to(file);
-        let is_in_place = match place.form {
-            Form::Folder => way == NOI_PLACE,
-            // A student may have packed their folder, or what is in it.
-            Form::Zip => way == NOI_PLACE || way.split_once('/').unzip().1 == Some(NOI_PLACE),
-            Form::File => file.path.ends_with(NOI_PLACE),
-        };
+        // A student may have packed their folder, or what is in it.
+        let is_in_place = way == NOI_PLACE
+            || place.is_zip() && way.split_once('/').unzip().1 == Some(NOI_PLACE)
+            || place.is_file() && Path::new(&file.shown).ends_with(NOI_PLACE);
         Ok(Self {
             path: file.path.clone(),
             shown: file.shown.clone(),
@@ -70,86 +118,107 @@ impl Submission {
     }
 }
 
-/// The file to judge. Only its name shows that it is for this problem, and not for another.
+/// The file to judge. Only a name shows that it is for this problem, and not for another.
 pub fn program_in(place: &Entry) -> Result<&Entry, Absence> {
-    if place.is_source() {
-        return Ok(place);
-    }
-    if let Some(program) = place.own_programs().first() {
+    if let Some(program) = place.is_source().then_some(place).or(place.own_program()) {
         return Ok(program);
     }
     let mut folders = place.folders_with_programs();
     if folders.iter().any(|folder| folder.is_called(place.title())) {
         folders.retain(|folder| folder.is_called(place.title()));
     }
-    match Vec::from_iter(folders.iter().map(|folder| folder.own_programs()[0]))[..] {
-        [] => named_after_student(place).ok_or_else(|| why_none(place)),
+    let mut programs = Vec::from_iter(folders.into_iter().filter_map(Entry::own_program));
+    if programs.is_empty() {
+        programs = closest_sources(place);
+    }
+    match programs[..] {
+        [] => Err(why_none(place)),
         [program] => Ok(program),
-        ref programs => {
-            let files = programs.iter().map(|program| place.way_to(program).into()).collect();
-            Err(Absence::Several { files })
-        }
+        _ => Err(Absence::Several {
+            files: programs.iter().map(|it| place.way_to(it).into()).collect(),
+        }),
     }
 }
 
-/// A loose `NAME.cpp` that was put in a folder or a zip to be handed in.
-fn named_after_student(place: &Entry) -> Option<&Entry> {
-    let mut namesakes = place.entries.iter().filter(|entry| entry.is_called(place.title()));
-    namesakes.find_map(|it| if it.is_source() { Some(it) } else { named_after_student(it) })
+/// The sources that are named after the student or the problem, or else any that a site exported.
+fn closest_sources(place: &Entry) -> Vec<&Entry> {
+    let likeness = |it: &Entry| {
+        let is_theirs = names::is_named_after(it.title(), place.title());
+        let is_spare = !is_theirs && names::is_spare(place.way_to(it));
+        if is_spare { (false, false) } else { (is_theirs, names::mentions_problem(it.title())) }
+    };
+    let mut sources = place.sources();
+    let best = sources.iter().map(|source| likeness(source)).max().unwrap_or_default();
+    let is_enough = best != (false, false) || names::exported(&place.name).is_some();
+    sources.retain(|source| is_enough && likeness(source) == best);
+    // A second upload adds to the name of the first.
+    sources.sort_by_key(|source| source.name.len());
+    if sources.iter().all(|source| source.name.starts_with(sources[0].title())) {
+        sources.truncate(1);
+    }
+    sources
+}
+
+/// The one source in `place` that may be for this problem. Classmates have `other_problems` too.
+pub fn misnamed_in<'a>(place: &'a Entry, other_problems: &[String]) -> Option<&'a Entry> {
+    let mut sources = place.programs();
+    sources.retain(|&it| {
+        let way = place.way_to(it);
+        let has_own_folder = way.starts_with(&format!("{}/", it.title()));
+        let is_other = has_own_folder || other_problems.iter().any(|other| other == way);
+        it.source_name().is_some() && (names::mentions_problem(way) || !is_other)
+    });
+    (sources.len() == 1).then(|| sources[0])
 }
 
 fn why_none(place: &Entry) -> Absence {
-    let file = |entry: &Entry| match place.way_to(entry) {
-        "" => entry.name.clone(),
-        way => way.into(),
-    };
     let mut all = place.all();
-    for entry in &all {
-        match (entry.form, entry.fault.clone()) {
-            (Form::Folder, Some(fault)) => return Absence::UnreadableFolder(fault),
-            (Form::Zip, Some(fault)) => {
-                return Absence::UnreadableZip { file: file(entry), fault };
+    for &entry in &all {
+        let file = place.way_to(entry).into();
+        let kind =
+            || FileKind::of(&entry.path, &entry.head().ok()?).filter(|it| *it != FileKind::Zip);
+        match entry.fault.clone() {
+            Some(fault) if entry.is_folder => return Absence::UnreadableFolder(fault),
+            Some(ReadFault::Zip(_)) if kind().is_some() => {
+                return Absence::OtherArchive { file, kind: kind() };
             }
-            (Form::File, Some(fault @ (ReadFault::TooLarge { .. } | ReadFault::OverBudget))) => {
-                return Absence::UnreadableZip { file: file(entry), fault };
+            Some(fault) if entry.is_zip() || matches!(fault, ReadFault::Zip(_)) => {
+                return Absence::UnreadableZip { file, fault };
             }
-            (Form::File, _) if names::is_other_archive(&entry.name) => {
-                return Absence::OtherArchive { file: file(entry) };
+            _ if entry.is_file() && names::has_extension(&entry.name, &OTHER_ARCHIVES) => {
+                return Absence::OtherArchive { file, kind: None };
             }
             _ => {}
         }
     }
-    if place.form == Form::File {
-        return Absence::NotSource { file: file(place) };
+    if place.is_file() {
+        return Absence::NotSource { file: place.name.clone() };
     }
-    all.retain(|entry| entry.form == Form::File);
+    all.retain(|entry| entry.is_file());
     let is_for_problem = |entry: &Entry| entry.title().to_lowercase().contains(PROBLEM);
     let closest = all.into_iter().min_by_key(|entry| (!is_for_problem(entry), !entry.is_source()));
-    Absence::Missing { closest: closest.map(file) }
+    Absence::Missing { closest: closest.map(|entry| place.way_to(entry).into()) }
 }
 
 message!(Absence {
+    Self::NothingHandedIn => "the program is missing: the roster names no file", "找不到源程序：名单中没有填写文件";
     Self::Missing { closest: None } =>
-        "the program is missing: no robot/robot.cpp or robot.cpp",
-        "找不到源程序：没有 robot/robot.cpp 或 robot.cpp";
+        "the program is missing: no {NOI_PLACE} or robot.cpp", "找不到源程序：没有 {NOI_PLACE} 或 robot.cpp";
     Self::Missing { closest: Some(file) } =>
-        "the program is missing: no robot/robot.cpp or robot.cpp (the closest is {file})",
-        "找不到源程序：没有 robot/robot.cpp 或 robot.cpp（最接近的是 {file}）";
+        "the program is missing: no {NOI_PLACE} or robot.cpp (the closest is {file})",
+        "找不到源程序：没有 {NOI_PLACE} 或 robot.cpp（最接近的是 {file}）";
     Self::Several { files } =>
-        "the program is missing: no robot/robot.cpp or robot.cpp, but there are {}; keep one, or judge this folder by itself if it is a class",
-        "找不到源程序：没有 robot/robot.cpp 或 robot.cpp，却有 {}；请只留一份，如果这是一个班的文件夹，请单独评测它",
-        some_of(files);
-    Self::UnreadableProgram(ReadFault::NotFound) =>
+        "the program is missing: no {NOI_PLACE} or robot.cpp, but there are {}; choose with --list and --roster",
+        "找不到源程序：没有 {NOI_PLACE} 或 robot.cpp，却有 {}；请用 --list 和 --roster 指定", some_of(files);
+    Self::UnreadableProgram(ReadFault::System(std::io::ErrorKind::NotFound)) =>
         "the program is missing: there is no such file", "找不到源程序：文件不存在";
-    Self::UnreadableProgram(ReadFault::NotPlain) =>
-        "the program is not an ordinary file", "源程序不是普通文件";
     Self::UnreadableProgram(why) => "the program cannot be read ({})", "无法读取源程序（{}）", why;
-    Self::UnreadableFolder(why) =>
-        "the folder cannot be read ({})", "无法读取选手文件夹（{}）", why;
-    Self::UnreadableZip { file, fault } =>
-        "{file} cannot be unpacked ({})", "无法解压 {file}（{}）", fault;
-    Self::OtherArchive { file } =>
+    Self::UnreadableFolder(why) => "the folder cannot be read ({})", "无法读取选手文件夹（{}）", why;
+    Self::UnreadableZip { file, fault } => "{file} cannot be unpacked ({})", "无法解压 {file}（{}）", fault;
+    Self::OtherArchive { file, kind: None } =>
         "{file} is packed, but not as a zip; unpack it", "{file} 不是 zip 格式的压缩包，请先解压";
+    Self::OtherArchive { file, kind: Some(kind) } =>
+        "{file} is not a zip, but {} that was renamed", "{file} 不是 zip 压缩包，而是{}，只是改了扩展名", kind;
     Self::NoCompiler { compiler } =>
         "the program needs {compiler}, which cannot be run on this machine",
         "源程序需要 {compiler}，但本机无法运行它";

@@ -1,31 +1,88 @@
-//! Who is in the class that the command line names.
+//! Who is in the class that the command line names, and `robot judge --list`.
 
 use std::path::Path;
 
+use csv::{Terminator, WriterBuilder};
+
 use crate::base::error::Result;
-use crate::base::message::{some_of, tr};
-use crate::class::roster::{LeftOut, Roster, Student};
+use crate::base::message::{Locale, Message, Text, joined, listed, some_of, tr};
+use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
-use crate::cli::terminal::say;
+use crate::cli::terminal::{print, say};
 use crate::cli::usage_hints;
 use crate::judge::rules::Rules;
+use crate::process::Runner;
+use crate::views::class::csv::as_text;
 
 /// Finds the students, and says what is in doubt. Zips are unpacked in `scratch`.
 pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Student>> {
-    usage_hints::refuse_other_than_class(&args.programs)?;
-    let left_out = LeftOut::new(args.tests.as_deref(), args.class.report.as_deref());
-    let Roster { students, notes } = Roster::find(&args.programs, left_out, scratch)?;
-    notes.into_iter().for_each(say);
-
-    let programs = students.iter().filter_map(|student| student.program.as_ref().ok());
-    let missed = programs.filter(|program| program.is_missed_at_noi);
-    let files = Vec::from_iter(missed.map(|program| program.shown.clone()));
-    if rules == Rules::Noi && !files.is_empty() {
-        say(tr!(
-            "note: NOI collects only NAME/robot/robot.cpp, so it would not collect {}",
-            "注意：NOI 只收取 考号/robot/robot.cpp，不会收取 {}",
-            some_of(&files)
+    let (_, Roster { students, mut notes }) = read(args, scratch)?;
+    let programs = || students.iter().filter_map(|it| Some((it, it.program.as_ref().ok()?)));
+    let mut files_by_doubt: Vec<(&Text, Vec<String>)> = Vec::new();
+    for (student, program) in programs() {
+        for doubt in &student.doubts {
+            match files_by_doubt.iter_mut().find(|(known, _)| *known == doubt) {
+                Some((_, files)) => files.push(program.shown.clone()),
+                None => files_by_doubt.push((doubt, vec![program.shown.clone()])),
+            }
+        }
+    }
+    for (doubt, files) in files_by_doubt {
+        notes.push(tr!(
+            "note: judged {}, but {}",
+            "注意：评测的是 {}，但{}",
+            some_of(&files),
+            doubt
         ));
     }
+    let mut others = Vec::from_iter(students.iter().flat_map(|it| it.other_programs.clone()));
+    others.sort();
+    others.dedup();
+    if !others.is_empty() {
+        notes.push(tr!(
+            "note: not judged, as perhaps for another problem: {}",
+            "注意：这些程序可能是别的题的，未评测：{}",
+            some_of(&others)
+        ));
+    }
+    if !notes.is_empty() {
+        notes.push(tr!(
+            "note: --list shows who is judged on which file, and --roster takes your corrections",
+            "注意：用 --list 可查看每名选手评测哪个文件，改好后交给 --roster"
+        ));
+    }
+    if programs().next().is_none() {
+        return Err(no_programs(&students, notes).into());
+    }
+    let missed = programs().filter(|(_, program)| program.is_missed_at_noi);
+    let missed = Vec::from_iter(missed.map(|(_, program)| program.shown.clone()));
+    if rules == Rules::Noi && !missed.is_empty() {
+        notes.push(tr!(
+            "note: NOI collects only NAME/robot/robot.cpp, so it would not collect {}",
+            "注意：NOI 只收取 考号/robot/robot.cpp，不会收取 {}",
+            some_of(&missed)
+        ));
+    }
+    notes.into_iter().for_each(say);
     Ok(students)
+}
+
+fn read<'a>(args: &JudgeArgs, scratch: &'a Path) -> Result<(Class<'a>, Roster)> {
+    usage_hints::refuse_other_than_class(&args.programs)?;
+    let class =
+        Class::read(&args.programs, args.tests.as_deref(), args.class.report.as_deref(), scratch)?;
+    let roster = class.guess()?;
+    Ok((class, roster))
+}
+
+fn no_programs(students: &[Student], notes: Vec<Text>) -> Text {
+    let mut lines = vec![tr!(
+        "found no program to judge; expected NAME/robot/robot.cpp, NAME/robot.cpp or NAME.cpp",
+        "没有找到可评测的程序；应放在 姓名/robot/robot.cpp、姓名/robot.cpp 或 姓名.cpp"
+    )];
+    if let [Student { name, place, program: Err(why), .. }, ..] = students {
+        let whose = if place.is_empty() { name } else { place };
+        lines.push(tr!("{whose}: {}", "{whose}：{}", why));
+    }
+    joined(&[lines, notes].concat(), "\n", "\n")
 }

@@ -1,102 +1,94 @@
-//! Every file in a folder or a zip, and what had to be left out.
+//! Every file in a folder or a zip, and what had to be left out. Among tests, a file's name is its
+//! whole path inside the folder or the zip.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::fs;
-use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use super::file::{Location, UserFile};
 use super::names::{self, Role};
-use super::notes::{Reason, Skipped};
-use crate::base::encoding::decode_name;
-use crate::base::error::{Context, Result};
-use crate::files::archive::{Archive, EntryKind, safe_parts};
-use crate::files::error::Cannot;
+use crate::base::message::{Text, message, some_of, tr};
+use crate::base::text::natural_order;
+use crate::files::tree::{Entry, ReadFault};
 
 #[derive(Default)]
 pub struct Listing {
-    pub files: Vec<UserFile>,
-    pub skipped: Skipped,
+    pub files: Vec<Entry>,
+    skipped: BTreeMap<Reason, Vec<String>>,
+    /// The real paths of the folders so far, which links may lead to again.
+    seen: HashSet<PathBuf>,
+}
+
+/// Why a file is not run.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason {
+    Unreadable(ReadFault),
+    CannotRead,
+    Packed,
+    NoInput,
+    AnswerWithoutInput,
+    Backup,
+    Hidden,
 }
 
 impl Listing {
-    pub fn of_folder(path: &Path) -> Result<Self> {
+    pub fn of(root: &Entry) -> Self {
         let mut listing = Self::default();
-        listing.add_folder(path, "", &mut HashSet::new()).context(|| Cannot::List(path.into()))?;
-        Ok(listing)
+        listing.add(root, root);
+        listing
     }
 
-    /// `seen` holds the real paths of the folders so far, which links may lead to again.
-    fn add_folder(
-        &mut self,
-        path: &Path,
-        prefix: &str,
-        seen: &mut HashSet<PathBuf>,
-    ) -> io::Result<()> {
-        seen.extend(path.canonicalize());
-        let mut entries: Vec<_> = fs::read_dir(path)?.collect::<io::Result<_>>()?;
-        entries.sort_by_key(|entry| (entry.path().is_symlink(), entry.file_name()));
+    pub fn skip(&mut self, reason: Reason, name: String) {
+        self.skipped.entry(reason).or_default().push(name);
+    }
+
+    /// One for each reason, so that full marks never hide a test.
+    pub fn into_notes(self) -> Vec<Text> {
+        let note = |(reason, mut names): (Reason, Vec<String>)| {
+            names.sort_by_cached_key(|name| natural_order(name));
+            tr!("note: skipped {} ({})", "注意：跳过了 {}（{}）", some_of(&names), reason)
+        };
+        self.skipped.into_iter().map(note).collect()
+    }
+
+    fn add(&mut self, root: &Entry, folder: &Entry) {
+        let mut entries = Vec::from_iter(&folder.entries);
+        entries.sort_by_cached_key(|entry| entry.path.is_symlink());
         for entry in entries {
-            let name = format!("{prefix}{}", decode_name(entry.file_name().as_encoded_bytes()));
-            let path = entry.path();
-            if self.leaves_out_hidden(&name) {
-                continue;
-            }
-            if path.is_file() {
-                self.files.push(UserFile { name, location: Location::Disk(path) });
-            } else if !path.is_dir() {
-                self.skipped.add(Reason::NotPlain, name);
-            } else if leads_back(&path, seen) {
-                self.skipped.add(Reason::LinkBack, name);
-            } else if let Err(error) = self.add_folder(&path, &format!("{name}/"), seen) {
-                self.skipped.add(Reason::UnreadableFolder(error.kind()), name);
-            }
-        }
-        Ok(())
-    }
-
-    pub fn of_zip(path: &Path) -> Result<Self> {
-        let archive = Arc::new(Archive::open(path)?);
-        let mut listing = Self::default();
-        for (index, entry) in archive.entries.iter().enumerate() {
-            let name = Vec::from_iter(safe_parts(&entry.name)).join("/");
-            if entry.kind == EntryKind::Folder || listing.leaves_out_hidden(&name) {
-                continue;
-            }
-            if entry.kind == EntryKind::Link {
-                listing.skipped.add(Reason::NotPlain, name);
+            let name = root.way_to(entry).to_owned();
+            if entry.name.starts_with('.') {
+                if matches!(names::role(&name), Role::Input | Role::Unknown) {
+                    self.skip(Reason::Hidden, name);
+                }
+            } else if let Some(fault) = &entry.fault {
+                if names::role(&name) != Role::Unrelated {
+                    self.skip(Reason::Unreadable(fault.clone()), name);
+                }
+            } else if !entry.is_folder {
+                self.files.push(Entry { name, ..entry.clone() });
+            } else if entry.path.canonicalize().is_ok_and(|real| !self.seen.insert(real)) {
+                self.skip(Reason::Unreadable(ReadFault::LinkBack), name);
             } else {
-                let location = Location::Zip { archive: archive.clone(), index };
-                listing.files.push(UserFile { name, location });
+                self.add(root, entry);
             }
         }
-        Ok(listing)
     }
-
-    /// Whether `name` is hidden. If so, it is noted, unless it cannot be or hold a test.
-    fn leaves_out_hidden(&mut self, name: &str) -> bool {
-        if name.split('/').any(names::is_system_file) {
-            return true;
-        }
-        let is_hidden = name.split('/').any(|part| part.starts_with('.'));
-        if is_hidden && matches!(names::role(name), Role::Input | Role::Unknown) {
-            self.skipped.add(Reason::Hidden, name.into());
-        }
-        is_hidden
-    }
-}
-
-/// Whether `folder` is one of those `seen`, or lies above one.
-fn leads_back(folder: &Path, seen: &HashSet<PathBuf>) -> bool {
-    let Ok(real) = folder.canonicalize() else { return false };
-    seen.contains(&real) || folder.is_symlink() && seen.iter().any(|known| known.starts_with(&real))
 }
 
 /// The files beside `path`, as far as they can be listed.
-pub fn files_beside(path: &Path) -> Vec<UserFile> {
+pub fn files_beside(path: &Path) -> Vec<Entry> {
     let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let paths = entries.map(|entry| path.with_file_name(entry.file_name()));
-    paths.filter(|other| other != path && other.is_file()).map(UserFile::alone).collect()
+    paths.filter(|it| it != path && it.is_file()).map(|it| Entry::named(&it, false)).collect()
 }
+
+message!(Reason {
+    Self::Unreadable(fault) => fault;
+    Self::CannotRead => "cannot be read", "无法读取";
+    Self::Packed => "packed; unpack it to run its tests", "压缩包，解压后才能运行其中的测试点";
+    Self::NoInput =>
+        "not a valid input; robot FILE says why", "不是合法的输入，运行 robot 文件名 可查看原因";
+    Self::AnswerWithoutInput => "an answer without an input", "只有答案，没有对应的输入";
+    Self::Backup => "a backup copy", "备份文件";
+    Self::Hidden => "hidden", "隐藏文件";
+});

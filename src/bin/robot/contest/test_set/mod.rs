@@ -3,27 +3,25 @@
 //! [`listing`] finds the files, [`pairing`] sorts them into inputs and answers by their [`names`] or
 //! contents, and [`review`] looks each test over. A set may be shared between threads.
 
-mod file;
 mod listing;
 mod names;
-mod notes;
 mod pairing;
 mod purpose;
 mod review;
 mod test;
 
-use std::fs;
 use std::path::Path;
 
 use crate::base::error::{Context, Result};
+use crate::base::message::{Text, joined, tr};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
+use crate::files::archive::Archive;
 use crate::files::error::Cannot;
-use crate::files::kind::{FileKind, HEAD_BYTES};
-use file::UserFile;
+use crate::files::kind::FileKind;
+use crate::files::tree::{Entry, Hidden};
 use listing::Listing;
-pub use notes::{TestNote, Unusable};
 pub use purpose::Purpose;
 use review::Review;
 pub use test::{Test, TestData};
@@ -34,7 +32,7 @@ pub struct TestSet {
     /// They are worth no points, and are run only after full marks.
     pub extra: Vec<Test>,
     /// What the user should be told before the first run.
-    pub notes: Vec<TestNote>,
+    pub notes: Vec<Text>,
 }
 
 impl TestSet {
@@ -49,17 +47,30 @@ impl TestSet {
     /// The tests in a file, a folder or a zip, all looked over. Our extra tests are run only if they
     /// are among them.
     pub fn find(path: &Path) -> Result<Self> {
-        let metadata = fs::metadata(path).context(|| Cannot::Open(path.into()))?;
-        let file = UserFile::alone(path.into());
-        let (pairs, notes) = if metadata.is_dir() {
-            pairing::find_pairs(Listing::of_folder(path)?)
-        } else if metadata.is_file() && is_zip(&file)? {
-            pairing::find_pairs(Listing::of_zip(path)?)
+        let metadata = path.metadata().context(|| Cannot::Open(path.into()))?;
+        // A pipe can be read only once, so its kind is not looked at.
+        let mut root = Entry::named(path, false);
+        let (pairs, mut notes) = if metadata.is_dir() {
+            path.read_dir().context(|| Cannot::List(path.into()))?;
+            pairing::find_pairs(Listing::of(&root.walk(Hidden::Keep)))
+        } else if metadata.is_file() && root.kind() == Some(FileKind::Zip) {
+            let archive = Archive::open(path).and_then(Archive::checked);
+            root.open_zip(
+                archive.context(|| tr!("cannot use {}", "无法使用 {}", path))?,
+                Hidden::Keep,
+            );
+            pairing::find_pairs(Listing::of(&root))
         } else {
-            (vec![pairing::pair_alone(file, listing::files_beside(path))], Vec::new())
+            (vec![pairing::pair_alone(root, listing::files_beside(path))], Vec::new())
         };
         if pairs.is_empty() {
-            return Err(Unusable::NoTests { path: path.into(), notes }.into());
+            let none = tr!(
+                "there are no .in files or other tests in {}",
+                "{} 中没有 .in 文件，也没有其他测试点",
+                path
+            );
+            notes.insert(0, none);
+            return Err(joined(&notes, "\n", "\n").into());
         }
         let Review { scored, extra, notes, .. } = Review::of(&pairs, notes)?;
         Ok(Self { scored, extra, notes })
@@ -68,9 +79,4 @@ impl TestSet {
     pub fn all(&self) -> impl Iterator<Item = &Test> {
         self.scored.iter().chain(&self.extra)
     }
-}
-
-/// Not for a pipe, which can be read only once.
-fn is_zip(file: &UserFile) -> Result<bool> {
-    Ok(FileKind::of(&file.path(), &file.head(HEAD_BYTES)?) == Some(FileKind::Zip))
 }

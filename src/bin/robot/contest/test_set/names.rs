@@ -91,12 +91,6 @@ pub fn may_be_own_output(name: &str) -> bool {
     !is_test
 }
 
-/// What systems and tools leave in a folder. It is never a test, whatever it is called.
-pub fn is_system_file(part: &str) -> bool {
-    let known = ["__MACOSX", ".DS_Store", "Thumbs.db", "desktop.ini", ".svn", ".idea", ".vscode"];
-    part.starts_with("._") || part.starts_with(".git") || known.contains(&part)
-}
-
 pub fn file_name(name: &str) -> &str {
     name.rsplit('/').next().unwrap_or(name)
 }

@@ -2,43 +2,44 @@
 
 use std::collections::HashMap;
 
-use super::file::UserFile;
-use super::listing::Listing;
+use super::listing::{Listing, Reason};
 use super::names::{self, Role};
-use super::notes::{Reason, TestNote};
+use super::test::read_input;
+use crate::base::message::Text;
 use crate::base::text::natural_order;
 use crate::files::kind::{FileKind, HEAD_BYTES};
+use crate::files::tree::Entry;
 
 /// An input has at least the test number, `n m k` and one intersection.
 const FEWEST_LINES: usize = 3;
 
 pub struct Pair {
-    pub input: UserFile,
-    pub answer: Option<UserFile>,
+    pub input: Entry,
+    pub answer: Option<Entry>,
 }
 
 /// The tests in their natural order, and notes on what might be a test but is not.
-pub fn find_pairs(Listing { files, mut skipped }: Listing) -> (Vec<Pair>, Vec<TestNote>) {
+pub fn find_pairs(mut listing: Listing) -> (Vec<Pair>, Vec<Text>) {
     let mut inputs = Vec::new();
     let mut answers = Vec::new();
-    for file in files {
+    for file in std::mem::take(&mut listing.files) {
         match classify(&file) {
             Class::Input => inputs.push(file),
             Class::Answer => answers.push(file),
             Class::Unrelated => {}
-            Class::Skipped(reason) => skipped.add(reason, file.name),
+            Class::Skipped(reason) => listing.skip(reason, file.name),
         }
     }
     let mut pairs = match_answers(inputs, &mut answers);
     for answer in answers {
-        skipped.add(Reason::AnswerWithoutInput, answer.name);
+        listing.skip(Reason::AnswerWithoutInput, answer.name);
     }
     pairs.sort_by_cached_key(|pair| natural_order(&pair.input.name));
-    (pairs, skipped.into_notes())
+    (pairs, listing.into_notes())
 }
 
 /// One input that the user named, and its answer if that is among the files `beside` it.
-pub fn pair_alone(input: UserFile, beside: Vec<UserFile>) -> Pair {
+pub fn pair_alone(input: Entry, beside: Vec<Entry>) -> Pair {
     let with_role =
         |role| beside.iter().filter(move |file| names::role(&file.name) == role).cloned();
     let mut answers = Vec::from_iter(with_role(Role::Answer).filter(|file| !is_program(file)));
@@ -56,7 +57,7 @@ enum Class {
     Skipped(Reason),
 }
 
-fn classify(file: &UserFile) -> Class {
+fn classify(file: &Entry) -> Class {
     match names::role(&file.name) {
         Role::Input => Class::Input,
         // `a.out` is what a compiler writes.
@@ -68,19 +69,17 @@ fn classify(file: &UserFile) -> Class {
     }
 }
 
-fn classify_by_contents(file: &UserFile) -> Class {
-    let Ok(head) = file.head(HEAD_BYTES) else { return Class::Skipped(Reason::Unreadable) };
-    let reads_as_input = || file.read_input(drop).is_ok();
+fn classify_by_contents(file: &Entry) -> Class {
+    let Ok(head) = file.head() else { return Class::Skipped(Reason::CannotRead) };
+    let reads_as_input = || read_input(file, drop).is_ok();
     // One line of costs can be a network by chance.
     let line_ends = head.iter().filter(|byte| b"\r\n".contains(byte)).count();
     let has_several_lines = line_ends >= FEWEST_LINES || head.len() == HEAD_BYTES && line_ends > 0;
     if has_several_lines && reads_as_input() {
         return Class::Input;
     }
-    match FileKind::of(&file.path(), &head) {
-        Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => {
-            Class::Skipped(Reason::Packed)
-        }
+    match FileKind::of(&file.path, &head) {
+        Some(kind) if kind.is_packed() => Class::Skipped(Reason::Packed),
         Some(FileKind::Program | FileKind::Source(_) | FileKind::Document(_)) => Class::Unrelated,
         _ if names::answer_rank(&file.name).is_some() => Class::Answer,
         _ if reads_as_input() => Class::Input,
@@ -88,9 +87,8 @@ fn classify_by_contents(file: &UserFile) -> Class {
     }
 }
 
-fn is_program(file: &UserFile) -> bool {
-    let kind = |head: Vec<u8>| FileKind::of(&file.path(), &head);
-    file.head(HEAD_BYTES).ok().and_then(kind) == Some(FileKind::Program)
+fn is_program(file: &Entry) -> bool {
+    file.kind() == Some(FileKind::Program)
 }
 
 /// What the names of an input and its answer have in common, from the surest way to the loosest.
@@ -101,12 +99,12 @@ const KEYS: [fn(&str) -> String; 3] = [
 ];
 
 /// Gives each input its answer, and leaves in `answers` those that belong to none.
-fn match_answers(inputs: Vec<UserFile>, answers: &mut Vec<UserFile>) -> Vec<Pair> {
+fn match_answers(inputs: Vec<Entry>, answers: &mut Vec<Entry>) -> Vec<Pair> {
     let mut pairs = Vec::from_iter(inputs.into_iter().map(|input| Pair { input, answer: None }));
     // `1.ans` belongs to `1.in` rather than to `1.txt`.
     pairs.sort_by_cached_key(|pair| names::role(&pair.input.name) != Role::Input);
     for key in KEYS {
-        let mut by_key: HashMap<String, Vec<UserFile>> = HashMap::new();
+        let mut by_key: HashMap<String, Vec<Entry>> = HashMap::new();
         for answer in answers.drain(..) {
             by_key.entry(key(&answer.name)).or_default().push(answer);
         }

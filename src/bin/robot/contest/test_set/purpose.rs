@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::message::{Message, message};
+use crate::base::message::{joined, message};
 use crate::contest::data::aim::Aim;
 use crate::contest::data::draft::Input;
 use crate::contest::limits::{LENGTHS, MAX_K, MAX_SIZE, Sizes, Subtask, TESTS};
@@ -80,9 +80,7 @@ message!(Purpose {
 });
 
 message!(BrokenRules {
-    this =>
-        { Vec::from_iter(this.0.iter().map(Message::en)).join("; ") },
-        { Vec::from_iter(this.0.iter().map(Message::zh)).join("；") };
+    Self(rules) => (joined(rules, "; ", "；"));
 });
 
 message!(BrokenRule {

@@ -4,19 +4,19 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::file::{Location, UserFile};
 use super::names;
-use super::notes::{TestNote, Unusable};
 use super::pairing::Pair;
 use super::purpose::Purpose;
-use super::test::{Origin, Test, TestData};
+use super::test::{Origin, Test, TestData, read_input};
 use crate::base::error::{Context, Result};
+use crate::base::message::{Text, joined, some_of, tr};
 use crate::base::text::shell_word;
 use crate::contest::check::{Checker, WrongJuryAnswer};
 use crate::contest::data::draft::Input;
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::limits::TESTS;
 use crate::files::error::{Cannot, InputName};
+use crate::files::tree::{Entry, shared_folder};
 
 /// Tests are kept in memory until their text adds up to this.
 const MOST_BYTES_KEPT: usize = 128 << 20;
@@ -26,14 +26,14 @@ const MOST_ERRORS_SHOWN: usize = 5;
 pub struct Review {
     pub scored: Vec<Test>,
     pub extra: Vec<Test>,
-    pub notes: Vec<TestNote>,
+    pub notes: Vec<Text>,
     cleaned: Vec<String>,
     bytes_kept: usize,
 }
 
 impl Review {
     /// It fails if any test is bad, and then names them all. More notes are added to `notes`.
-    pub fn of(pairs: &[Pair], notes: Vec<TestNote>) -> Result<Self> {
+    pub fn of(pairs: &[Pair], notes: Vec<Text>) -> Result<Self> {
         let mut review = Self { notes, ..Self::default() };
         let add = |(pair, name): (_, String)| Some((name.clone(), review.add(pair, name).err()?));
         let (names, mut errors): (Vec<_>, Vec<_>) =
@@ -42,13 +42,19 @@ impl Review {
         match errors.len() {
             0 => Ok(review.finish()),
             1 => Err(errors.remove(0)),
-            _ => Err(Unusable::BadTests { names, errors }.into()),
+            _ => Err(tr!(
+                "{} tests cannot be used: {}\n{}",
+                "有 {} 个测试点无法使用：{}\n{}",
+                names.len(),
+                some_of(&names),
+                joined(&errors, "\n", "\n")
+            )
+            .into()),
         }
     }
 
     fn add(&mut self, pair: &Pair, name: String) -> Result<()> {
-        let (input, original) =
-            pair.input.read_input(|note| self.notes.push(TestNote::Input(note)))?;
+        let (input, original) = read_input(&pair.input, |note| self.notes.push(Text::of(&note)))?;
         let purpose = Purpose::of_users(&input);
         let is_extra = is_our_extra_test(&name, &input)?;
         let data = TestData::new(input)?;
@@ -72,15 +78,19 @@ impl Review {
     }
 
     /// Fails if `answer` is the jury's and is wrong.
-    fn check_answer(&mut self, answer: &UserFile, checker: &Checker) -> Result<()> {
-        let name = || InputName::File(answer.path());
+    fn check_answer(&mut self, answer: &Entry, checker: &Checker) -> Result<()> {
+        let name = || InputName::File(answer.path.clone());
         let contents =
             answer.read_with(|source| checker.read(source).context(|| Cannot::Read(name())))?;
         let Some(fault) = checker.fault_in_answer(&contents)? else { return Ok(()) };
         if !names::may_be_own_output(&answer.name) {
             return Err(WrongJuryAnswer(name(), fault).into());
         }
-        self.notes.push(TestNote::OwnOutput(answer.path()));
+        self.notes.push(tr!(
+            "note: {} is not the right answer; it is ignored, as an old output of your own program",
+            "注意：{} 不是正确答案，已当作你的程序以前的输出而忽略",
+            answer.path
+        ));
         Ok(())
     }
 
@@ -90,15 +100,27 @@ impl Review {
             self.scored.append(&mut self.extra);
         }
         if !self.cleaned.is_empty() {
-            self.notes.push(TestNote::Cleaned(std::mem::take(&mut self.cleaned)));
+            self.notes.push(tr!(
+                "note: programs get a clean copy of {} (the encoding, spaces or line ends are not \
+                 in the contest's exact form)",
+                "注意：这些文件的编码、空格或换行不规范，程序读到的是整理后的副本：{}",
+                some_of(&self.cleaned)
+            ));
         }
         let illegal = self.scored.iter().filter(|test| test.purpose.broken_rules().is_some());
         let illegal = Vec::from_iter(illegal.map(|test| test.name.clone()));
         if !illegal.is_empty() {
-            self.notes.push(TestNote::Illegal(illegal));
+            self.notes.push(tr!(
+                "note: a right program may fail a test that breaks the contest's rules: {}",
+                "注意：这些测试点不符合数据范围，正确的程序也可能通不过：{}",
+                some_of(&illegal)
+            ));
         }
         if !self.extra.is_empty() {
-            self.notes.push(TestNote::HasExtraTests);
+            self.notes.push(tr!(
+                "note: extra tests are worth no points, and run only after full marks",
+                "注意：附加测试点不计分，只在满分后运行"
+            ));
         }
         self
     }
@@ -116,10 +138,10 @@ fn is_our_extra_test(name: &str, input: &Input) -> Result<bool> {
 }
 
 /// A shell command that gives the input of the test `name`, and the file where the input then is.
-fn reproduction(file: &UserFile, name: &str) -> (String, PathBuf) {
-    match &file.location {
-        Location::Disk(path) => (format!("cat {}", shell_word(path)), path.clone()),
-        Location::Zip { archive, index } => {
+fn reproduction(file: &Entry, name: &str) -> (String, PathBuf) {
+    match &file.packed {
+        None => (format!("cat {}", shell_word(&file.path)), file.path.clone()),
+        Some((archive, index)) => {
             let flat_name = name.replace(|c: char| !c.is_alphanumeric(), "-");
             let copy = format!("unzipped-{flat_name}.in");
             let print = archive.print_command(*index);
@@ -143,11 +165,4 @@ fn test_names(pairs: &[Pair]) -> Vec<String> {
         unique[shared..].to_owned()
     };
     paths.iter().map(name).collect()
-}
-
-/// The longest start, up to a `/`, that all `paths` have.
-fn shared_folder<'a>(paths: &[&'a str]) -> &'a str {
-    let first = paths.first().copied().unwrap_or_default();
-    let mut folders = first.rmatch_indices('/').map(|(slash, _)| &first[..=slash]);
-    folders.find(|folder| paths.iter().all(|path| path.starts_with(folder))).unwrap_or_default()
 }

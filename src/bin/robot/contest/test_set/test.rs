@@ -1,15 +1,18 @@
 //! One test, ready to be run any number of times.
 
+use std::io::{self, Read};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::file::UserFile;
 use super::purpose::Purpose;
 use crate::base::error::Result;
 use crate::contest::check::Checker;
 use crate::contest::data::draft::{Draft, Input};
 use crate::contest::data::test_id::TestId;
+use crate::contest::input::{self, InputNote};
 use crate::contest::limits::Sizes;
+use crate::files::error::InputName;
+use crate::files::tree::Entry;
 
 #[derive(Clone)]
 pub struct Test {
@@ -28,7 +31,7 @@ pub(super) enum Origin {
     Ours(TestId, Arc<Mutex<Option<Arc<TestData>>>>),
     Kept(Arc<TestData>),
     /// Read again each time, because the set is too large to keep.
-    File(UserFile),
+    File(Entry),
 }
 
 /// An input with its answer.
@@ -89,7 +92,28 @@ impl Test {
                 }
             }
             Origin::Kept(data) => Ok(data.clone()),
-            Origin::File(file) => Ok(Arc::new(TestData::new(file.read_input(drop)?.0)?)),
+            Origin::File(file) => Ok(Arc::new(TestData::new(read_input(file, drop)?.0)?)),
         }
+    }
+}
+
+/// The input that `file` holds, and its own bytes.
+pub fn read_input(file: &Entry, note: impl FnMut(InputNote)) -> Result<(Input, Vec<u8>)> {
+    let name = InputName::File(file.path.clone());
+    let mut copy = Vec::new();
+    let input = file.read_with(|source| input::read(&name, Copying(source, &mut copy), note))?;
+    Ok((input, copy))
+}
+
+/// Keeps the bytes that pass through. Unlike reading them all first, it stops at the first fault.
+struct Copying<'a, R>(R, &'a mut Vec<u8>);
+
+impl<R: Read> Read for Copying<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let Self(source, copy) = self;
+        let count = source.read(buffer)?;
+        copy.try_reserve(count)?;
+        copy.extend(&buffer[..count]);
+        Ok(count)
     }
 }

@@ -1,0 +1,203 @@
+//! Telling the students in a class from the folders that only group them. docs/roster.md states
+//! the rule.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::fs;
+use std::path::Path;
+
+use super::names::{self, PROBLEM};
+use super::student::program_in;
+use crate::base::text::natural_order;
+use crate::class::report_files::{RESULTS, is_of_report};
+use crate::files::tree::Entry;
+
+/// All that one student handed in: folders, zips and loose files. The first is the one to judge.
+pub type Places<'a> = Vec<&'a Entry>;
+
+/// Where each entry of a class belongs.
+#[derive(Default)]
+pub struct Layout<'a> {
+    pub students: Vec<Places<'a>>,
+    /// The folders that were taken for groups, though they might be students.
+    pub groups: Vec<&'a Entry>,
+    pub spare_copies: Vec<&'a Entry>,
+    pub skipped: Vec<&'a Entry>,
+}
+
+impl<'a> Layout<'a> {
+    /// A folder that is given alone is a class, unless it holds nobody else's program than its own.
+    pub fn add_alone(&mut self, folder: &'a Entry) {
+        match &folder.entries[..] {
+            [only] if folder.is_zip() && !only.is_file() && !only.is_called(PROBLEM) => {
+                self.add_alone(only)
+            }
+            _ if folder.fault.is_some() || is_one_students(folder) => {
+                self.students.push(vec![folder])
+            }
+            [] => self.skipped.push(folder),
+            entries => self.add_class(entries.iter().collect()),
+        }
+    }
+
+    pub fn add_class(&mut self, mut entries: Vec<&'a Entry>) {
+        if entries.iter().any(|entry| is_lemons_source(entry)) {
+            entries.retain(|it| !it.is_called("data") && !names::has_extension(&it.name, &["cdf"]));
+        }
+        let has_results = entries.iter().any(|entry| entry.name == RESULTS);
+        entries.retain(|entry| {
+            let is_report = entry.entries.iter().any(|inner| inner.name == RESULTS);
+            entry.is_handed_in() || !(is_report || has_results && is_of_report(&entry.name))
+        });
+        let (copies, entries): (Vec<_>, _) =
+            entries.iter().partition(|it| is_copy_of_class(it, &entries));
+        self.spare_copies.extend(copies);
+
+        let owners = by_owner(entries);
+        let firsts = Vec::from_iter(owners.iter().map(|places| places[0]));
+        let is_group = find_groups(&firsts);
+        let is_in_doubt = firsts.iter().filter(|entry| entry.is_handed_in()).count() > 1;
+        for (places, &is_one) in owners.into_iter().zip(&is_group) {
+            let first = places[0];
+            if is_one {
+                self.groups.extend((is_in_doubt && !is_lemons_source(first)).then_some(first));
+                self.spare_copies.extend(&places[1..]);
+                self.add_class(first.entries.iter().collect());
+            } else if first.is_handed_in() || first.is_folder && !is_group.contains(&true) {
+                self.students.push(places);
+            } else {
+                self.skipped.extend(places);
+            }
+        }
+    }
+}
+
+/// LemonLime keeps the students in `source`, beside `data` and a contest file.
+fn is_lemons_source(entry: &Entry) -> bool {
+    entry.is_folder
+        && entry.is_called("source")
+        && !entry.entries.is_empty()
+        && !is_one_students(entry)
+}
+
+fn is_one_students(folder: &Entry) -> bool {
+    let is_anothers = |it: &Entry| it.is_source() && !it.name.to_lowercase().starts_with(PROBLEM);
+    let is_single = !folder.entries.iter().any(is_anothers);
+    folder.own_program().is_some() && folder.folders_with_programs().is_empty() && is_single
+        || is_named_for_one(folder)
+}
+
+/// Whether its one source for this problem bears its name, as `01_ann/01_ann_robot.cpp` does.
+fn is_named_for_one(folder: &Entry) -> bool {
+    let mut sources = folder.sources();
+    sources.retain(|source| names::mentions_problem(source.title()));
+    sources.sort_by_key(|source| source.name.len());
+    sources.first().is_some_and(|first| {
+        names::is_named_after(first.title(), folder.title())
+            && sources.iter().all(|other| other.name.starts_with(first.title()))
+    })
+}
+
+/// Which of `entries`, which lie side by side, are groups of students.
+fn find_groups(entries: &[&Entry]) -> Vec<bool> {
+    let has_own = |entry: &Entry| entry.own_program().is_some();
+    let is_flat = entries.iter().all(|it| !has_own(it) && it.folders_with_programs().is_empty());
+    // Who would be in each, if it were a group.
+    let members = Vec::from_iter(entries.iter().map(|&entry| match is_flat {
+        false => entry.folders_with_programs(),
+        true if entry.is_file() || is_named_for_one(entry) => Vec::new(),
+        true if names::exported(&entry.name).is_some() => Vec::new(),
+        true => by_owner(entry.sources()).iter().map(|places| places[0]).collect(),
+    }));
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    members.iter().flatten().for_each(|member| *uses.entry(member.title()).or_default() += 1);
+    let is_unique = |member: &&&Entry| uses[member.title()] == 1;
+    let sizes = Vec::from_iter(members.iter().map(|members| {
+        // A source's name that recurs is a problem's. Versions, such as v1 and final, count once.
+        let versions = members.iter().filter(|it| names::is_version(it.title())).count();
+        if is_flat {
+            members.iter().filter(is_unique).count()
+        } else {
+            members.len() - versions.saturating_sub(1)
+        }
+    }));
+
+    let handed_in = || (0..entries.len()).filter(|&index| entries[index].is_handed_in());
+    let is_single = |index: usize| has_own(entries[index]) || sizes[index] <= 1;
+    let singles = handed_in().filter(|&index| is_single(index)).count();
+    let outnumbers = |index: usize| match has_own(entries[index]) {
+        // Its own program is a stray one only if nothing else could be the class.
+        true => singles == 1 && sizes[index] > 1,
+        false => sizes[index] + usize::from(is_single(index)) > singles,
+    };
+    let may_be_room = |index: usize| {
+        let entry = entries[index];
+        let is_person =
+            |it: &&Entry| !names::is_version(it.title()) && !it.is_called(entry.title());
+        entry.is_folder && !has_own(entry) && members[index].iter().filter(is_unique).any(is_person)
+    };
+    let are_rooms = handed_in().all(may_be_room)
+        && handed_in().any(|index| sizes[index] > 1 && (!is_flat || outnumbers(index)));
+    let is_group = |index: usize| {
+        sizes[index] > 0 && (are_rooms || outnumbers(index)) || is_lemons_source(entries[index])
+    };
+    (0..entries.len()).map(is_group).collect()
+}
+
+/// `entries` by student, in natural order.
+fn by_owner(mut entries: Vec<&Entry>) -> Vec<Places<'_>> {
+    entries.sort_by_cached_key(|&it| {
+        let has_nothing = program_in(it).is_err() && it.folders_with_programs().is_empty();
+        let attempt = Reverse(names::exported(&it.name).map(|(_, attempt)| attempt));
+        let is_ours = names::mentions_problem(it.title());
+        (
+            !it.is_handed_in(),
+            has_nothing,
+            !is_ours,
+            attempt,
+            it.title().len(),
+            !it.is_folder,
+            it.is_file(),
+        )
+    });
+    let mut owners: Vec<Places> = Vec::new();
+    for entry in entries {
+        match owners.iter_mut().find(|places| places.iter().any(|it| belongs_with(entry, it))) {
+            Some(places) => places.push(entry),
+            None => owners.push(vec![entry]),
+        }
+    }
+    owners.sort_by_cached_key(|places| natural_order(&places[0].shown));
+    owners
+}
+
+/// Whether `entry` is a further copy, attempt or problem of the student who handed in `first`.
+fn belongs_with(entry: &Entry, first: &Entry) -> bool {
+    let (owner, original) = (entry.owner(), first.owner());
+    let contents = |entry| fs::read(&program_in(entry).ok()?.path).ok();
+    let is_same = if owner == original {
+        // Two loose sources of one name are two programs to compare.
+        !entry.is_source() || !first.is_source() || names::exported(&entry.name).is_some()
+    } else if names::original_of_numbered(owner) == Some(original) {
+        // A number may also tell two students of one name apart.
+        contents(entry).is_some_and(|bytes| Some(bytes) == contents(first))
+    } else {
+        names::is_spare_of(owner, original)
+            || entry.is_file()
+                && original.to_lowercase().contains(PROBLEM)
+                && names::is_for_other_problem(owner, original)
+    };
+    is_same && Path::new(&entry.shown).parent() == Path::new(&first.shown).parent()
+}
+
+/// Whether all the students in `folder` also stand beside it.
+fn is_copy_of_class(folder: &Entry, class: &[&Entry]) -> bool {
+    let inner = folder.folders_with_programs();
+    let inner = if inner.is_empty() { folder.sources() } else { inner };
+    let stands_beside = |student: &&Entry| {
+        let is_same = |it: &&Entry| it.title() == student.title() && program_in(it).is_ok();
+        student.title() != folder.title() && class.iter().any(is_same)
+    };
+    let is_many = inner.len() > 1 || inner.len() == 1 && names::is_spare(&folder.name);
+    is_many && folder.own_program().is_none() && inner.iter().all(stands_beside)
+}
