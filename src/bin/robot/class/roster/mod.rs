@@ -5,6 +5,7 @@
 
 mod contents;
 mod layout;
+mod list;
 mod names;
 mod student;
 mod unpack;

@@ -4,6 +4,14 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct ClassArgs {
+    /// Print who would be judged on which file, as CSV with each doubt, and judge nobody
+    /// zh: 只以 CSV 格式列出每名选手要评测的文件和疑点，不评测
+    #[arg(long, conflicts_with_all = ["json", "command"])]
+    pub list: bool,
+    /// Take the students and their files from FILE: what --list printed, with your corrections
+    /// zh: 按名单 FILE 确定选手和文件；把 --list 的输出改好即可作为名单
+    #[arg(long, value_name = "FILE", conflicts_with = "command")]
+    pub roster: Option<PathBuf>,
     /// Print the ranked table of a class as CSV, for Excel
     /// zh: 以 CSV 格式输出全班排名，可用 Excel 打开
     #[arg(long, conflicts_with_all = ["json", "command"])]
@@ -22,6 +30,6 @@ pub struct ClassArgs {
 impl ClassArgs {
     /// Whether even one program is to be shown as a class.
     pub fn asks_for_class(&self) -> bool {
-        self.csv
+        self.csv || self.list || self.roster.is_some()
     }
 }

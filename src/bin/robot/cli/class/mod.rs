@@ -28,6 +28,9 @@ pub use notes::ClassNote;
 use report::Reporter;
 
 pub fn judge(args: &JudgeArgs) -> Result<u8> {
+    if args.class.list {
+        return students::list(args);
+    }
     // The table does not show near misses, and slow programs would take three times as long.
     judge_and_show(args, args.run.limits().without_overtime(), |ranking, tests| {
         notes::say_those_of_programs(ranking);

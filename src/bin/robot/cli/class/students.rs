@@ -45,7 +45,7 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
             some_of(&others)
         ));
     }
-    if !notes.is_empty() {
+    if !notes.is_empty() && args.class.roster.is_none() {
         notes.push(tr!(
             "note: --list shows who is judged on which file, and --roster takes your corrections",
             "注意：用 --list 可查看每名选手评测哪个文件，改好后交给 --roster"
@@ -67,11 +67,42 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
     Ok(students)
 }
 
+pub fn list(args: &JudgeArgs) -> Result<u8> {
+    // Its launcher removes the unpacked zips, even if `robot` is killed.
+    let mut runner = Runner::open()?;
+    let scratch = runner.new_folder()?;
+    let (class, Roster { students, notes }) = read(args, &scratch.0)?;
+    if students.is_empty() || !args.programs.iter().any(|path| path.exists()) {
+        return Err(no_programs(&students, notes).into());
+    }
+    notes.into_iter().for_each(say);
+    // Reading the list takes one apostrophe off.
+    let cell = |text: &str| "'".repeat(text.starts_with('\'').into()) + &as_text(text);
+    let mut sheet = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(Vec::new());
+    sheet.write_record(["name", "file", "note"]).map_err(std::io::Error::from)?;
+    for Student { name, program, doubts, other_programs, .. } in &students {
+        let file = program.as_ref().map_or("", |program| class.relative(&program.shown));
+        let mut notes = Vec::from_iter(program.as_ref().err().map(Text::of));
+        notes.extend(doubts.iter().cloned());
+        notes.extend(
+            (!other_programs.is_empty())
+                .then(|| tr!("not judged: {}", "未评测：{}", listed(other_programs))),
+        );
+        let note = joined(&notes, "; ", "；").text(Locale::for_people());
+        sheet.write_record([name, file, &note].map(cell)).map_err(std::io::Error::from)?;
+    }
+    let sheet = sheet.into_inner().map_err(|error| error.into_error())?;
+    // Without a byte-order mark, Excel does not read other letters as UTF-8.
+    let mark = if sheet.is_ascii() { "" } else { "\u{feff}" };
+    print([mark.as_bytes(), &sheet].concat()).map(|()| 0)
+}
+
 fn read<'a>(args: &JudgeArgs, scratch: &'a Path) -> Result<(Class<'a>, Roster)> {
     usage_hints::refuse_other_than_class(&args.programs)?;
     let class =
         Class::read(&args.programs, args.tests.as_deref(), args.class.report.as_deref(), scratch)?;
-    let roster = class.guess()?;
+    let roster =
+        args.class.roster.as_ref().map_or_else(|| class.guess(), |it| class.listed_in(it))?;
     Ok((class, roster))
 }
 

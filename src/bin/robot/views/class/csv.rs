@@ -46,7 +46,7 @@ fn test_heading(test: &Test, locale: Locale) -> String {
 }
 
 /// A cell that a spreadsheet would run or change gets an apostrophe before it.
-fn as_text(text: &str) -> String {
+pub fn as_text(text: &str) -> String {
     let text = printable_name(text);
     let is_formula = text.trim_start().starts_with(FORMULA_STARTS);
     if is_formula || would_be_converted(&text) { format!("'{text}") } else { text }
