@@ -358,9 +358,9 @@ fn a_zip_that_is_damaged_or_past_a_limit_is_refused() {
     for (bytes, english, chinese) in [
         (with_directory_byte(8, 1), "has a password; unzip it", "有密码"),
         (with_directory_byte(10, 12), "other than Deflate; unzip it", "不是 Deflate"),
-        (stored(10_001), "the limit is 10000", "上限是 10000 个"),
+        (stored(10_001), "a limit of 10000 files", "上限是 10000 个"),
         (claiming(1, 129 << 20), "the limit for one file is 128 MiB", "上限是 128 MiB"),
-        (claiming(9, 128 << 20), "the limit is 1024 MiB", "上限是 1024 MiB"),
+        (claiming(9, 128 << 20), "and 1024 MiB", "和 1024 MiB"),
         (claiming(1, 5), "cannot read tests.zip/t0.in", "无法读取 tests.zip/t0.in"),
         (stored(1)[..60].to_vec(), "damaged or incomplete", "已损坏"),
         (
@@ -368,7 +368,15 @@ fn a_zip_that_is_damaged_or_past_a_limit_is_refused() {
             "cannot read tests.zip/t0.in",
             "无法读取 tests.zip/t0.in",
         ),
-        (edited(stored(2), b"t1.in", b"t0.in"), "the same name", "同名文件"),
+        (
+            edited(
+                zip(&[("t0.in", INPUT), ("t1.in", "")], CompressionMethod::Stored),
+                b"t1.in",
+                b"t0.in",
+            ),
+            "the same name",
+            "同名文件",
+        ),
         (stored(0), "no .in files", "没有 .in 文件"),
     ] {
         folder.write("tests.zip", bytes);

@@ -2,6 +2,7 @@
 
 mod handing_in;
 mod kept;
+mod layouts;
 mod pages;
 
 use std::ffi::OsStr;
