@@ -46,7 +46,7 @@ impl Fingerprints {
         let mut digest = self.shared.clone().and([u8::from(is_missed)]);
         let mut flags = Vec::new();
         if let Some(language) = Language::of(&program.path) {
-            let compiler = toolchain.compiler_for(language);
+            let compiler = toolchain.compiler_for(language).words;
             flags.extend(compiler[1..].iter().map(|word| word.to_string_lossy().into_owned()));
             flags.extend(toolchain.flags.iter().flatten().cloned());
             if !self.compilers.contains_key(&compiler) {
@@ -64,8 +64,9 @@ impl Fingerprints {
 
 /// A compiler may be a script that calls another, so both its file and its own account of it count.
 fn identity(toolchain: &Toolchain, language: Language) -> Result<String> {
-    let words = toolchain.compiler_for(language);
-    let mut digest = Digest::default().and(toolchain.version(&mut Runner::open()?, language)?);
+    let words = toolchain.compiler_for(language).words;
+    let mut digest = Digest::default()
+        .and(toolchain.compiler_for(language).output(&mut Runner::open()?, &["--version"])?);
     for word in &words {
         digest = digest.and(word.as_encoded_bytes());
         let contents = find_command(word.as_ref()).and_then(|path| fs::read(path).ok());

@@ -69,6 +69,8 @@ impl Judge<'_> {
         if !self.is_quick {
             let builds = &mut OtherBuilds::of(program, tester.runner)?;
             (findings, diagnosis) = diagnose(tester, builds, &scored, &tests.extra)?;
+        } else {
+            program.precompile_header(tester.runner);
         }
         let mut small_failure = None;
         let suspect = Conclusion::new(findings.clone(), failed(true)).cause;

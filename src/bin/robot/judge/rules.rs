@@ -16,13 +16,14 @@ pub enum Rules {
 }
 
 impl Rules {
-    pub fn default_flags(self, language: Language) -> &'static [&'static str] {
-        match (language, self) {
+    pub fn default_flags(self, language: Language) -> Vec<String> {
+        let flags: &[&str] = match (language, self) {
             (Language::Cpp, Self::Noi) => &["-O2", "-std=c++14", "-static"],
             (Language::Cpp | Language::C, _) => &["-O2", "-DONLINE_JUDGE"],
             (Language::Rust, _) => &["-O", "--edition=2021"],
             (Language::Python, _) => &[],
-        }
+        };
+        flags.iter().map(|&flag| flag.into()).collect()
     }
 
     pub fn memory_count(self) -> MemoryCount {

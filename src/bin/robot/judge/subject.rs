@@ -68,6 +68,7 @@ impl OtherBuilds {
         thread::scope(|scope| {
             let checked = scope.spawn(|| CheckedBuild::new(program));
             let noi = (is_cpp && program.rules != Rules::Noi).then(|| program.for_noi(runner));
+            program.precompile_header(runner);
             Ok(Self { checked: checked.join().expect("building does not panic")?, noi })
         })
     }

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::diagnostics::Diagnostics;
 use super::failure::{BuildFailure, Reason};
+use super::source::Source;
 use crate::base::message::{Text, tr};
 use crate::process::{CrashKind, Ending, HostError, Limits, MemoryCount, Report};
 
@@ -22,13 +23,14 @@ pub const COMPILER_LIMITS: Limits = Limits {
 const FAIR_MEMORY_KIB: u64 = 700 << 10;
 const FAIR_BYTES: u64 = 64 << 20;
 
-/// Why the source with this `name` was not built in `folder`.
+/// Why `source` was not built in `folder`.
 pub fn failure(
-    name: &Path,
+    source: &Source,
     folder: &Path,
     report: &Report,
     diagnostics: &Diagnostics,
 ) -> Result<Box<BuildFailure>, HostError> {
+    let name = &source.name;
     let because = |why: Text| Reason::Other(tr!("does not compile: {}", "编译失败：{}", why));
     if let Some(excess) = excess(report, diagnostics) {
         return Ok(BuildFailure::new(name, because(excess)));

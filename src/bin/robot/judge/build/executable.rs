@@ -107,26 +107,23 @@ fn not_a_program(path: &Path, kind: Option<FileKind>) -> Text {
 
 pub fn has_sanitizer(path: &Path) -> bool {
     // Spelled out, these names would be found in `robot` itself.
-    has_symbol(path, &["asan", "tsan", "msan", "lsan", "hwasan"].map(|it| format!("__{it}_init\0")))
+    contains(path, &["asan", "tsan", "msan", "lsan", "hwasan"].map(|it| format!("__{it}_init\0")))
 }
 
-/// Whether it uses the namespace of Clang's own library.
-pub fn has_libcxx(path: &Path) -> bool {
-    has_symbol(path, &["St3__1".into()])
-}
-
-fn has_symbol(path: &Path, names: &[String]) -> bool {
+/// Whether the program has one of these symbols or strings.
+pub fn contains(path: &Path, texts: &[impl AsRef<[u8]>]) -> bool {
     let bytes = read_start(path, 16 << 20);
-    names.iter().any(|name| memchr::memmem::find(&bytes, name.as_bytes()).is_some())
+    texts.iter().any(|text| memchr::memmem::find(&bytes, text.as_ref()).is_some())
 }
 
 /// The memory that a program has before it starts: its code and its global variables. It is 0 for
-/// anything but a 64-bit little-endian ELF file.
+/// anything but a 64-bit little-endian ELF file or a Windows program.
 pub fn static_kib(path: &Path) -> u64 {
     loaded_bytes(&read_start(path, HEAD_BYTES)).unwrap_or(0) / 1024
 }
 
-/// The offsets are those of `Elf64_Ehdr` and `Elf64_Phdr` in elf(5).
+/// The offsets are those of `Elf64_Ehdr` and `Elf64_Phdr` in elf(5), and of `e_lfanew` and
+/// `SizeOfImage` in Microsoft's PE format.
 fn loaded_bytes(head: &[u8]) -> Option<u64> {
     const LOADED: [u8; 4] = 1u32.to_le_bytes();
     const SEGMENT_BYTES: usize = 56;

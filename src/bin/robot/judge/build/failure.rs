@@ -50,6 +50,13 @@ pub enum NoiBreach {
     Encoding,
 }
 
+/// What could not be done, through no fault of the program.
+pub enum BuildError {
+    CannotOpen { name: String },
+    CannotRead { name: String },
+    NoCompiler { name: String, compiler: String },
+}
+
 impl BuildFailure {
     pub(super) fn new(name: &Path, reason: Reason) -> Box<Self> {
         let (name, errors) = (name.display().to_string(), String::new());
@@ -97,4 +104,12 @@ message!(Reason {
         "is not saved as UTF-8, so NOI's compiler cannot read it",
         "不是 UTF-8 编码，NOI 的编译器无法读取";
     Self::Other(reason) => reason;
+});
+
+message!(BuildError {
+    Self::CannotOpen { name } => "cannot open {name}", "无法打开 {name}";
+    Self::CannotRead { name } => "cannot read {name}", "无法读取 {name}";
+    Self::NoCompiler { name, compiler } =>
+        "cannot build {name}: is {compiler} installed? --compiler names another",
+        "无法编译 {name}：{compiler} 装好了吗？可以用 --compiler 指定别的编译器";
 });

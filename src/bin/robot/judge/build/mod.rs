@@ -2,25 +2,26 @@
 //! here knows of tests or scores.
 
 mod blame;
-mod checks;
 mod command;
+mod compiler;
+mod depfile;
 mod diagnostics;
 mod executable;
 mod failure;
 mod fault;
-mod headers;
-mod message;
+mod header_cache;
 mod program;
 mod recipe;
+mod sanitizers;
 mod source;
 mod standard;
+mod support;
 mod warnings;
 
 pub use command::shell_line;
-pub use failure::{BuildFailure, Built, NoiBreach, Reason};
+pub use failure::{BuildError, BuildFailure, Built, NoiBreach, Reason};
 pub use fault::{Array, Cause, Container, Fault, Target};
-pub use message::{BuildError, BuildNote};
-pub use program::Program;
+pub use program::{BuildNote, Program};
 pub use recipe::Toolchain;
 pub use source::Source;
 pub use warnings::{Suspicion, Warning};

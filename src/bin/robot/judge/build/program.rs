@@ -5,15 +5,14 @@ use std::fs;
 use std::path::{Path, absolute};
 
 use super::diagnostics::contains_any;
-use super::failure::{BuildFailure, Built, Reason};
+use super::failure::{BuildError, BuildFailure, Built, Reason};
 use super::fault::{self, Fault};
-use super::message::{BuildError, BuildNote};
 use super::recipe::{Compiled, Recipe, Toolchain};
 use super::source::Source;
 use super::warnings::{self, Topic, Warning};
-use super::{checks, command, executable, standard};
+use super::{command, executable, sanitizers, standard};
 use crate::base::error::{Context, Result};
-use crate::base::message::tr;
+use crate::base::message::{Text, joined, tr};
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::{CommandLine, Runner, find_program};
@@ -22,12 +21,14 @@ use crate::process::{CommandLine, Runner, find_program};
 const NO_STATIC_LIBRARIES: [&str; 4] =
     ["cannot find -lc", "cannot find -lm", "cannot find -lstdc++", "crt0.o"];
 
+/// What the user should know about how a program was built.
+pub type BuildNote = Text;
+
 pub struct Program {
     pub command: CommandLine,
     pub rules: Rules,
     /// The size of its code and global variables, or 0 if that is not known.
     pub static_kib: u64,
-    /// What the user should know about how it was built.
     pub notes: Vec<BuildNote>,
     pub warnings: Vec<Warning>,
     /// None for an executable or a command.
@@ -87,7 +88,7 @@ impl Program {
         if let Some(reason) = source.flaw.clone().map(Reason::Other).or(breach.map(Reason::Noi)) {
             return refuse(reason);
         }
-        let recipe = Recipe::new(source, toolchain);
+        let recipe = Recipe::new(runner, source, toolchain)?;
         let mut built = Self::from_recipe(runner, recipe.clone())?;
         if let Err(failure) = &mut built {
             let lacks_file = contains_any(&failure.errors, &["No such file", "file not found"]);
@@ -111,14 +112,16 @@ impl Program {
 
     fn from_recipe(runner: &mut Runner, mut recipe: Recipe) -> Result<Built<Self>> {
         let mut notes = Vec::from_iter(dropped_flags_note(&recipe));
-        let warning_flags = warning_flags(&recipe);
-        let mut built = recipe.compile(runner, &warning_flags)?;
+        let mut built = recipe.compile(runner, warning_flags(&recipe))?;
         if recipe.flags.iter().any(|flag| flag == "-static")
             && built.as_ref().is_err_and(|it| contains_any(&it.errors, &NO_STATIC_LIBRARIES))
         {
-            notes.push(BuildNote::NoStaticLibraries);
+            notes.push(tr!(
+                "note: this machine has no static libraries, so -static is left out",
+                "注意：本机没有静态库，编译时省略了 -static"
+            ));
             recipe.flags.retain(|flag| flag != "-static");
-            built = recipe.compile(runner, &warning_flags)?;
+            built = recipe.compile(runner, warning_flags(&recipe))?;
         }
         Ok(built.map(|build| {
             let warnings =
@@ -128,7 +131,7 @@ impl Program {
     }
 
     fn from_build(build: Compiled, notes: Vec<BuildNote>, warnings: Vec<Warning>) -> Self {
-        let program = Self::new(build.command.clone(), build.recipe.rules);
+        let program = Self::new(build.command.clone(), build.recipe.toolchain.rules);
         Self { notes, warnings, build: Some(build), ..program }
     }
 
@@ -137,22 +140,36 @@ impl Program {
     pub fn with_sanitizers(&self, runner: &mut Runner) -> Result<Built<Option<Self>>> {
         let build = self.build.as_ref().filter(|it| it.recipe.source.language != Language::Python);
         let Some(build) = build else { return Ok(Ok(None)) };
-        let built = checks::compile(runner, &build.recipe, self.static_kib)?;
+        let built = sanitizers::compile(runner, &build.recipe, self.static_kib)?;
         Ok(built.map(|(build, notes)| Some(Self::from_build(build, notes, self.warnings.clone()))))
     }
 
     /// The same source, built with NOI's flags in place of the user's.
     pub fn for_noi(&self, runner: &mut Runner) -> Result<Built<Self>> {
-        let build = self.build.as_ref().expect("only a source is built again");
-        Self::from_recipe(runner, build.recipe.with_rules(Rules::Noi))
+        let mut recipe = self.recipe();
+        recipe.toolchain.rules = Rules::Noi;
+        recipe.flags = Rules::Noi.default_flags(recipe.source.language);
+        Self::from_recipe(runner, recipe)
     }
 
     /// The same build of `text` in place of the source.
     #[allow(dead_code, reason = "the potential score is about to use it")]
     pub fn edited(&self, runner: &mut Runner, text: &str) -> Result<Built<Self>> {
-        let mut recipe = self.build.as_ref().expect("only a source is built again").recipe.clone();
+        let mut recipe = self.recipe();
         recipe.source = recipe.source.with_text(text).into();
         Self::from_recipe(runner, recipe)
+    }
+
+    fn recipe(&self) -> Recipe {
+        self.build.as_ref().expect("only a source is built again").recipe.clone()
+    }
+
+    /// Makes the next build of this source quicker. The first time, it takes some seconds.
+    pub fn precompile_header(&self, runner: &mut Runner) {
+        let recipe = self.build.as_ref().map(|build| &build.recipe);
+        if let Some(header) = recipe.and_then(|recipe| recipe.header(warning_flags(recipe))) {
+            header.precompile(runner);
+        }
     }
 
     /// The fault that a run of this program has reported on standard error.
@@ -183,12 +200,9 @@ impl Program {
 }
 
 /// They change no code. With -Werror they would stop a build that the user's own flags allow.
-fn warning_flags(recipe: &Recipe) -> Vec<OsString> {
-    let is_c_family = matches!(recipe.source.language, Language::Cpp | Language::C);
-    if !is_c_family || recipe.flags.iter().any(|flag| flag == "-Werror") {
-        return Vec::new();
-    }
-    warnings::FLAGS.map(OsString::from).into()
+fn warning_flags(recipe: &Recipe) -> &'static [&'static str] {
+    let is_strict = recipe.flags.iter().any(|flag| flag == "-Werror");
+    if recipe.compiler.c_family().is_none() || is_strict { &[] } else { &warnings::FLAGS }
 }
 
 fn dropped_flags_note(recipe: &Recipe) -> Option<BuildNote> {
@@ -198,8 +212,15 @@ fn dropped_flags_note(recipe: &Recipe) -> Option<BuildNote> {
         let family = families.find(|start| default.starts_with(start)).unwrap_or(default);
         recipe.flags.iter().any(|flag| flag.starts_with(family))
     };
-    let defaults = recipe.rules.default_flags(recipe.source.language);
-    let dropped =
-        Vec::from_iter(defaults.iter().filter(|flag| !is_replaced(flag)).map(|&flag| flag.into()));
-    (!dropped.is_empty()).then_some(BuildNote::DroppedFlags(dropped))
+    let defaults = recipe.toolchain.rules.default_flags(recipe.source.language);
+    let dropped = Vec::from_iter(
+        defaults.into_iter().filter(|flag| !is_replaced(flag)).map(|flag| tr!("{flag}", "{flag}")),
+    );
+    (!dropped.is_empty()).then(|| {
+        tr!(
+            "note: --flags replaces the default flags, so this build has no {}",
+            "注意：--flags 会替换默认的编译选项，所以这次编译没有 {}",
+            joined(&dropped, " and no ", "、")
+        )
+    })
 }

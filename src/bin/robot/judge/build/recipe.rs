@@ -5,16 +5,16 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::blame::{self, COMPILER_LIMITS};
-use super::command;
+use super::compiler::Compiler;
 use super::diagnostics::{Diagnostics, without_colours};
-use super::failure::{Built, Reason};
-use super::headers::{self, Headers};
-use super::message::BuildError;
+use super::failure::{BuildError, Built, Reason};
+use super::header_cache::{self, Header};
 use super::source::{self, Source};
+use super::{command, support};
 use crate::base::error::{Context, Result};
-use crate::base::text::split_words;
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::{self, CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};
@@ -23,27 +23,31 @@ const MOST_MESSAGE_BYTES: u64 = 8 << 20;
 /// The starts of flags that change only the form of messages, which must be one that can be read.
 const MESSAGE_FLAGS: [&str; 5] =
     ["-fdiagnostics-", "-fno-diagnostics-", "-fmessage-length", "-fno-show-", "--error-format="];
+/// The starts of flags that name no file, and mean the same for a header as for a source.
+const PLAIN_FLAGS: [&str; 11] =
+    ["-O", "-D", "-U", "-W", "-w", "-g", "-f", "-m", "-std", "-static", "-l"];
 /// Checks the syntax, and names the interpreter itself: a version manager's stand-in starts slowly.
-const PYTHON_CHECK: &str = "import sys; sys.tracebacklimit = 0; \
-    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); sys.stdout.write(sys.executable)";
+const PYTHON_CHECK: &str = "import os, sys; sys.tracebacklimit = 0; \
+    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); \
+    os.write(1, os.fsencode(sys.executable))";
+/// Precompiling takes GCC about as long as it saves in five builds.
+const FEWEST_PROGRAMS: usize = 6;
 
-/// The user's choices. Without them, the rules decide. Its clones share their precompiled headers.
+/// The user's choices. Without them, the rules decide.
 #[derive(Clone)]
 pub struct Toolchain {
     pub rules: Rules,
     pub compiler: Option<OsString>,
     pub flags: Option<Vec<String>>,
-    headers: Arc<Headers>,
+    has_many_programs: Arc<AtomicBool>,
 }
 
 #[derive(Clone)]
 pub struct Recipe {
     pub source: Arc<Source>,
-    pub rules: Rules,
-    /// The program, and any words that the user gave with it.
-    compiler: Vec<OsString>,
+    pub toolchain: Toolchain,
+    pub compiler: Compiler,
     pub flags: Vec<String>,
-    pub headers: Arc<Headers>,
     pub may_use_precompiled: bool,
 }
 
@@ -59,96 +63,83 @@ pub struct Compiled {
 
 impl Toolchain {
     pub fn new(rules: Rules, compiler: Option<OsString>, flags: Option<Vec<String>>) -> Self {
-        Self { rules, compiler, flags, headers: Arc::default() }
+        Self { rules, compiler, flags, has_many_programs: Arc::default() }
     }
 
-    /// Tells it of all the programs that it is about to build. Call this once before building a class,
-    /// and then build with this toolchain or its clones, on any threads and runners.
-    ///
-    /// If enough of them start with `bits/stdc++.h`, that is precompiled for each set of flags, within
-    /// the first build that has them. The files go when the last clone and program are dropped.
+    /// Tells it of all the programs that it is about to build. If enough of them start with
+    /// `bits/stdc++.h`, that is precompiled for every build, and not only for the scored one.
     pub fn expect(&self, paths: &[impl AsRef<Path>]) {
-        self.headers.expect(paths);
+        let is_cpp = |path: &&Path| Language::of(path) == Some(Language::Cpp) && path.is_file();
+        let paths = paths.iter().map(AsRef::as_ref).filter(is_cpp);
+        let sources = paths.flat_map(|path| Source::read(path, Language::Cpp));
+        let count = sources.filter(header_cache::suits).count();
+        self.has_many_programs.store(count >= FEWEST_PROGRAMS, Ordering::Relaxed);
     }
 
-    pub fn compiler_for(&self, language: Language) -> Vec<OsString> {
-        compiler_words(self.compiler.as_ref(), language)
-    }
-
-    /// What the compiler says of itself. It is empty if the compiler cannot be run.
-    pub fn version(&self, runner: &mut Runner, language: Language) -> Result<String> {
-        let words = [self.compiler_for(language), vec!["--version".into()]].concat();
-        let command = CommandLine::new(words).with_variable("LC_ALL", "C");
-        match runner.run_tool(&command, COMPILER_LIMITS) {
-            Err(error) if error.find::<StartError>().is_some() => Ok(String::new()),
-            run => Ok(String::from_utf8_lossy(&fs::read(&run?.stdout)?).into()),
-        }
+    pub fn compiler_for(&self, language: Language) -> Compiler {
+        Compiler::find(self.compiler.as_deref(), language)
     }
 }
 
 impl Recipe {
-    pub fn new(source: Source, toolchain: &Toolchain) -> Self {
-        let flags =
-            toolchain.flags.clone().unwrap_or_else(|| default_flags(toolchain.rules, &source));
-        Self {
-            compiler: compiler_words(toolchain.compiler.as_ref(), source.language),
-            may_use_precompiled: headers::may_be_precompiled(&source, &flags),
-            flags,
-            rules: toolchain.rules,
+    pub fn new(runner: &mut Runner, source: Source, toolchain: &Toolchain) -> Result<Self> {
+        Ok(Self {
+            compiler: toolchain.compiler_for(source.language).with_macros(runner)?,
+            flags: toolchain
+                .flags
+                .clone()
+                .unwrap_or_else(|| toolchain.rules.default_flags(source.language)),
+            may_use_precompiled: true,
+            toolchain: toolchain.clone(),
             source: Arc::new(source),
-            headers: toolchain.headers.clone(),
-        }
-    }
-
-    /// The same source and compiler, with the default flags of `rules`.
-    pub fn with_rules(&self, rules: Rules) -> Self {
-        Self { rules, flags: default_flags(rules, &self.source), ..self.clone() }
+        })
     }
 
     /// The build as the user would type it.
     pub fn line(&self) -> String {
-        let flags = self.flags.iter().map(OsStr::new);
-        let words = self.compiler.iter().map(OsString::as_os_str).chain(flags);
+        let flags = self.all_flags(&[]);
+        let words = self.compiler.words.iter().map(OsString::as_os_str);
+        let words = words.chain(flags.iter().map(OsStr::new));
         command::shell_line(words.chain([self.source.name.as_os_str()]))
     }
 
-    /// Builds with `extra_flags` after the recipe's own. The compiler runs in the user's folder, so
-    /// relative paths in flags mean what they would mean in the shell.
-    pub fn compile(
-        &self,
-        runner: &mut Runner,
-        extra_flags: &[OsString],
-    ) -> Result<Built<Compiled>> {
-        let is_kept = |flag: &&String| !MESSAGE_FLAGS.iter().any(|start| flag.starts_with(start));
-        let mut flags = Vec::from_iter(self.flags.iter().filter(is_kept).map(OsString::from));
-        flags.extend_from_slice(extra_flags);
-        if self.may_use_precompiled
-            && let Some(header) = self.headers.precompiled(runner, &self.compiler, &flags)
-        {
-            let flags = [&flags[..], &["-include".into(), header.into()]].concat();
-            match self.compile_with(runner, &flags) {
-                // An error is told as an ordinary build gives it.
-                Ok(Err(failure)) if failure.reason == Reason::CompileError => {}
-                Err(_) => {}
-                built => return built,
+    /// Builds with `extra_flags` after the recipe's own.
+    pub fn compile(&self, runner: &mut Runner, extra_flags: &[&str]) -> Result<Built<Compiled>> {
+        let mut flags = self.all_flags(extra_flags);
+        flags.retain(|flag| !starts_with_any(flag, &MESSAGE_FLAGS));
+        let header = self.header(extra_flags).filter(|header| {
+            if self.toolchain.has_many_programs.load(Ordering::Relaxed) {
+                header.precompile(runner);
             }
+            header.is_ready()
+        });
+        let Some(header) = header else { return self.compile_with(runner, &flags, None) };
+        match self.compile_with(runner, &flags, Some(&header)) {
+            Ok(Err(failure)) if failure.reason == Reason::CompileError => {}
+            Err(_) => {}
+            built => return built,
         }
-        self.compile_with(runner, &flags)
+        // An error is told as an ordinary build gives it. If that has none, the header is at fault.
+        Ok(self.compile_with(runner, &flags, None)?.inspect(|_| header.give_up()))
+    }
+
+    /// The precompiled header of a build, if one is sure to leave the source's meaning as it is.
+    pub fn header(&self, extra_flags: &[&str]) -> Option<Header> {
+        let suits =
+            self.may_use_precompiled && self.has_plain_flags() && header_cache::suits(&self.source);
+        suits.then(|| Header::new(&self.compiler, self.all_flags(extra_flags)))?
     }
 
     /// Fails if the compiler cannot build the least of programs, with the user's flags or without.
     pub fn check_compiler(&self, runner: &mut Runner) -> Result<()> {
-        let folder = runner.new_folder()?;
-        let (name, text) = match self.source.language {
-            Language::Cpp => ("least.cpp", "#include <cstdio>\nint main() {}\n"),
-            Language::C => ("least.c", "#include <stdio.h>\nint main(void) { return 0; }\n"),
-            Language::Rust => ("least.rs", "fn main() {}\n"),
-            Language::Python => ("least.py", "pass\n"),
+        let text = match self.source.language {
+            Language::Cpp => "#include <cstdio>\nint main() {}\n",
+            Language::C => "#include <stdio.h>\nint main(void) { return 0; }\n",
+            Language::Rust => "fn main() {}\n",
+            Language::Python => "pass\n",
         };
-        fs::write(folder.0.join(name), text).map_err(HostError::of_writing)?;
-        let source = Arc::new(Source::read(&folder.0.join(name), self.source.language)?);
-        let least = Self { source, may_use_precompiled: false, ..self.clone() };
-        if matches!(least.compile_with(runner, &[]), Ok(Ok(_))) {
+        let least = Self { source: self.source.with_text(text).into(), ..self.clone() };
+        if matches!(least.compile_with(runner, &[], None), Ok(Ok(_))) {
             return Ok(());
         }
         let Err(failure) = least.compile(runner, &[])? else { return Ok(()) };
@@ -156,22 +147,38 @@ impl Recipe {
         Err(HostError::CompilerFailed { message }.into())
     }
 
-    fn compile_with(&self, runner: &mut Runner, flags: &[OsString]) -> Result<Built<Compiled>> {
+    fn has_plain_flags(&self) -> bool {
+        self.flags.iter().all(|flag| starts_with_any(flag, &PLAIN_FLAGS))
+    }
+
+    fn all_flags(&self, extra_flags: &[&str]) -> Vec<String> {
+        [self.flags.clone(), extra_flags.iter().map(|&it| it.into()).collect()].concat()
+    }
+
+    fn compile_with(
+        &self,
+        runner: &mut Runner,
+        flags: &[String],
+        header: Option<&Header>,
+    ) -> Result<Built<Compiled>> {
         let folder = runner.new_folder()?;
         // At NOI the file is alone, without the headers beside it.
-        let path = if self.source.is_converted || self.rules == Rules::Noi {
-            self.source.copy_to(&folder.0)?
-        } else {
-            self.source.path.clone()
-        };
+        let is_alone = self.toolchain.rules == Rules::Noi;
+        let is_copied = is_alone || self.source.is_converted;
+        let path =
+            if is_copied { self.source.copy_to(&folder.0)? } else { self.source.path.clone() };
         let binary = folder.0.join("program").with_extension(std::env::consts::EXE_EXTENSION);
-        let run = self.run_compiler(runner, self.arguments(&path, &binary, flags))?;
+        let mut flags = support::provide(&folder.0, flags).map_err(HostError::of_writing)?;
+        flags.extend(header.iter().flat_map(|header| ["-include".into(), header.path().into()]));
+        if is_copied && !is_alone && self.compiler.c_family().is_some() {
+            flags.extend(["-iquote".into(), self.source.folder().into()]);
+        }
+        let run = self.run_compiler(runner, &self.arguments(&path, &binary, flags))?;
         let messages = read_messages(&run, &path)?;
         let source_path = path.to_string_lossy().into_owned();
         if run.report.ending != Ending::Exited(0) {
             let diagnostics = Diagnostics::new(&messages, &source_path);
-            let name = &self.source.name;
-            return Ok(Err(blame::failure(name, &folder.0, &run.report, &diagnostics)?));
+            return Ok(Err(blame::failure(&self.source, &folder.0, &run.report, &diagnostics)?));
         }
         let command = match self.source.language {
             Language::Python => self.python_command(&run, path)?,
@@ -180,39 +187,24 @@ impl Recipe {
         Ok(Ok(Compiled { recipe: self.clone(), command, source_path, messages, _folder: folder }))
     }
 
-    fn arguments(&self, source: &Path, binary: &Path, flags: &[OsString]) -> Vec<OsString> {
-        let mut arguments: Vec<OsString> = match self.source.language {
-            Language::Python => return vec!["-c".into(), PYTHON_CHECK.into(), source.into()],
-            Language::Rust => vec!["--crate-name=program".into(), source.into()],
-            Language::Cpp => self.c_family_input("c++", source),
-            Language::C => self.c_family_input("c", source),
+    fn arguments(&self, source: &Path, binary: &Path, flags: Vec<OsString>) -> Vec<OsString> {
+        let input: Vec<OsString> = match self.compiler.c_family() {
+            Some(language) => vec!["-x".into(), language.into(), source.into(), "-xnone".into()],
+            None if self.source.language == Language::Rust => {
+                vec!["--crate-name=program".into(), source.into()]
+            }
+            None => return vec!["-c".into(), PYTHON_CHECK.into(), source.into()],
         };
-        arguments.extend(["-o".into(), binary.into()]);
-        arguments.extend_from_slice(flags);
-        if self.source.language == Language::C {
-            arguments.push("-lm".into());
-        }
-        arguments
+        let maths = Vec::from_iter((self.source.language == Language::C).then(|| "-lm".into()));
+        [input, vec!["-o".into(), binary.into()], flags, maths].concat()
     }
 
-    fn c_family_input(&self, language: &str, source: &Path) -> Vec<OsString> {
-        let mut words = vec!["-x".into(), language.into(), source.into(), "-xnone".into()];
-        if self.source.is_converted && self.rules == Rules::Online {
-            words.extend(["-iquote".into(), self.source.folder().into()]);
-        }
-        words
-    }
-
-    fn run_compiler(&self, runner: &mut Runner, arguments: Vec<OsString>) -> Result<Run> {
-        let mut command = CommandLine::new([self.compiler.clone(), arguments].concat());
-        if self.source.language != Language::Python {
-            // Its messages are read, so they must be in English.
-            command = command.with_variable("LC_ALL", "C");
-        }
+    fn run_compiler(&self, runner: &mut Runner, arguments: &[OsString]) -> Result<Run> {
+        let command = self.compiler.command(arguments);
         match runner.run_tool(&command, COMPILER_LIMITS) {
             Err(error) if error.find::<StartError>().is_some() => Err(error).context(|| {
                 let name = self.source.name.display().to_string();
-                BuildError::NoCompiler { name, compiler: self.compiler[0].display().to_string() }
+                BuildError::NoCompiler { name, compiler: command.words[0].display().to_string() }
             }),
             run => run,
         }
@@ -220,7 +212,7 @@ impl Recipe {
 
     fn python_command(&self, check: &Run, source_path: PathBuf) -> Result<CommandLine> {
         let interpreter = fs::read(&check.stdout)?;
-        let mut words = self.compiler.clone();
+        let mut words = self.compiler.words.clone();
         if !interpreter.is_empty() && words.len() == 1 {
             words[0] = process::os_string(interpreter);
         }
@@ -234,27 +226,8 @@ impl Recipe {
     }
 }
 
-fn default_flags(rules: Rules, source: &Source) -> Vec<String> {
-    rules.default_flags(source.language).iter().map(|&flag| flag.into()).collect()
-}
-
-/// `--compiler` may hold several words, such as `ccache g++`.
-fn compiler_words(choice: Option<&OsString>, language: Language) -> Vec<OsString> {
-    let Some(choice) = choice else {
-        let default = match language {
-            Language::Cpp => "g++",
-            Language::C => "gcc",
-            Language::Rust => "rustc",
-            Language::Python => "python3",
-        };
-        return vec![default.into()];
-    };
-    match choice.to_str().and_then(split_words) {
-        Some(words) if words.len() > 1 && process::find_program(choice).is_none() => {
-            words.into_iter().map(OsString::from).collect()
-        }
-        _ => vec![choice.clone()],
-    }
+fn starts_with_any(flag: &str, starts: &[&str]) -> bool {
+    starts.iter().any(|start| flag.starts_with(start))
 }
 
 /// Without colours. Code that they quote may be in GBK, on the same line as the source's path.

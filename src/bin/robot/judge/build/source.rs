@@ -5,8 +5,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf, absolute};
 
-use super::failure::NoiBreach;
-use super::message::BuildError;
+use super::failure::{BuildError, NoiBreach};
 use crate::base::encoding::{self, Encoding};
 use crate::base::error::{Context, Result};
 use crate::base::message::{Text, tr};
@@ -69,9 +68,10 @@ impl Source {
         Self { bytes: text.into(), is_converted: true, text: text.into(), ..self.clone() }
     }
 
-    /// Writes the source in `folder`, under its own name.
+    /// Writes the source in `folder`, under its own name if the compiler can take that.
     pub fn copy_to(&self, folder: &Path) -> Result<PathBuf, HostError> {
-        let copy = folder.join(self.path.file_name().unwrap_or_default());
+        let name = self.path.file_name();
+        let copy = folder.join(name.unwrap_or("source".as_ref()));
         fs::write(&copy, &self.bytes).map_err(HostError::of_writing)?;
         Ok(copy)
     }

@@ -35,7 +35,7 @@ pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> O
         if recipe.flags.contains(&flag(year)) {
             return Err(Some(error.clone()));
         }
-        let flags = [flag(year).into(), "-fsyntax-only".into(), "-Wfatal-errors".into()];
+        let flags = [&flag(year), "-fsyntax-only", "-Wfatal-errors"];
         let built = recipe.compile(runner, &flags).map_err(|_| None)?;
         built.map(drop).map_err(|failure| failure.first_error)
     };
@@ -51,7 +51,7 @@ pub fn advice(runner: &mut Runner, recipe: &Recipe, failure: &BuildFailure) -> O
         _ if attempt(runner, 17).is_ok() => 17,
         (_, newest) => newest.ok().map(|()| 20)?,
     };
-    if recipe.rules == Rules::Noi && year != 14 {
+    if recipe.toolchain.rules == Rules::Noi && year != 14 {
         return Some(tr!(
             "it compiles as C++{year}, but NOI uses C++14 (-std=c++14)",
             "按 C++{year} 可以通过编译，但 NOI 使用 C++14（-std=c++14）"

@@ -1,17 +1,14 @@
-//! The flags and settings of a checked build, which stops at the first fault.
+//! The flags and settings of a sanitizer build, which stops at the first fault.
 //!
 //! Whatever a right contest program does on purpose is left unchecked: leaks, unaligned reads in fast
 //! input, a pointer just before an array, shifts into the sign bit, and arrays of no length.
 
-use std::ffi::OsString;
-
 use super::diagnostics::contains_any;
 use super::executable;
 use super::failure::{Built, Reason};
-use super::headers::KEEP_STDERR;
-use super::message::{BuildNote, Check};
 use super::recipe::{Compiled, Recipe};
 use crate::base::error::Result;
+use crate::base::message::{Text, tr};
 use crate::files::source::Language;
 use crate::process::Runner;
 
@@ -41,6 +38,9 @@ const CHECK_LAST_MEMBER: [&str; 2] = ["-fsanitize=bounds-strict", "-fstrict-flex
 /// it fits below their own memory at a fixed one.
 const FIXED_ADDRESS_KIB: u64 = 1800 << 10;
 
+/// How the namespace of Clang's own library is spelled in a program.
+const LIBCXX_NAMESPACE: &str = "St3__1";
+
 const RUST_FLAGS: [&str; 3] = ["-Coverflow-checks=on", "-Cdebuginfo=1", "-Cstrip=none"];
 
 /// The starts of flags that would hide a report, or that the sanitizers cannot be combined with.
@@ -63,57 +63,28 @@ const ENVIRONMENT: [(&str, &str); 7] = [
     ("DEBUGINFOD_URLS", ""),
 ];
 
-/// Flags that a build can do without, and the check that it then lacks.
-struct Extra {
-    flags: Vec<OsString>,
-    check: Option<Check>,
-}
+/// Flags that a build can do without, and a note of the check that it then lacks.
+type Extra = (&'static [&'static str], Option<Text>);
 
-impl Extra {
-    fn new(flag: impl Into<OsString>, check: Option<Check>) -> Self {
-        Self { flags: vec![flag.into()], check }
-    }
-
-    fn is_named_in(&self, errors: &str) -> bool {
-        errors.contains(self.flags[0].to_string_lossy().trim_start_matches("-fsanitize="))
-    }
-}
-
-/// A build, and notes of the checks that it lacks.
-type Checked = (Compiled, Vec<BuildNote>);
-
-/// Builds `recipe` with checks.
-pub fn compile(runner: &mut Runner, recipe: &Recipe, static_kib: u64) -> Result<Built<Checked>> {
+/// Builds `recipe` with checks, and notes those that it lacks.
+pub fn compile(
+    runner: &mut Runner,
+    recipe: &Recipe,
+    static_kib: u64,
+) -> Result<Built<(Compiled, Vec<Text>)>> {
     let mut recipe = recipe.clone();
     let conflicts =
         |flag: &String| flag == "-s" || CONFLICTING_FLAGS.iter().any(|it| flag.starts_with(it));
     recipe.flags.retain(|flag| !conflicts(flag));
-    let mut built = if recipe.source.language == Language::Rust {
-        recipe.compile(runner, &RUST_FLAGS.map(OsString::from))?.map(|build| (build, Vec::new()))
-    } else {
-        compile_with_sanitizers(runner, recipe, static_kib)?
+    let (base, mut extras): (&[&str], _) = match recipe.source.language {
+        Language::Rust => (&RUST_FLAGS, Vec::new()),
+        _ => (&SANITIZER_FLAGS, extras(&recipe, static_kib)),
     };
-    if let Ok((build, _)) = &mut built {
-        build
-            .command
-            .environment
-            .extend(ENVIRONMENT.map(|(name, value)| (name.into(), value.into())));
-    }
-    Ok(built)
-}
-
-fn compile_with_sanitizers(
-    runner: &mut Runner,
-    mut recipe: Recipe,
-    static_kib: u64,
-) -> Result<Built<Checked>> {
-    let mut extras = extras(&recipe, static_kib)?;
-    let mut missing = Vec::new();
-    let compiled = loop {
-        let mut flags = Vec::from(SANITIZER_FLAGS.map(OsString::from));
-        flags.extend(extras.iter().flat_map(|extra| extra.flags.clone()));
-        let failure = match recipe.compile(runner, &flags)? {
-            Ok(compiled) => break compiled,
+    let mut notes = Vec::new();
+    let mut build = loop {
+        let flags = base.iter().chain(extras.iter().flat_map(|extra| extra.0));
+        let failure = match recipe.compile(runner, &Vec::from_iter(flags.copied()))? {
+            Ok(build) => break build,
             Err(failure) => failure,
         };
         let errors = &failure.errors;
@@ -122,43 +93,63 @@ fn compile_with_sanitizers(
         if failure.reason != Reason::CompileError || lacks_sanitizers || extras.is_empty() {
             return Ok(Err(failure));
         }
-        let named = extras.iter().position(|extra| extra.is_named_in(errors));
+        let is_named = |(flags, _): &Extra| {
+            errors.contains(flags[0].rsplit("-fsanitize=").next().unwrap_or(flags[0]))
+        };
+        let named = extras.iter().position(is_named);
         // This source needs other flags than the rest of its class.
         recipe.may_use_precompiled &= named.is_some();
-        let dropped = extras.remove(named.unwrap_or(0));
-        missing.extend(dropped.check);
-        if dropped.flags[0] == CHECK_LAST_MEMBER[0] {
-            extras.push(Extra::new(CHECK_LAST_MEMBER[1], None));
+        let (flags, note) = extras.remove(named.unwrap_or(0));
+        notes.extend(note);
+        if flags[0] == CHECK_LAST_MEMBER[0] {
+            extras.push((&CHECK_LAST_MEMBER[1..], None));
         }
     };
     // Our headers stand before the streams of libstdc++ only.
     if recipe.source.find("cin").is_some()
-        && executable::has_libcxx(compiled.command.words[0].as_ref())
+        && executable::contains(build.command.words[0].as_ref(), &[LIBCXX_NAMESPACE])
     {
-        missing.push(Check::Cin);
+        notes.push(tr!(
+            "note: with libc++, the sanitizer build may not see cin read past the end of an array",
+            "注意：使用 libc++ 时，cin 读入时的数组越界可能查不出来"
+        ));
     }
-    Ok(Ok((compiled, missing.into_iter().map(BuildNote::MissingCheck).collect())))
+    build.command.environment.extend(ENVIRONMENT.map(|(name, value)| (name.into(), value.into())));
+    Ok(Ok((build, notes)))
 }
 
 /// In the order in which they are given up, if an error names none of them.
-fn extras(recipe: &Recipe, static_kib: u64) -> Result<Vec<Extra>> {
-    let support = recipe.headers.folder()?;
-    let mut extras = Vec::new();
+fn extras(recipe: &Recipe, static_kib: u64) -> Vec<Extra> {
+    let mut extras: Vec<Extra> = Vec::new();
     if recipe.source.language == Language::Cpp {
-        extras.push(Extra::new("-DROBOT_FEWER_HEADERS", None));
-        let mut include = OsString::from("-isystem");
-        include.push(&support);
-        let flags = vec![include, "-D_GLIBCXX_SANITIZE_VECTOR".into()];
-        extras.push(Extra { flags, check: Some(Check::Library) });
+        extras.push((&["-DROBOT_FEWER_HEADERS"], None));
+        let flags: &[&str] = &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_SANITIZE_VECTOR"];
+        extras.push((flags, Some(tr!(
+            "note: this program does not compile with the added checks of the standard library, so \
+             an overrun by cin, or in a vector, may go unnoticed",
+            "注意：加上对标准库的额外检查后程序无法编译，所以 cin 读入时的越界和 vector 的越界可能查不出来"
+        ))));
     }
     if cfg!(target_os = "linux") {
-        let flags = vec!["-Wl,--wrap=freopen".into(), support.join(KEEP_STDERR).into()];
-        extras.push(Extra { flags, check: Some(Check::RedirectedStderr) });
+        extras.push((
+            &["-Wl,--wrap=freopen", "$SUPPORT/keep_stderr.c"],
+            Some(tr!(
+                "note: the sanitizer build cannot keep hold of standard error here, so it sees no \
+             fault after the program sends that to a file",
+                "注意：如果程序把标准错误重定向到文件，此后的错误在本机上查不出来"
+            )),
+        ));
     }
-    if static_kib <= FIXED_ADDRESS_KIB {
-        extras.push(Extra::new("-no-pie", None));
-    }
-    extras.push(Extra::new(FILL_VARIABLES, Some(Check::UnsetVariables)));
-    extras.push(Extra::new(CHECK_LAST_MEMBER[0], None));
-    Ok(extras)
+    extras.push((
+        &[FILL_VARIABLES],
+        Some(tr!(
+            "note: this compiler cannot fill new variables with garbage (GCC can from version 12), \
+         so a variable that is never given a value may go unnoticed",
+            "注意：这个编译器不能给新变量填上垃圾值（GCC 12 起才支持），未初始化的变量可能查不出来"
+        )),
+    ));
+
+    extras.extend((static_kib <= FIXED_ADDRESS_KIB).then_some((&["-no-pie"][..], None)));
+    extras.push((&CHECK_LAST_MEMBER[..1], None));
+    extras
 }
