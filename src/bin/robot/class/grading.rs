@@ -39,7 +39,7 @@ impl<'a> Grader<'a> {
         Self {
             judge,
             main_language,
-            default_toolchain: Toolchain::new(judge.toolchain.rules, None, None),
+            default_toolchain: judge.toolchain.with_defaults(),
             has_one_language: used.iter().all(|language| *language == used[0]),
         }
     }

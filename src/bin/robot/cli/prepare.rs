@@ -55,7 +55,7 @@ impl RunArgs {
     pub fn toolchain(&self) -> Result<Toolchain> {
         let split = |flags| split_words(flags).ok_or(JudgeUsage::UnclosedQuote);
         let flags = self.flags.as_deref().map(split).transpose()?;
-        Ok(Toolchain::new(self.rules(), self.compiler.clone(), flags))
+        Ok(Toolchain::new(self.rules(), self.compiler.clone(), flags, self.limits().stack_kib))
     }
 
     /// The command that runs `robot stress` from `input`, with the same program and options.

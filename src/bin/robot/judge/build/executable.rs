@@ -130,7 +130,10 @@ fn loaded_bytes(head: &[u8]) -> Option<u64> {
     let number = |bytes: &[u8], offset: usize| {
         Some(u64::from_le_bytes(*bytes.get(offset..)?.first_chunk()?))
     };
-    if !head.starts_with(b"\x7fELF\x02\x01") {
+    if head.starts_with(b"MZ") {
+        let signature = number(head, 60)? as u32 as usize;
+        return Some((number(head, signature + 80)? as u32).into());
+    } else if !head.starts_with(b"\x7fELF\x02\x01") {
         return None;
     }
     let table = head.get(number(head, 32)? as usize..)?;

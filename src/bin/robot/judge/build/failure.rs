@@ -109,6 +109,14 @@ message!(Reason {
 message!(BuildError {
     Self::CannotOpen { name } => "cannot open {name}", "无法打开 {name}";
     Self::CannotRead { name } => "cannot read {name}", "无法读取 {name}";
+    Self::NoCompiler { name, compiler } if cfg!(windows) && compiler == "g++" =>
+        "cannot build {name}: is g++ installed? It comes with Red Panda C++, Dev-C++, \
+         Code::Blocks (the mingw setup) and MSYS2; --compiler gives the path of another g++.exe",
+        "无法编译 {name}：g++ 装好了吗？小熊猫 C++、Dev-C++、Code::Blocks（mingw 版）和 MSYS2 都带有 g++；\
+         装在别处时，用 --compiler 给出 g++.exe 的路径";
+    Self::NoCompiler { name, compiler } if cfg!(target_os = "linux") && compiler == "g++" =>
+        "cannot build {name}: is g++ installed? On Ubuntu, run sudo apt install g++; --compiler names another",
+        "无法编译 {name}：g++ 装好了吗？Ubuntu 上可以执行 sudo apt install g++；也可以用 --compiler 指定别的编译器";
     Self::NoCompiler { name, compiler } =>
         "cannot build {name}: is {compiler} installed? --compiler names another",
         "无法编译 {name}：{compiler} 装好了吗？可以用 --compiler 指定别的编译器";

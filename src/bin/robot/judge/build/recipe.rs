@@ -39,6 +39,8 @@ pub struct Toolchain {
     pub rules: Rules,
     pub compiler: Option<OsString>,
     pub flags: Option<Vec<String>>,
+    /// On Windows it is the linker that sets the size of the stack.
+    stack_kib: u64,
     has_many_programs: Arc<AtomicBool>,
 }
 
@@ -62,8 +64,18 @@ pub struct Compiled {
 }
 
 impl Toolchain {
-    pub fn new(rules: Rules, compiler: Option<OsString>, flags: Option<Vec<String>>) -> Self {
-        Self { rules, compiler, flags, has_many_programs: Arc::default() }
+    pub fn new(
+        rules: Rules,
+        compiler: Option<OsString>,
+        flags: Option<Vec<String>>,
+        stack_kib: u64,
+    ) -> Self {
+        Self { rules, compiler, flags, stack_kib, has_many_programs: Arc::default() }
+    }
+
+    /// For a language that the user's compiler and flags are not meant for.
+    pub fn with_defaults(&self) -> Self {
+        Self { compiler: None, flags: None, ..self.clone() }
     }
 
     /// Tells it of all the programs that it is about to build. If enough of them start with
@@ -147,12 +159,26 @@ impl Recipe {
         Err(HostError::CompilerFailed { message }.into())
     }
 
+    /// The user's own, so that relative paths in flags mean what they would mean in the shell. But
+    /// where MinGW could not be told the source's folder, it finds the headers there by starting in it.
+    pub fn working_folder(&self) -> &Path {
+        let is_movable = self.has_plain_flags()
+            && self.toolchain.compiler.as_ref().is_none_or(|it| Path::new(it).is_absolute());
+        if is_movable && self.source.has_hard_path() {
+            self.source.folder()
+        } else {
+            Path::new(".")
+        }
+    }
+
     fn has_plain_flags(&self) -> bool {
         self.flags.iter().all(|flag| starts_with_any(flag, &PLAIN_FLAGS))
     }
 
     fn all_flags(&self, extra_flags: &[&str]) -> Vec<String> {
-        [self.flags.clone(), extra_flags.iter().map(|&it| it.into()).collect()].concat()
+        let flags =
+            [self.flags.clone(), extra_flags.iter().map(|&it| it.into()).collect()].concat();
+        [self.compiler.base_flags(&flags, self.toolchain.stack_kib), flags].concat()
     }
 
     fn compile_with(
@@ -164,14 +190,18 @@ impl Recipe {
         let folder = runner.new_folder()?;
         // At NOI the file is alone, without the headers beside it.
         let is_alone = self.toolchain.rules == Rules::Noi;
-        let is_copied = is_alone || self.source.is_converted;
+        let is_copied = is_alone || self.source.is_converted || self.source.has_hard_path();
         let path =
             if is_copied { self.source.copy_to(&folder.0)? } else { self.source.path.clone() };
         let binary = folder.0.join("program").with_extension(std::env::consts::EXE_EXTENSION);
         let mut flags = support::provide(&folder.0, flags).map_err(HostError::of_writing)?;
         flags.extend(header.iter().flat_map(|header| ["-include".into(), header.path().into()]));
         if is_copied && !is_alone && self.compiler.c_family().is_some() {
-            flags.extend(["-iquote".into(), self.source.folder().into()]);
+            let home = self.source.folder().strip_prefix(self.working_folder());
+            flags.extend([
+                "-iquote".into(),
+                home.map_or(self.source.folder(), |_| Path::new(".")).into(),
+            ]);
         }
         let run = self.run_compiler(runner, &self.arguments(&path, &binary, flags))?;
         let messages = read_messages(&run, &path)?;
@@ -182,7 +212,7 @@ impl Recipe {
         }
         let command = match self.source.language {
             Language::Python => self.python_command(&run, path)?,
-            _ => CommandLine::new(vec![binary.into()]),
+            _ => self.compiler.with_libraries(CommandLine::new(vec![binary.into()])),
         };
         Ok(Ok(Compiled { recipe: self.clone(), command, source_path, messages, _folder: folder }))
     }
@@ -201,7 +231,7 @@ impl Recipe {
 
     fn run_compiler(&self, runner: &mut Runner, arguments: &[OsString]) -> Result<Run> {
         let command = self.compiler.command(arguments);
-        match runner.run_tool(&command, COMPILER_LIMITS) {
+        match runner.run_tool_in(self.working_folder(), &command, COMPILER_LIMITS) {
             Err(error) if error.find::<StartError>().is_some() => Err(error).context(|| {
                 let name = self.source.name.display().to_string();
                 BuildError::NoCompiler { name, compiler: command.words[0].display().to_string() }

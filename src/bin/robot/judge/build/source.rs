@@ -68,9 +68,15 @@ impl Source {
         Self { bytes: text.into(), is_converted: true, text: text.into(), ..self.clone() }
     }
 
+    /// MinGW takes paths in the system's code page at best, and prints them in it.
+    pub fn has_hard_path(&self) -> bool {
+        let is_c_family = matches!(self.language, Language::Cpp | Language::C);
+        cfg!(windows) && is_c_family && !self.path.as_os_str().is_ascii()
+    }
+
     /// Writes the source in `folder`, under its own name if the compiler can take that.
     pub fn copy_to(&self, folder: &Path) -> Result<PathBuf, HostError> {
-        let name = self.path.file_name();
+        let name = self.path.file_name().filter(|_| !self.has_hard_path());
         let copy = folder.join(name.unwrap_or("source".as_ref()));
         fs::write(&copy, &self.bytes).map_err(HostError::of_writing)?;
         Ok(copy)
