@@ -154,14 +154,16 @@ fn run(
         Verdict::TimeLimit => limits.cpu,
         _ => SLOWDOWN * Duration::from_millis(ordinary.time_ms),
     };
-    let patient = Limits {
+    let generous = Limits {
         cpu: cpu + START_TIME,
         overtime: Duration::ZERO,
         memory_kib: 2 * limits.memory_kib + SANITIZER_MEMORY_KIB,
         memory_count: MemoryCount::Touched,
         ..limits
     };
-    Trial::run(runner, program, &*test.load()?, patient)
+    let mut trial = Trial::run(runner, program, &*test.load()?, generous)?;
+    program.symbolize(runner, &mut trial.stderr_tail);
+    Ok(trial)
 }
 
 fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<SanitizerOutcome> {

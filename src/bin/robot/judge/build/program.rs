@@ -172,6 +172,15 @@ impl Program {
         }
     }
 
+    /// Gives the frames in a sanitizer build's report their lines, where it cannot do that itself.
+    pub fn symbolize(&self, runner: &mut Runner, report: &mut String) {
+        if let Some(frames) =
+            self.build.as_ref().and_then(|it| sanitizers::frames(runner, it, report))
+        {
+            *report = frames;
+        }
+    }
+
     /// The fault that a run of this program has reported on standard error.
     pub fn fault_in(&self, stderr: &str) -> Option<Fault> {
         let build = self.build.as_ref()?;

@@ -3,6 +3,10 @@
 //! Whatever a right contest program does on purpose is left unchecked: leaks, unaligned reads in fast
 //! input, a pointer just before an array, shifts into the sign bit, and arrays of no length.
 
+use std::ffi::OsString;
+use std::fs;
+
+use super::blame::COMPILER_LIMITS;
 use super::diagnostics::contains_any;
 use super::executable;
 use super::failure::{Built, Reason};
@@ -27,6 +31,21 @@ const SANITIZER_FLAGS: [&str; 11] = [
     "-D_GLIBCXX_ASSERTIONS",
     "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
 ];
+
+/// With `-Wp,` the checks are inserted, but the library that MinGW lacks is not linked.
+const MINGW_FLAGS: [&str; 9] = [
+    "-O1",
+    "-g",
+    "-w",
+    "-fno-omit-frame-pointer",
+    "-Wp,-fsanitize=signed-integer-overflow",
+    "-Wp,-fsanitize=integer-divide-by-zero",
+    "-Wp,-fsanitize=return",
+    "-D_GLIBCXX_ASSERTIONS",
+    "$SUPPORT/mingw_runtime.c",
+];
+/// How a frame starts in the report of that file.
+const RAW_FRAME: &str = "    #0 0x";
 
 /// A variable that is never given a value then holds garbage for sure, not by chance.
 const FILL_VARIABLES: &str = "-ftrivial-auto-var-init=pattern";
@@ -78,9 +97,13 @@ pub fn compile(
     recipe.flags.retain(|flag| !conflicts(flag));
     let (base, mut extras): (&[&str], _) = match recipe.source.language {
         Language::Rust => (&RUST_FLAGS, Vec::new()),
+        _ if is_mingw(&recipe) => (&MINGW_FLAGS, extras(&recipe, static_kib)),
         _ => (&SANITIZER_FLAGS, extras(&recipe, static_kib)),
     };
-    let mut notes = Vec::new();
+    let mut notes = Vec::from_iter(is_mingw(&recipe).then(|| tr!(
+        "note: MinGW has no address sanitizer, so an overrun through a pointer, as by memset or scanf, may go unnoticed",
+        "注意：MinGW 没有 AddressSanitizer，通过指针（如 memset、scanf）发生的越界可能查不出来"
+    )));
     let mut build = loop {
         let flags = base.iter().chain(extras.iter().flat_map(|extra| extra.0));
         let failure = match recipe.compile(runner, &Vec::from_iter(flags.copied()))? {
@@ -118,12 +141,20 @@ pub fn compile(
     Ok(Ok((build, notes)))
 }
 
+fn is_mingw(recipe: &Recipe) -> bool {
+    let has = |name| recipe.compiler.value_of(name).is_some();
+    has("__MINGW32__") && !has("__clang__")
+}
+
 /// In the order in which they are given up, if an error names none of them.
 fn extras(recipe: &Recipe, static_kib: u64) -> Vec<Extra> {
     let mut extras: Vec<Extra> = Vec::new();
     if recipe.source.language == Language::Cpp {
         extras.push((&["-DROBOT_FEWER_HEADERS"], None));
-        let flags: &[&str] = &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_SANITIZE_VECTOR"];
+        let flags: &[&str] = match recipe.compiler.value_of("__GNUC__") {
+            Some(..8) if is_mingw(recipe) => &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_DEBUG"],
+            _ => &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_SANITIZE_VECTOR"],
+        };
         extras.push((flags, Some(tr!(
             "note: this program does not compile with the added checks of the standard library, so \
              an overrun by cin, or in a vector, may go unnoticed",
@@ -148,8 +179,30 @@ fn extras(recipe: &Recipe, static_kib: u64) -> Vec<Extra> {
             "注意：这个编译器不能给新变量填上垃圾值（GCC 12 起才支持），未初始化的变量可能查不出来"
         )),
     ));
-
-    extras.extend((static_kib <= FIXED_ADDRESS_KIB).then_some((&["-no-pie"][..], None)));
-    extras.push((&CHECK_LAST_MEMBER[..1], None));
+    if is_mingw(recipe) {
+        extras.push((&["-Wp,-fsanitize=bounds"], Some(tr!(
+            "note: this g++ cannot check the index of an array (GCC can from version 5); the g++ of Red Panda C++ can",
+            "注意：这个 g++ 不能检查数组下标（GCC 5 起才支持）；小熊猫 C++ 自带的 g++ 可以"
+        ))));
+    } else {
+        extras.extend((static_kib <= FIXED_ADDRESS_KIB).then_some((&["-no-pie"][..], None)));
+        extras.push((&CHECK_LAST_MEMBER[..1], None));
+    }
     extras
+}
+
+/// A `report` from MinGW, with places in the source for the offsets of its frames.
+pub fn frames(runner: &mut Runner, build: &Compiled, report: &str) -> Option<String> {
+    let (start, _) = report.split_once(RAW_FRAME).filter(|_| is_mingw(&build.recipe))?;
+    let mut command = build.command.clone();
+    let addr2line = build.recipe.compiler.folder()?.join("addr2line.exe");
+    command.words.splice(..0, [addr2line.into(), "-i".into(), "-j.text".into(), "-e".into()]);
+    command
+        .words
+        .extend(report.lines().filter_map(|it| it.strip_prefix(RAW_FRAME)).map(OsString::from));
+    let places = fs::read(&runner.run_tool(&command, COMPILER_LIMITS).ok()?.stdout).ok()?;
+    // It mixes the two separators.
+    let places = String::from_utf8_lossy(&places).replace('\\', "/");
+    let places = places.replace(&build.source_path.replace('\\', "/"), &build.source_path);
+    Some(start.to_owned() + &String::from_iter(places.lines().map(|it| format!("    #0 {it}\n"))))
 }

@@ -7,13 +7,15 @@ use std::{fs, io};
 /// In a flag, this stands for the folder of the files.
 const FOLDER: &str = "$SUPPORT/";
 
-pub const FILES: [(&str, &str); 6] = [
+pub const FILES: [(&str, &str); 8] = [
     ("__assertion_handler", include_str!("include/__assertion_handler")),
     ("keep_stderr.c", include_str!("include/keep_stderr.c")),
+    ("mingw_runtime.c", include_str!("include/mingw_runtime.c")),
     ("bits/istream.tcc", include_str!("include/bits/istream.tcc")),
     ("bits/stdc++.h", include_str!("include/bits/stdc++.h")),
     ("bits/stl_bvector.h", include_str!("include/bits/stl_bvector.h")),
     ("debug/assertions.h", include_str!("include/debug/assertions.h")),
+    ("debug/debug.h", include_str!("include/debug/debug.h")),
 ];
 
 /// Writes the files below `folder` if `flags` name them, and gives the flags with their real paths.

@@ -26,6 +26,8 @@ pub fn worth_telling(program: &Program, evidence: Evidence) -> Vec<Finding> {
         .filter(|it| !dead_lines.iter().any(|lines| lines.contains(&it.line)));
     // The compiler says the first two of many right programs too.
     let told = live.filter(|warning| match warning.suspicion {
+        // An old MinGW checks the end of a function only if that has variables of its own.
+        Suspicion::MissingReturn if cfg!(windows) => evidence.has_unexplained_failure,
         Suspicion::MissingReturn => evidence.has_unexplained_failure && !evidence.always_returns,
         Suspicion::MaybeUnset { .. } => evidence.has_unexplained_failure,
         _ => true,

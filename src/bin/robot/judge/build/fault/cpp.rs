@@ -90,9 +90,17 @@ fn abort(before: &str, container: Container) -> Cause {
         let (index, size) = after("__n (which is ")?.split_once(')')?;
         bad_index(index, between(size, "(which is ", ")"), container)
     };
-    if let Some(cause) = by_brackets().or_else(by_at) {
+    // _GLIBCXX_DEBUG wraps its sentence.
+    let attempt = between(before, "error: attempt to ", ".").unwrap_or_default();
+    let attempt = Vec::from_iter(attempt.split_whitespace()).join(" ");
+    let by_debug_mode = || {
+        bad_index(between(&attempt, " index ", ",")?, between(&attempt, "holds ", " "), container)
+    };
+    if let Some(cause) = by_brackets().or_else(by_at).or_else(by_debug_mode) {
         cause
-    } else if after("empty()' failed").or(after("empty() failed")).is_some() {
+    } else if after("empty()' failed").or(after("empty() failed")).is_some()
+        || attempt.contains("empty container")
+    {
         Cause::EmptyContainer
     } else if after("'__pos <= size()' failed").or(after("failed: string index out of")).is_some() {
         Cause::StringIndex
@@ -102,7 +110,9 @@ fn abort(before: &str, container: Container) -> Cause {
         after("after throwing an instance of ").or(after("uncaught exception of type "))
     {
         Cause::Exception { message: short(after("what():  ").unwrap_or(kind)) }
-    } else if let Some(condition) = after("Assertion `") {
+    } else if !attempt.is_empty() {
+        Cause::OtherUndefined { message: format!("attempt to {}", short(&attempt)) }
+    } else if let Some(condition) = after("Assertion `").or(after("Expression: ")) {
         Cause::Assertion { condition: short(condition) }
     } else if let Some(condition) =
         after("Assertion '").or(after(": assertion ").and_then(|it| it.split(" failed: ").next()))
