@@ -23,7 +23,10 @@ impl Digest {
     /// Adds the contents of a file, without holding them all in memory.
     pub fn and_file(self, path: &Path) -> io::Result<Self> {
         let mut contents = Sha256::new();
-        let mut file = BufReader::new(open_bounded(path)?);
+        let file = File::open(path)?;
+        // A source may name one of the system's files that have no end.
+        let size = file.metadata()?.len().min(MOST_FILE_BYTES);
+        let mut file = BufReader::new(file.take(size));
         while let piece @ [_, ..] = file.fill_buf()? {
             contents.update(piece);
             let count = piece.len();
@@ -35,11 +38,4 @@ impl Digest {
     pub fn hex(self) -> String {
         self.0.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
     }
-}
-
-/// A source may name one of the system's files that have no end.
-pub fn open_bounded(path: &Path) -> io::Result<impl Read> {
-    let file = File::open(path)?;
-    let size = file.metadata()?.len();
-    Ok(file.take(size.min(MOST_FILE_BYTES)))
 }

@@ -4,79 +4,92 @@
 
 use std::collections::HashMap;
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs};
 
 use super::digest::Digest;
-use super::includes::files_used_by;
 use super::roster::Submission;
 use crate::base::error::{Context, Result};
 use crate::files::error::Cannot;
 use crate::files::source::Language;
-use crate::judge::build::Toolchain;
+use crate::judge::build::{Toolchain, dependencies};
 use crate::judge::judging::Judge;
 use crate::judge::rules::Rules;
-use crate::process::Runner;
+use crate::process::{Runner, find_program};
 
 pub struct Fingerprints {
     /// Of `robot` itself, the options and the tests.
     shared: Digest,
-    compilers: HashMap<Vec<OsString>, String>,
+    tests: String,
+    /// What each compiler says of itself, and a digest of that and of its files.
+    compilers: HashMap<Vec<OsString>, (String, String)>,
+    runner: Runner,
 }
 
 impl Fingerprints {
     pub fn new(judge: &Judge) -> Result<Self> {
-        let robot = env::current_exe()?;
-        let options = (judge.limits, judge.is_quick, judge.toolchain.rules == Rules::Noi);
-        let mut shared = Digest::default().and(serde_json::to_vec(&options)?);
-        shared = shared.and_file(&robot).context(|| Cannot::Open(robot))?;
+        let mut tests = Digest::default();
         for test in judge.tests.all() {
-            shared = shared.and(serde_json::to_vec(&(&test.name, &test.purpose))?);
+            tests = tests.and(serde_json::to_vec(&(&test.name, &test.purpose))?);
             // Our own tests are part of `robot`, and take a while to generate.
             if !test.is_generated() {
-                shared = shared.and(&test.load()?.input);
+                tests = tests.and(&test.load()?.input);
             }
         }
-        Ok(Self { shared, compilers: HashMap::new() })
+        let (robot, tests) = (env::current_exe()?, tests.hex());
+        let options = (judge.limits, judge.is_quick, judge.toolchain.rules == Rules::Noi, &tests);
+        let shared = Digest::default().and(serde_json::to_vec(&options)?);
+        let shared = shared.and_file(&robot).context(|| Cannot::Open(robot))?;
+        Ok(Self { shared, tests, compilers: HashMap::new(), runner: Runner::open()? })
     }
 
-    /// None if one of its files cannot be read.
+    /// A digest of the tests alone.
+    #[allow(dead_code, reason = "the class page is about to use it")]
+    pub fn tests(&self) -> &str {
+        &self.tests
+    }
+
+    /// The name and version of the program's compiler.
+    #[allow(dead_code, reason = "the class page is about to use it")]
+    pub fn compiler(&mut self, program: &Submission, toolchain: &Toolchain) -> Option<String> {
+        let (version, _) = self.identity(toolchain, Language::of(&program.path)?).ok()?;
+        version.lines().next().map(String::from)
+    }
+
+    /// None if one of its files cannot be read, or if the compiler cannot tell which they are.
     pub fn of(&mut self, program: &Submission, toolchain: &Toolchain) -> Result<Option<String>> {
         let is_missed = toolchain.rules == Rules::Noi && program.is_missed_at_noi;
         let mut digest = self.shared.clone().and([u8::from(is_missed)]);
-        let mut flags = Vec::new();
+        let mut files = vec![program.path.clone()];
         if let Some(language) = Language::of(&program.path) {
-            let compiler = toolchain.compiler_for(language).words;
-            flags.extend(compiler[1..].iter().map(|word| word.to_string_lossy().into_owned()));
-            flags.extend(toolchain.flags.iter().flatten().cloned());
-            if !self.compilers.contains_key(&compiler) {
-                self.compilers.insert(compiler.clone(), identity(toolchain, language)?);
-            }
-            digest = digest.and(&self.compilers[&compiler]);
+            digest = digest.and(&self.identity(toolchain, language)?.1);
             digest = digest.and(serde_json::to_vec(&toolchain.flags)?);
+            // Whatever went wrong is told when the program is judged.
+            let used = dependencies(&mut self.runner, &program.path, language, toolchain);
+            let Ok(Some(used)) = used else { return Ok(None) };
+            files.extend(used);
+            let flags = toolchain.flags.iter().flatten();
+            files.extend(flags.map(|flag| PathBuf::from(flag.trim_start_matches('@'))));
         }
         let add = |digest: Digest, path: &PathBuf| {
             digest.and(path.file_name()?.as_encoded_bytes()).and_file(path).ok()
         };
-        Ok(files_used_by(&program.path, &flags).iter().try_fold(digest, add).map(Digest::hex))
+        Ok(files.iter().filter(|path| path.is_file()).try_fold(digest, add).map(Digest::hex))
     }
-}
 
-/// A compiler may be a script that calls another, so both its file and its own account of it count.
-fn identity(toolchain: &Toolchain, language: Language) -> Result<String> {
-    let words = toolchain.compiler_for(language).words;
-    let mut digest = Digest::default()
-        .and(toolchain.compiler_for(language).output(&mut Runner::open()?, &["--version"])?);
-    for word in &words {
-        digest = digest.and(word.as_encoded_bytes());
-        let contents = find_command(word.as_ref()).and_then(|path| fs::read(path).ok());
-        digest = digest.and(contents.unwrap_or_default());
+    /// A compiler may be a script that calls another, so both its file and its own account of it count.
+    fn identity(&mut self, toolchain: &Toolchain, language: Language) -> Result<&(String, String)> {
+        let compiler = toolchain.compiler_for(language);
+        if !self.compilers.contains_key(&compiler.words) {
+            let version = compiler.output(&mut self.runner, &["--version"])?;
+            let mut digest = Digest::default().and(&version);
+            for word in &compiler.words {
+                let path = find_program(word).unwrap_or(word.into());
+                let contents = path.is_file().then(|| fs::read(path).ok()).flatten();
+                digest = digest.and(word.as_encoded_bytes()).and(contents.unwrap_or_default());
+            }
+            self.compilers.insert(compiler.words.clone(), (version, digest.hex()));
+        }
+        Ok(&self.compilers[&compiler.words])
     }
-    Ok(digest.hex())
-}
-
-fn find_command(word: &Path) -> Option<PathBuf> {
-    let folders = env::var_os("PATH").filter(|_| word.components().count() == 1);
-    let in_folders = folders.iter().flat_map(env::split_paths).map(|folder| folder.join(word));
-    in_folders.chain([word.into()]).find(|path| path.is_file())
 }

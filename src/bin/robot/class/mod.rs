@@ -5,14 +5,13 @@
 //! | `digest`, `report_files` | the names of a report's files |
 //! | `roster` | find the students in folders and zips |
 //! | `student_result` | one student's results, and the ranking |
-//! | `includes`, `fingerprint` | all that a result depends on |
+//! | `fingerprint` | all that a result depends on |
 //! | `grading` | judge one student |
 //! | `store` | keep results and pages in the user's folder |
 
 mod digest;
 pub mod fingerprint;
 pub mod grading;
-mod includes;
 pub mod report_files;
 pub mod roster;
 pub mod store;

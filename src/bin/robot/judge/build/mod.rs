@@ -4,6 +4,7 @@
 mod blame;
 mod command;
 mod compiler;
+mod dependencies;
 mod depfile;
 mod diagnostics;
 mod executable;
@@ -19,6 +20,7 @@ mod support;
 mod warnings;
 
 pub use command::shell_line;
+pub use dependencies::dependencies;
 pub use failure::{BuildError, BuildFailure, Built, NoiBreach, Reason};
 pub use fault::{Array, Cause, Container, Fault, Target};
 pub use program::{BuildNote, Program};
