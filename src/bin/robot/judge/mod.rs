@@ -5,6 +5,7 @@
 //! | Part | Job |
 //! |---|---|
 //! | `rules` | an online judge's rules, or NOI's |
+//! | `scope` | keeping to the number, limits and properties of some tests |
 //! | `build` | build a source |
 //! | `trial`, `tester` | one run on one input, and its verdict |
 //! | `explanation`, `finding`, `conclusion`, `report` | the facts that are reported |
@@ -29,6 +30,7 @@ pub mod judging;
 pub mod mistakes;
 pub mod report;
 pub mod rules;
+pub mod scope;
 pub mod score;
 pub mod stress;
 pub mod subject;

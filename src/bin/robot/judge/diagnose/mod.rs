@@ -16,7 +16,7 @@ use super::trial::Verdict;
 use crate::base::error::Result;
 use crate::contest::test_set::Test;
 use crate::files::source::Language;
-use crate::judge::mistakes::naming;
+use crate::judge::mistakes::naming::Lab;
 use files::FileUse;
 use warnings::Evidence;
 
@@ -159,7 +159,7 @@ impl Examiner<'_, '_> {
                 continue;
             }
             (self.tester.status)(Activity::NamingMistake);
-            let mistake = naming::mistake_behind(self.tester, &*test.load()?, &failure.trial)?;
+            let mistake = Lab::new(self.tester, &*test.load()?, &failure.trial).mistake()?;
             if let Some(mistake) =
                 mistake.filter(|_| self.findings.iter().all(|it| it.mistake() != mistake))
             {

@@ -136,6 +136,19 @@ impl Model {
             || matches!(self.arrival, Arrival::Cheapest | Arrival::CheapestSoFar)
     }
 
+    /// A program with the mistakes of both. Where both change a rule, this one's change holds.
+    pub fn with(self, other: Self) -> Self {
+        macro_rules! merged {
+            ($($rule:ident),+) => {
+                Self { $($rule: if self.$rule == RIGHT.$rule { other.$rule } else { self.$rule }),+ }
+            };
+        }
+        merged! {
+            raise, lower, descent, descent_ends, roads, start, arrival, stop, stop_at_dead_end,
+            disorder, infinity, narrow, unreachable
+        }
+    }
+
     /// Every model with its mistake. The first of a mistake is its most usual form.
     pub fn all() -> Vec<(Mistake, Self)> {
         [of_prices(), of_the_parameter(), of_roads(), of_the_search(), of_numbers()].concat()

@@ -10,7 +10,7 @@ use crate::contest::data::rng::Rng;
 const K: u32 = 40;
 const LONGEST: u32 = 9000;
 
-/// The seeds were picked, out of 400 each, for the number of models that they part.
+/// The seeds were picked, out of 400 each, for the number of models that they distinguish.
 pub fn all() -> Vec<Draft> {
     vec![
         random(44, 6, 1000, 4554),
@@ -60,7 +60,7 @@ mod tests {
     }
 
     #[test]
-    fn most_probes_part_each_model_from_the_answer_and_from_other_mistakes() {
+    fn most_probes_distinguish_each_model_from_the_answer_and_from_other_mistakes() {
         let networks = Vec::from_iter(all().iter().map(|draft| draft.build().unwrap().network));
         let outputs = |model: &Model| Vec::from_iter(networks.iter().map(|on| model.output(on)));
         let right = (None, outputs(&Model::RIGHT));
@@ -73,8 +73,8 @@ mod tests {
                 continue;
             }
             for (other, theirs) in seen.iter().filter(|(other, _)| *other != Some(mistake)) {
-                let parted = own.iter().zip(theirs).filter(|(a, b)| a != b).count();
-                assert!(parted >= 4, "only {parted} part {other:?} from {mistake:?}: {model:?}");
+                let count = own.iter().zip(theirs).filter(|(a, b)| a != b).count();
+                assert!(count >= 4, "only {count} tell {other:?} from {mistake:?}: {model:?}");
             }
             seen.push((Some(mistake), own));
         }

@@ -4,12 +4,11 @@
 //! ties the mistake to the failure: the failed input has that thing, or is solved once that is changed.
 //! Its cheapest conditions come first.
 
-use super::inputs::{
-    climb, fan, funnel, long_roads, row, short_cuts, with_k, with_loops_at_dead_ends, with_values,
-};
+use super::family::Family;
+use super::inputs::{climb, fan, funnel, long_roads, row, short_cuts, with_k, with_values};
 use super::lab::{Lab, Observation};
 use crate::base::error::Result;
-use crate::contest::data::draft::Draft;
+use crate::contest::data::draft::{Draft, DraftRoad};
 use crate::contest::limits::{MAX_K, MAX_SIZE};
 use crate::judge::mistakes::Mistake::{self, *};
 use crate::judge::mistakes::{Model, evidence, probes};
@@ -83,25 +82,23 @@ fn test_number_not_read(lab: &mut Lab) -> Result<Option<Mistake>> {
     Ok(is_shown.then_some(TestNumberNotRead))
 }
 
-/// It is right on other dead ends, and once the warehouse has a loop.
+/// It breaks when the warehouse loses its roads, and is right once that has a loop in their place.
 fn dead_warehouse(lab: &mut Lab) -> Result<Option<Mistake>> {
-    if lab.network.roads(1).len() > 0 {
-        return Ok(None);
-    }
-    let with_loop = with_loops_at_dead_ends(&lab.input, 1);
-    let copes_without_roads = |lab: &mut Lab, probe: &Draft| {
-        let roads = probe.roads.iter().copied().filter(|road| road.from != 1).collect();
-        Ok(!lab.breaks_on(&Draft { roads, ..probe.clone() })?)
+    let with_roads = |draft: &Draft, own: &[DraftRoad]| {
+        let others = draft.roads.iter().filter(|road| road.from != 1);
+        Draft { roads: own.iter().chain(others).copied().collect(), ..draft.clone() }
     };
-    let is_shown = lab.passes_the_probes()?
-        && lab.passes(&with_loop)?
-        && !lab.on_every_probe(copes_without_roads)?;
+    let with_loop = |draft: &Draft| with_roads(draft, &[DraftRoad { from: 1, to: 1, length: 1 }]);
+    let is_shown = lab.network.roads(1).len() == 0
+        && lab.passes(&with_loop(&lab.input))?
+        && lab.passes_all(probes::all().iter().map(with_loop))?
+        && !lab.on_every_probe(|lab, probe| Ok(!lab.breaks_on(&with_roads(probe, &[]))?))?;
     Ok(is_shown.then_some(DeadWarehouse))
 }
 
 /// It is right once every dead end has a loop.
 fn dead_ends(lab: &mut Lab) -> Result<Option<Mistake>> {
-    let with_loops = |draft: &Draft| with_loops_at_dead_ends(draft, draft.n);
+    let with_loops = |draft: &Draft| Family::NoDeadEnds.nearest(draft);
     let is_shown = lab.failure.verdict != Verdict::TimeLimit
         && !lab.passes_the_probes()?
         && lab.on_every_probe(|lab, probe| lab.passes(&with_loops(probe)))?

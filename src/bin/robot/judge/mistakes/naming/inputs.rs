@@ -1,9 +1,8 @@
 //! The inputs of the experiments. Those that are compared differ in one thing only.
 
-use std::collections::HashSet;
 use std::iter;
 
-use crate::contest::data::draft::{Draft, DraftRoad};
+use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
 
 /// Each change of `p` costs 1.
@@ -15,14 +14,6 @@ fn with_unit_prices(n: u32, k: u32, roads: impl IntoIterator<Item = [u32; 3]>) -
 pub fn with_k(draft: &Draft, k: u32) -> Draft {
     let unused = iter::repeat_n([1, 1], k.saturating_sub(draft.k()) as usize);
     Draft { prices: draft.prices.iter().copied().chain(unused).collect(), ..draft.clone() }
-}
-
-/// A loop at each intersection up to `last` that has no roads. That changes no answer.
-pub fn with_loops_at_dead_ends(draft: &Draft, last: u32) -> Draft {
-    let starts: HashSet<u32> = draft.roads.iter().map(|road| road.from).collect();
-    let dead_ends = (1..=last).filter(|x| !starts.contains(x));
-    let loops = dead_ends.map(|x| DraftRoad { from: x, to: x, length: 1 });
-    Draft { roads: draft.roads.iter().copied().chain(loops).collect(), ..draft.clone() }
 }
 
 /// The same roads, with each price and each length changed.

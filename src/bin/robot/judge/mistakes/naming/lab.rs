@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use noi_robot::Network;
 
+use super::family::Family;
 use crate::base::error::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::test_set::TestData;
@@ -32,7 +33,7 @@ pub struct Observation {
     pub verdict: Verdict,
     pub output: Vec<u8>,
     pub answer: Vec<i128>,
-    cpu: Duration,
+    pub(super) cpu: Duration,
 }
 
 impl Observation {
@@ -65,21 +66,56 @@ impl Observation {
     }
 }
 
-pub struct Lab<'a, 'b> {
-    tester: &'a mut Tester<'b>,
+/// What runs the program. Tests have a fake one.
+pub trait Executor {
+    fn time_limit(&self) -> Duration;
+    fn observe(&mut self, data: &TestData, cpu: Duration) -> Result<Observation>;
+}
+
+impl Executor for Tester<'_> {
+    fn time_limit(&self) -> Duration {
+        self.limits.cpu
+    }
+
+    fn observe(&mut self, data: &TestData, cpu: Duration) -> Result<Observation> {
+        let limits = Limits { cpu, ..self.limits };
+        Ok(Observation::new(&self.run(data, limits.without_overtime())?, data))
+    }
+}
+
+pub struct Lab<'a> {
+    executor: &'a mut dyn Executor,
+    data: &'a TestData,
     /// The input on which the program failed.
-    pub input: Draft,
-    pub network: &'a Network,
-    pub failure: Observation,
+    pub(super) input: Draft,
+    pub(super) network: &'a Network,
+    pub(super) failure: Observation,
+    /// Every input is changed to belong to these.
+    families: &'static [Family],
     /// By the text of the input.
     seen: HashMap<Vec<u8>, Rc<Observation>>,
 }
 
-impl<'a, 'b> Lab<'a, 'b> {
-    pub fn new(tester: &'a mut Tester<'b>, data: &'a TestData, trial: &Trial) -> Result<Self> {
-        let failure = Observation::new(trial, data);
-        let network = &data.checker.network;
-        Ok(Self { tester, input: data.draft(), network, failure, seen: HashMap::new() })
+impl<'a> Lab<'a> {
+    /// `trial` is a failed run of the ordinary build on `data`.
+    pub fn new(tester: &'a mut Tester, data: &'a TestData, trial: &Trial) -> Self {
+        Self::with(tester, data, Observation::new(trial, data))
+    }
+
+    pub(super) fn with(
+        executor: &'a mut dyn Executor,
+        data: &'a TestData,
+        failure: Observation,
+    ) -> Self {
+        let (input, network) = (data.draft(), &data.checker.network);
+        Self { executor, data, input, network, failure, families: &[], seen: HashMap::new() }
+    }
+
+    pub fn within<T>(&mut self, families: &'static [Family], work: fn(&mut Self) -> T) -> T {
+        self.families = families;
+        let result = work(self);
+        self.families = &[];
+        result
     }
 
     /// Runs the program on the text of `draft`, as `edit` leaves it.
@@ -88,19 +124,19 @@ impl<'a, 'b> Lab<'a, 'b> {
         draft: &Draft,
         edit: fn(&str) -> String,
     ) -> Result<Rc<Observation>> {
-        let mut data = self.data(draft)?;
+        let mut data = TestData::new(self.adapted(draft).build()?)?;
         data.input = edit(&String::from_utf8_lossy(&data.input)).into();
         if let Some(observation) = self.seen.get(&data.input) {
             return Ok(observation.clone());
         }
         let cpu = self.time_for(&data);
-        let observation = Rc::new(self.observe(&data, cpu)?);
+        let observation = Rc::new(self.executor.observe(&data, cpu)?);
         self.seen.insert(data.input, observation.clone());
         Ok(observation)
     }
 
     fn time_for(&self, data: &TestData) -> Duration {
-        let limit = self.tester.limits.cpu;
+        let limit = self.executor.time_limit();
         if data.input.len() > SMALL_BYTES {
             // Unless its speed is in question, a program near the limit is not to fail by chance.
             return if self.failure.verdict == Verdict::TimeLimit { limit } else { 2 * limit };
@@ -134,18 +170,26 @@ impl<'a, 'b> Lab<'a, 'b> {
         Ok(true)
     }
 
-    pub fn passes_the_probes(&mut self) -> Result<bool> {
-        self.on_every_probe(Self::passes)
+    pub fn passes_all(&mut self, drafts: impl IntoIterator<Item = Draft>) -> Result<bool> {
+        let failure =
+            drafts.into_iter().map(|draft| self.passes(&draft)).find(|it| !matches!(it, Ok(true)));
+        failure.unwrap_or(Ok(true))
     }
 
-    /// Whether the failure on `data` repeats. A program that fails at random can fit any experiment
+    pub fn passes_the_probes(&mut self) -> Result<bool> {
+        self.passes_all(probes::all())
+    }
+
+    /// Whether the failure repeats. A program that fails at random can fit any experiment
     /// by chance. A time-out on a large input is not chance, and would take long to repeat.
-    pub fn fails_each_time(&mut self, data: &TestData) -> Result<bool> {
+    pub fn fails_each_time(&mut self) -> Result<bool> {
+        let data = self.data;
         if self.failure.verdict == Verdict::TimeLimit && data.input.len() > SMALL_BYTES {
             return Ok(true);
         }
         for _ in 0..REPEATS {
-            if self.observe(data, self.time_for(data))?.verdict == Verdict::Accepted {
+            let cpu = self.time_for(data);
+            if self.executor.observe(data, cpu)?.verdict == Verdict::Accepted {
                 return Ok(false);
             }
         }
@@ -162,17 +206,14 @@ impl<'a, 'b> Lab<'a, 'b> {
             }
             longest = longest.max(observation.cpu);
         }
-        let observation = self.observe(&self.data(hard)?, SLOWER * longest + SLACK)?;
+        let hard = TestData::new(self.adapted(hard).build()?)?;
+        let observation = self.executor.observe(&hard, SLOWER * longest + SLACK)?;
         Ok((!observation.has_finished()).then_some(observation.verdict))
     }
 
     /// Every input has the failed one's test number, since a program may choose its method by that.
-    fn data(&self, draft: &Draft) -> Result<TestData> {
-        TestData::new(Draft { test: self.input.test, ..draft.clone() }.build()?)
-    }
-
-    fn observe(&mut self, data: &TestData, cpu: Duration) -> Result<Observation> {
-        let limits = Limits { cpu, ..self.tester.limits };
-        Ok(Observation::new(&self.tester.run(data, limits.without_overtime())?, data))
+    pub fn adapted(&self, draft: &Draft) -> Draft {
+        let numbered = Draft { test: self.input.test, ..draft.clone() };
+        self.families.iter().fold(numbered, |draft, family| family.nearest(&draft))
     }
 }
