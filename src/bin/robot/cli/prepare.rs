@@ -8,11 +8,12 @@ use super::program::{JudgeArgs, RulesChoice, RunArgs};
 use super::terminal::say;
 use super::usage_hints;
 use crate::base::error::Result;
-use crate::base::text::split_words;
+use crate::base::text::{number_ranges, split_words};
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::test_set::TestSet;
 use crate::judge::build::{Toolchain, shell_line};
 use crate::judge::rules::Rules;
+use crate::judge::scope;
 use crate::judge::subject::Subject;
 use crate::process::Limits;
 
@@ -26,7 +27,7 @@ impl JudgeArgs {
     pub fn test_set(&self) -> Result<TestSet> {
         let tests = match &self.tests {
             Some(path) => TestSet::find(path)?,
-            None => TestSet::ours(),
+            None => scope::our_tests(self.run.only.as_deref()),
         };
         tests.notes.iter().for_each(say);
         Ok(tests)
@@ -63,6 +64,9 @@ impl RunArgs {
         let mut words: Vec<OsString> = vec!["robot".into(), "stress".into()];
         let mut option = |name: &str, value: OsString| words.extend([name.into(), value]);
         option("--from", input.into());
+        if let Some(numbers) = &self.only {
+            option("--only", number_ranges(numbers).replace(' ', "").into());
+        }
         if self.rules == RulesChoice::Noi {
             option("--rules", "noi".into());
         }

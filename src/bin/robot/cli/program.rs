@@ -15,6 +15,7 @@ use crate::contest::limits::{MEMORY_MIB, SECONDS};
 Examples:
   robot judge mine.cpp
   robot judge --rules noi robot.cpp
+  robot judge --only 1-8 mine.cpp
   robot judge --tests samples --time-limit 2 mine.py
   robot judge --report results class.zip
   robot judge --csv class > scores.csv
@@ -25,6 +26,7 @@ Exit status: 0 full marks (for everyone), 1 less, 2 could not run.
 zh: 示例：
   robot judge mine.cpp
   robot judge --rules noi robot.cpp
+  robot judge --only 1-8 mine.cpp
   robot judge --tests samples --time-limit 2 mine.py
   robot judge --report results class.zip
   robot judge --csv class > scores.csv
@@ -44,12 +46,16 @@ pub struct JudgeArgs {
     /// Use your own tests: one input file, a folder with any subfolders, or a zip (up to 10000 files and 1024 MiB unpacked)
     /// zh: 使用自己的测试点：输入文件、文件夹或 zip
     /// （zip 至多 10000 个文件，解压后至多 1024 MiB）
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = "PATH", conflicts_with = "only")]
     pub tests: Option<PathBuf>,
     /// Give the score alone, without the search for faults and the extra tests
     /// zh: 只给分数，不查错因，不跑附加测试点
     #[arg(long)]
     pub quick: bool,
+    /// Print every finding and both failing inputs, not only what fits on one screen
+    /// zh: 输出全部细节，而不只是一屏能放下的内容
+    #[arg(long)]
+    pub verbose: bool,
     /// Print the results as JSON
     /// zh: 以 JSON 格式输出结果
     #[arg(long)]
@@ -111,6 +117,10 @@ pub struct RunArgs {
     /// zh: 代替 PROGRAM 运行的命令
     #[arg(last = true, conflicts_with_all = ["compiler", "flags"])]
     pub command: Vec<OsString>,
+    /// Keep to these of our twenty tests, such as 1-8,11
+    /// zh: 只针对 20 个测试点中的这几个，如 1-8,11
+    #[arg(long, value_name = "TESTS", value_parser = values::test_numbers)]
+    pub only: Option<Box<[u32]>>,
     /// Whose rules to follow
     /// zh: 按哪种规则评测
     #[arg(long, value_enum, default_value_t = RulesChoice::Online)]

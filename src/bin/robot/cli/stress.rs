@@ -27,6 +27,7 @@ impl StressArgs {
             budget: self.budget,
             seed: self.seed,
             start: start.as_ref(),
+            only: self.run.only.as_deref(),
             status: &|activity| spinner.set_message(shown(activity)),
         };
         let report = stress.report(self.run.subject(self.program.as_deref())?)?;

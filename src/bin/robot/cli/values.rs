@@ -1,20 +1,22 @@
 //! The values of options, as people type them.
 
+use std::collections::BTreeSet;
 use std::fmt;
-use std::num::ParseIntError;
+use std::num::{IntErrorKind, ParseIntError};
 use std::time::Duration;
 
 use crate::base::message::{Message, message};
+use crate::base::text::printable_name;
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
-use std::num::IntErrorKind;
 
 #[derive(Debug, PartialEq)]
 pub enum BadValue {
     Seconds,
     Mebibytes,
     Test,
+    TestNumbers(String),
     NotANumber(ParseIntError),
     NotUpTo { value: i64, most: u32 },
 }
@@ -39,6 +41,20 @@ pub fn up_to(most: u32) -> impl Fn(&str) -> Result<u32, BadValue> + Clone {
 
 pub fn test(text: &str) -> Result<TestId, BadValue> {
     TestId::named(text).ok_or(BadValue::Test)
+}
+
+/// Numbers and ranges of our tests, in order and without repeats.
+pub fn test_numbers(text: &str) -> Result<Box<[u32]>, BadValue> {
+    let mut numbers = BTreeSet::new();
+    for part in text.split([',', '，', '、']) {
+        let number = |word: &str| word.trim().parse().ok().filter(|it| (1..=TESTS).contains(it));
+        let (first, last) = part.split_once(['-', '~']).unwrap_or((part, part));
+        match number(first).zip(number(last)) {
+            Some((first, last)) if first <= last => numbers.extend(first..=last),
+            _ => return Err(BadValue::TestNumbers(printable_name(part))),
+        }
+    }
+    Ok(numbers.into_iter().collect())
 }
 
 /// Seconds, with an optional `s` or `ms`.
@@ -80,6 +96,9 @@ message!(BadValue {
     Self::Test =>
         "expected a number from 1 to {TESTS}, or extra1 to extra{}",
         "应为 1 到 {TESTS} 的编号，或 extra1 到 extra{}", EXTRA_TESTS.len();
+    Self::TestNumbers(part) =>
+        "\"{part}\" is not a test from 1 to {TESTS}, or a rising range of them; write a list such as 1-8,11",
+        "“{part}”不是 1 到 {TESTS} 的编号，也不是从小到大的范围；请写成 1-8,11 这样的形式";
     Self::NotANumber(error) => { error.to_string() }, { not_a_number(error) };
     Self::NotUpTo { value, most } => "{value} is not in 1..={most}", "应在 1 到 {most} 之间";
 });
@@ -102,6 +121,14 @@ mod tests {
         }
         for text in ["1.5", "1.5s", "1500ms", "15e-1"] {
             assert_eq!(seconds(text), Ok(Duration::from_millis(1500)), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_list_of_tests_is_sorted_and_its_bad_part_is_named() {
+        assert_eq!(test_numbers("11, 2-4，3"), Ok([2, 3, 4, 11].into()));
+        for part in ["", "0", "21", "8-1", "1-", "-3", "1-2-3", "1 2", "extra1"] {
+            assert_eq!(test_numbers(&format!("1,{part}")), Err(BadValue::TestNumbers(part.into())));
         }
     }
 

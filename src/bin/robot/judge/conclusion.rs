@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::finding::{Finding, Kind};
+use super::finding::{Fact, Finding, Kind};
+use super::mistakes::Mistake;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Conclusion {
@@ -14,28 +15,30 @@ pub struct Conclusion {
     pub others: Vec<Finding>,
 }
 
-/// What the findings are to explain.
+/// The first test that a program fails.
 #[derive(Clone, Copy)]
-pub enum Failed<'a> {
-    Nothing,
-    /// The first test that failed, and whether a small input shows the same failure.
-    Test {
-        name: &'a str,
-        has_small_input: bool,
-    },
+pub struct Failed<'a> {
+    pub test: &'a str,
+    /// Whether a small input shows a failure too, and the mistake that was named there.
+    pub has_small_input: bool,
+    pub mistake: Option<Mistake>,
 }
 
 impl Conclusion {
-    pub fn new(mut findings: Vec<Finding>, failed: Failed) -> Self {
+    pub fn new(mut findings: Vec<Finding>, failed: Option<Failed>) -> Self {
+        let shown = failed.and_then(|failed| failed.mistake);
+        if findings.iter().all(|it| it.mistake() != shown) {
+            findings.extend(shown.map(|mistake| Finding::new(Fact::Mistake(mistake))));
+        }
         findings.sort_by_key(Finding::kind);
         let mut take = |is_wanted: &dyn Fn(&Finding) -> bool| {
             findings.iter().position(is_wanted).map(|index| findings.remove(index))
         };
         let cause = match failed {
-            Failed::Nothing => take(&|_| true),
-            Failed::Test { name, has_small_input } => {
-                // A mistake without a test was named on the small input.
-                take(&|it| it.test.as_deref().map_or(it.kind() == Kind::Mistake, |it| it == name))
+            None => take(&|_| true),
+            Some(Failed { test, has_small_input, .. }) => {
+                take(&|it| shown.is_some() && it.mistake() == shown)
+                    .or_else(|| take(&|it| it.test.as_deref() == Some(test)))
                     .or_else(|| take(&|it| !has_small_input && it.is_a_proven_bug()))
             }
         };
@@ -56,8 +59,7 @@ impl Conclusion {
 mod tests {
     use super::*;
     use crate::judge::build::{Cause, Fault};
-    use crate::judge::finding::{Fact, WrongFile};
-    use crate::judge::mistakes::Mistake;
+    use crate::judge::finding::WrongFile;
 
     fn fault(test: &str) -> Finding {
         let fault = Fault { line: None, caller: None, cause: Cause::DivisionByZero };
@@ -65,7 +67,10 @@ mod tests {
     }
 
     fn on_first(findings: &[Finding], has_small_input: bool) -> Conclusion {
-        Conclusion::new(findings.to_vec(), Failed::Test { name: "first", has_small_input })
+        Conclusion::new(
+            findings.to_vec(),
+            Some(Failed { test: "first", has_small_input, mistake: None }),
+        )
     }
 
     #[test]
@@ -80,7 +85,7 @@ mod tests {
     fn a_harmless_file_explains_no_failure() {
         let log = [Finding::new(Fact::WrongFile(WrongFile::Writes("debug.log".into())))];
         assert_eq!(on_first(&log, false).cause, None);
-        assert_eq!(Conclusion::new(log.to_vec(), Failed::Nothing).cause.as_ref(), log.first());
+        assert_eq!(Conclusion::new(log.to_vec(), None).cause.as_ref(), log.first());
     }
 
     #[test]

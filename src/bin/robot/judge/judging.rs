@@ -6,6 +6,7 @@ use super::diagnose::diagnose;
 use super::finding::{Fact, Finding, Kind, NoiViolation};
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
+use super::scope;
 use super::score::{Tested, score};
 use super::stress;
 use super::subject::{OtherBuilds, Subject};
@@ -55,31 +56,34 @@ impl Judge<'_> {
         };
         on_step(Step::Built(program))?;
 
-        let tester = &mut Tester { runner, program, limits, status };
+        let tester = &mut Tester {
+            runner,
+            program,
+            limits,
+            keeps_test_number: scope::is_chosen(tests),
+            status,
+        };
         let scored = score(tester, &tests.scored, &mut |row| on_step(Step::Tested(row)))?;
         let rows = Vec::from_iter(scored.iter().map(|tested| tested.row.clone()));
         on_step(Step::Scored(&rows))?;
 
         let first_failure = scored.iter().find_map(first_failure);
-        let failed = |has_small_input| match &first_failure {
-            Some(FirstFailure { name, .. }) => Failed::Test { name, has_small_input },
-            None => Failed::Nothing,
+        let failed = |has_small_input, mistake| {
+            first_failure.as_ref().map(|it| Failed { test: &it.name, has_small_input, mistake })
         };
-        let (mut findings, mut diagnosis) = (Vec::new(), Diagnosis::default());
+        let (mut findings, mut diagnosis, mut small_failure) =
+            (Vec::new(), Diagnosis::default(), None);
         if !self.is_quick {
             let builds = &mut OtherBuilds::of(program, tester.runner)?;
             (findings, diagnosis) = diagnose(tester, builds, &scored, &tests.extra)?;
-        } else {
-            program.precompile_header(tester.runner);
-        }
-        let mut small_failure = None;
-        let suspect = Conclusion::new(findings.clone(), failed(true)).cause;
-        // With a wrong file, any input fails.
-        if !self.is_quick && suspect.as_ref().is_none_or(|it| it.kind() <= Kind::Undefined) {
-            let example = suspect.as_ref().and_then(Finding::example);
-            match stress::small_failure(tester, &scored, example) {
-                Ok(found) => small_failure = found,
-                Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
+            let suspect = Conclusion::new(findings.clone(), failed(true, None)).cause;
+            // With a wrong file, any input fails.
+            if suspect.as_ref().is_none_or(|it| it.kind() <= Kind::Undefined) {
+                match stress::small_failure(tester, &mut builds.checked, &scored, suspect.as_ref())
+                {
+                    Ok(found) => small_failure = found,
+                    Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
+                }
             }
         }
         if let (Subject::HandedIn { is_missed_at_noi: true, .. }, Rules::Noi) =
@@ -92,7 +96,10 @@ impl Judge<'_> {
             build: program.build_line(),
             build_notes: program.notes.clone(),
             tests: rows,
-            conclusion: Conclusion::new(findings, failed(small_failure.is_some())),
+            conclusion: Conclusion::new(
+                findings,
+                failed(small_failure.is_some(), small_failure.as_ref().and_then(|it| it.mistake)),
+            ),
             first_failure,
             diagnosis,
             small_failure,

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::build::{BuildFailure, BuildNote};
 use super::conclusion::Conclusion;
 use super::explanation::Explanation;
+use super::mistakes::Mistake;
+use super::mistakes::naming::{Bill, Family};
 use super::trial::{Exit, Verdict};
 use crate::base::error::{Error, Result};
 use crate::base::message::message;
@@ -66,6 +68,11 @@ pub struct FailingInput {
     pub answer: String,
     pub verdict: Verdict,
     pub explanation: Explanation,
+    /// The named mistake that it shows.
+    pub mistake: Option<Mistake>,
+    pub bill: Option<Bill>,
+    /// Inputs on which the program never failed, where there is neither a name nor a bill.
+    pub family: Option<Family>,
 }
 
 /// What was run beyond the scored tests. It changes neither score nor exit status.

@@ -12,6 +12,8 @@ pub struct Tester<'a> {
     pub runner: &'a mut Runner,
     pub program: &'a Program,
     pub limits: Limits,
+    /// Whether a small input must keep its test's number even where the failure does not need it.
+    pub keeps_test_number: bool,
     pub status: Status<'a>,
 }
 

@@ -7,6 +7,7 @@ use crate::contest::data::draft::{Draft, DraftRoad};
 use crate::contest::data::rng::{Distribution, Rng};
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::limits::{MAX_K, MAX_SIZE};
+use crate::judge::scope;
 
 /// A network with more roads counts as large.
 pub const LARGE_ROADS: usize = 2000;
@@ -29,6 +30,7 @@ pub fn corners() -> Vec<Draft> {
     const TOP: u32 = MAX_VALUE;
     let corridor = Vec::from_iter((1..=11).map(|x| [x, x + 1, TOP]));
     let peak = Vec::from_iter([[1, 1, TOP]; 9].into_iter().chain([[1, 2, TOP], [2, 3, TOP]]));
+    let short_cut = [[1, 2, TOP], [2, 3, TOP], [3, 5, TOP], [3, 4, 1], [4, 5, 1], [5, 6, 1]];
     vec![
         Draft::from_lists(1, &[], &[[1, 1, 1]]),
         Draft::from_lists(2, &[], &[[1, 2, 1]]),
@@ -47,20 +49,28 @@ pub fn corners() -> Vec<Draft> {
         // The highest costs that a few roads can have.
         Draft::from_lists(12, &[], &corridor),
         Draft::from_lists(3, &[[TOP, TOP]; 9], &peak),
+        // Only a heap that is in order above 2^31 finds the short cut in time.
+        Draft::from_lists(6, &[[0, 0]], &short_cut),
     ]
 }
 
 /// The next of a series of networks that grow slowly. The size depends on `number` alone, so a seed
 /// gives the same networks on any machine.
-pub fn small(rng: &mut Rng, number: u32) -> Draft {
+pub fn small(rng: &mut Rng, number: u32, test: u32) -> Option<Draft> {
     let size = 4 + (number / 12).min(12) + (number / 250).min(20).pow(2);
-    random(rng, if number % 16 == 15 { 8 * size } else { size })
+    for_test(rng, if number % 16 == 15 { 8 * size } else { size }, test)
 }
 
 /// Each number of digits is about as likely as any other.
-pub fn any_size(rng: &mut Rng) -> Draft {
+pub fn any_size(rng: &mut Rng, test: u32) -> Option<Draft> {
     let size = (MAX_K - 3) >> rng.between(0, 16);
-    random(rng, size.max(8))
+    for_test(rng, size.max(8), test)
+}
+
+/// None if the network breaks the limits of `test`.
+fn for_test(rng: &mut Rng, size: u32, test: u32) -> Option<Draft> {
+    let most = scope::subtask(test).map_or(size, |subtask| subtask.size);
+    scope::as_test(random(rng, size.min(most)), test)
 }
 
 /// A network of about `size` roads: sometimes of a named shape, otherwise with no structure.

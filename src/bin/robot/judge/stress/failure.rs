@@ -2,16 +2,23 @@
 
 use std::time::{Duration, Instant};
 
+use super::cases;
+use super::look::Look;
 use super::search::{Needs, TINY_ROADS};
 use super::shrink::{Answer, Progress, shrink};
 use crate::base::error::Result;
 use crate::base::text::excerpt;
+use crate::contest::check::Checker;
 use crate::contest::data::draft::Draft;
+use crate::contest::data::rng::Rng;
 use crate::contest::test_set::{Test, TestData};
 use crate::judge::build::{Fault, Program};
 use crate::judge::checked::CheckedBuild;
 use crate::judge::explanation::Explanation;
+use crate::judge::mistakes::Mistake;
+use crate::judge::mistakes::naming::Lab;
 use crate::judge::report::{FailingInput, Row};
+use crate::judge::scope;
 use crate::judge::tester::{Activity, Tester};
 use crate::judge::trial::{Trial, Verdict};
 use crate::process::Limits;
@@ -25,11 +32,16 @@ const REPEATS: u32 = 24;
 const UNSTEADY_TRIES: u32 = 4;
 /// Repeated runs get this part of the time for shrinking.
 const REPEAT_DIVISOR: u32 = 15;
+/// The short search for a small input that fails like a large one.
+const SEARCH_TIME: Duration = Duration::from_secs(1);
+const SEARCHED_NETWORKS: u32 = 100;
 
+#[derive(Clone)]
 pub struct Failure {
     pub draft: Draft,
     /// The run of the ordinary build on it.
     pub trial: Trial,
+    look: Look,
     /// Set if it is the checked build that fails.
     pub fault: Option<Fault>,
     pub progress: Progress,
@@ -39,29 +51,65 @@ pub struct Failure {
 }
 
 impl Failure {
-    pub fn new(draft: Draft, trial: Trial) -> Self {
-        Self { draft, trial, fault: None, progress: Progress::Finished, runs: 1, failures: 1 }
+    pub fn new(draft: Draft, trial: Trial) -> Result<Self> {
+        let look = Look::of(&trial.output.head, &Checker::new(draft.build()?.network)?);
+        Ok(Self {
+            draft,
+            trial,
+            look,
+            fault: None,
+            progress: Progress::Finished,
+            runs: 1,
+            failures: 1,
+        })
+    }
+
+    /// The run may turn out to be no failure.
+    pub fn run(tester: &mut Tester, draft: Draft) -> Result<Self> {
+        let trial = tester.run_draft(&draft, tester.limits)?;
+        Self::new(draft, trial)
+    }
+
+    /// A run that ends at a limit takes too long to repeat.
+    pub fn is_quick(trial: &Trial) -> bool {
+        matches!(trial.verdict, Verdict::WrongAnswer | Verdict::WrongFormat | Verdict::Crash)
+    }
+
+    /// A corner case or a small random network, with the same test number, that fails in the same way.
+    pub fn like_it_but_small(&self, tester: &mut Tester) -> Result<Option<Self>> {
+        let (test, mut rng, started) = (self.draft.test, Rng::new(1), Instant::now());
+        let corners = cases::corners().into_iter().filter_map(|draft| scope::as_test(draft, test));
+        let random =
+            (0..SEARCHED_NETWORKS).filter_map(|number| cases::small(&mut rng, number, test));
+        for draft in corners.chain(random.take_while(|_| started.elapsed() < SEARCH_TIME)) {
+            let small = Self::run(tester, draft)?;
+            if small.trial.fails_like(&self.trial) && small.look.is_part_of(&self.look) {
+                return Ok(Some(small));
+            }
+            if small.trial.verdict == Verdict::TimeLimit {
+                break;
+            }
+        }
+        Ok(None)
     }
 
     /// Shrinks an input on which the ordinary build fails.
-    pub fn of_verdict(
+    pub fn shrunk(
+        mut self,
         tester: &mut Tester,
-        draft: Draft,
-        trial: Trial,
         tiny_needs: Option<Needs>,
         time: Duration,
     ) -> Result<Self> {
-        let mut failure = Self::new(draft, trial);
         let deadline = Instant::now() + time;
         let repeat_time = time / REPEAT_DIVISOR;
-        if failure.trial.report.wall < repeat_time {
-            failure.repeat(tester, UNSTEADY_TRIES, repeat_time)?;
+        if self.trial.report.wall < repeat_time {
+            self.repeat(tester, UNSTEADY_TRIES, repeat_time)?;
         }
-        let tries = if failure.runs == failure.failures { 1 } else { UNSTEADY_TRIES };
-        let likely = failure.shrink_verdict(tester, tiny_needs, tries, deadline)?;
-        failure.confirm(tester, &likely)?;
-        failure.repeat(tester, tries * REPEATS, repeat_time)?;
-        Ok(failure)
+        let tries = if self.runs == self.failures { 1 } else { UNSTEADY_TRIES };
+        let likely = self.shrink_verdict(tester, tiny_needs, tries, deadline)?;
+        self.confirm(tester, &likely)?;
+        self.repeat(tester, tries * REPEATS, repeat_time)?;
+        Ok(self)
     }
 
     /// Keeps each smaller input on which the checked build stops at the same line.
@@ -78,6 +126,9 @@ impl Failure {
             if Instant::now() >= deadline {
                 return Ok(Answer::OutOfTime);
             }
+            if smaller.test != draft.test && tester.keeps_test_number {
+                return Ok(Answer::Passes);
+            }
             (tester.status)(Activity::Shrinking { roads: smaller.roads.len() });
             match checked.fault_on(&Test::of_draft(smaller)?, ordinary, tester.limits)? {
                 Some(found) if found.line == fault.line => {
@@ -87,8 +138,39 @@ impl Failure {
             }
             Ok(Answer::Fails)
         })?;
-        let trial = tester.run_draft(&draft, tester.limits)?;
-        Ok(Self { fault: Some(fault), progress, ..Self::new(draft, trial) })
+        Ok(Self { fault: Some(fault), progress, ..Self::run(tester, draft)? })
+    }
+
+    pub fn mistake(&self, tester: &mut Tester) -> Result<Option<Mistake>> {
+        Lab::new(tester, &TestData::new(self.draft.build()?)?, &self.trial).mistake()
+    }
+
+    /// Describes it with the `mistake` that it shows, and its bill or else a family of inputs that
+    /// never fail. The bill may need other values, but an example keeps its own if it can.
+    pub fn explain(
+        &self,
+        tester: &mut Tester,
+        mistake: Option<Mistake>,
+        is_example: bool,
+    ) -> Result<FailingInput> {
+        let (program, data) = (tester.program, TestData::new(self.draft.build()?)?);
+        if let Some((draft, bill)) = Lab::new(tester, &data, &self.trial).bill(is_example)? {
+            let spread = Self::run(tester, draft)?;
+            let named =
+                if spread.draft == self.draft { mistake } else { spread.mistake(tester)? };
+            if mistake.is_none() || named == mistake {
+                return Ok(FailingInput {
+                    mistake: named,
+                    bill: Some(bill),
+                    ..spread.describe(program)?
+                });
+            }
+        }
+        let family = match mistake {
+            Some(_) => None,
+            None => Lab::new(tester, &data, &self.trial).family_never_failed()?,
+        };
+        Ok(FailingInput { mistake, family, ..self.describe(program)? })
     }
 
     pub fn describe(&self, program: &Program) -> Result<FailingInput> {
@@ -103,6 +185,9 @@ impl Failure {
             answer: String::from_utf8_lossy(&checker.answer_line).into(),
             verdict: self.trial.verdict,
             explanation: Explanation::of(&self.trial, program, &checker)?,
+            mistake: None,
+            bill: None,
+            family: None,
         })
     }
 
@@ -111,7 +196,7 @@ impl Failure {
         self.draft.roads.len().max(self.draft.n as usize) <= MOST_READABLE
     }
 
-    /// Keeps each smaller input that gets the same verdict. Returns ever smaller ones that got it only
+    /// Keeps each smaller input that fails in the same way. Returns ever smaller ones that did so only
     /// under tighter limits.
     fn shrink_verdict(
         &mut self,
@@ -134,11 +219,20 @@ impl Failure {
                 if !trial.fails_like(&self.trial) {
                     continue;
                 }
+                let smaller = Self::new(draft.clone(), Trial { limits: real, ..trial })?;
+                // With another number, the program may fail in another of its methods.
+                let needs_number =
+                    tester.keeps_test_number || smaller.trial.output.head != self.trial.output.head;
+                if draft.test != self.draft.test && needs_number
+                    || !smaller.look.may_replace(&self.look)
+                {
+                    continue;
+                }
                 if limits.cpu < real.cpu || limits.memory_kib < real.memory_kib {
                     likely.push(draft.clone());
                 } else {
                     likely.clear();
-                    self.replace(draft, Trial { limits: real, ..trial });
+                    *self = smaller;
                 }
                 return Ok(Answer::Fails);
             }
@@ -155,7 +249,7 @@ impl Failure {
         while !open.is_empty() {
             let trial = tester.run_draft(&likely[next], tester.limits.without_overtime())?;
             if trial.fails_like(&self.trial) {
-                self.replace(&likely[next], trial);
+                *self = Self { progress: self.progress, ..Self::new(likely[next].clone(), trial)? };
                 open.start = next + 1;
             } else {
                 open.end = next;
@@ -163,13 +257,6 @@ impl Failure {
             next = open.start.midpoint(open.end);
         }
         Ok(())
-    }
-
-    fn replace(&mut self, draft: &Draft, trial: Trial) {
-        self.draft = draft.clone();
-        self.trial = trial;
-        self.runs = 1;
-        self.failures = 1;
     }
 
     /// Runs the input again under the real limits: once, and up to `most` times within `time`.

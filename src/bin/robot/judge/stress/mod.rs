@@ -3,6 +3,7 @@
 mod cases;
 mod edits;
 mod failure;
+mod look;
 mod quick;
 mod search;
 mod shrink;
@@ -14,6 +15,7 @@ use super::conclusion::{Conclusion, Failed};
 use super::diagnose::{Diagnosed, diagnose};
 use super::finding::Finding;
 use super::report::{Diagnosis, FailingInput};
+use super::scope;
 use super::score::Tested;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
@@ -21,7 +23,7 @@ use super::trial::Verdict;
 use crate::base::error::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::limits::Sizes;
-use crate::contest::test_set::{Test, TestSet};
+use crate::contest::test_set::Test;
 use crate::process::{Limits, Runner};
 use failure::Failure;
 pub use quick::small_failure;
@@ -37,6 +39,8 @@ pub struct Stress<'a> {
     pub seed: u64,
     /// The input to try first.
     pub start: Option<&'a Draft>,
+    /// The tests to keep to.
+    pub only: Option<&'a [u32]>,
     pub status: Status<'a>,
 }
 
@@ -68,24 +72,27 @@ pub struct Found {
 
 impl Stress<'_> {
     pub fn report(&self, subject: Subject) -> Result<StressReport> {
-        let (tests, runner) = (TestSet::ours(), &mut Runner::open()?);
+        let (tests, runner) = (scope::our_tests(self.only), &mut Runner::open()?);
         (self.status)(Activity::Building);
         let program =
             &subject.compile(runner, self.toolchain, &tests)?.map_err(|failure| *failure)?;
         let builds = &mut OtherBuilds::of(program, runner)?;
 
         let started = Instant::now();
-        let tester = &mut Tester { runner, program, limits: self.limits, status: self.status };
-        let mut search = Search::new(tester, self.budget, self.seed);
+        let Self { limits, status, only, .. } = *self;
+        let tester =
+            &mut Tester { runner, program, limits, keeps_test_number: only.is_some(), status };
+        let mut search = Search::new(tester, self.budget, self.seed, only.unwrap_or(&[]));
         let (found, (findings, diagnosis)) = match search.run(self.start, &tests, builds) {
             Ok(diagnosed) => (None, diagnosed),
             Err(stop) => self.explain(&mut search, builds, stop)?,
         };
-        let failed = match found.as_ref().filter(|it| it.failing.verdict != Verdict::Accepted) {
-            // The inputs of a search have no names.
-            Some(_) => Failed::Test { name: "", has_small_input: true },
-            None => Failed::Nothing,
-        };
+        let failing =
+            found.as_ref().map(|it| &it.failing).filter(|it| it.verdict != Verdict::Accepted);
+        // The inputs of a search have no names.
+        let failed =
+            failing.map(|it| Failed { test: "", has_small_input: true, mistake: it.mistake });
+        let conclusion = Conclusion::new(findings, failed);
         let (build, build_notes) = (program.build_line(), program.notes.clone());
         Ok(StressReport {
             build,
@@ -93,7 +100,7 @@ impl Stress<'_> {
             tried: search.tried,
             time: started.elapsed(),
             found,
-            conclusion: Conclusion::new(findings, failed),
+            conclusion,
             diagnosis,
         })
     }
@@ -109,10 +116,15 @@ impl Stress<'_> {
         let time = search.time_left().max(least_time);
         let tester = &mut *search.tester;
         let (first_roads, mut failure) = match stop {
-            Stop::Failure(draft, trial) => (
-                draft.roads.len(),
-                Failure::of_verdict(tester, draft, *trial, search.tiny_needs, time)?,
-            ),
+            Stop::Failure(draft, trial) => {
+                let mut start = Failure::new(draft, *trial)?;
+                // The small networks so far may have had another test number.
+                if start.draft.test != 0 && !start.is_readable() && Failure::is_quick(&start.trial)
+                {
+                    start = start.like_it_but_small(tester)?.unwrap_or(start);
+                }
+                (start.draft.roads.len(), start.shrunk(tester, search.tiny_needs, time)?)
+            }
             Stop::Fault(draft, found) => {
                 let (row, fault) = *found;
                 (
@@ -138,8 +150,14 @@ impl Stress<'_> {
                 findings.extend(mistake.filter(|_| tested.has_passed()));
             }
         }
+        let is_logical = findings.iter().all(|it| it.test.is_none() || it.mistake().is_some());
+        let failing = match is_logical && failure.is_readable() && Failure::is_quick(&failure.trial)
+        {
+            true => failure.explain(tester, findings.iter().find_map(Finding::mistake), false)?,
+            false => failure.describe(tester.program)?,
+        };
         let found = Found {
-            failing: failure.describe(tester.program)?,
+            failing,
             is_fault: failure.fault.is_some(),
             is_readable: failure.is_readable(),
             sizes: Sizes::of(&tested.test.load()?.checker.network),

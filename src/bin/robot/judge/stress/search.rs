@@ -1,5 +1,7 @@
 //! The order in which inputs are tried.
 
+use std::iter::Cycle;
+use std::slice::Iter;
 use std::time::{Duration, Instant};
 
 use super::cases;
@@ -10,6 +12,7 @@ use crate::contest::test_set::{Test, TestSet};
 use crate::judge::build::Fault;
 use crate::judge::diagnose::{Diagnosed, diagnose};
 use crate::judge::report::Row;
+use crate::judge::scope;
 use crate::judge::score::{self, Tested};
 use crate::judge::subject::OtherBuilds;
 use crate::judge::tester::{Activity, Tester};
@@ -30,6 +33,8 @@ pub struct Search<'a, 'b> {
     /// It moves on by the time of the checked build, which the budget does not cover.
     deadline: Instant,
     rng: Rng,
+    /// The test numbers that its networks take in turn.
+    numbers: Cycle<Iter<'a, u32>>,
     pub tried: Tried,
     pub tiny_needs: Option<Needs>,
 }
@@ -69,9 +74,15 @@ impl From<Error> for Stop {
 }
 
 impl<'a, 'b> Search<'a, 'b> {
-    pub fn new(tester: &'a mut Tester<'b>, budget: Duration, seed: u64) -> Self {
+    pub fn new(
+        tester: &'a mut Tester<'b>,
+        budget: Duration,
+        seed: u64,
+        numbers: &'a [u32],
+    ) -> Self {
         let (deadline, rng) = (Instant::now() + budget, Rng::new(seed));
-        Self { tester, budget, deadline, rng, tried: Tried::default(), tiny_needs: None }
+        let numbers = numbers.iter().cycle();
+        Self { tester, budget, deadline, rng, numbers, tried: Tried::default(), tiny_needs: None }
     }
 
     pub fn time_left(&self) -> Duration {
@@ -90,7 +101,7 @@ impl<'a, 'b> Search<'a, 'b> {
             self.check(builds, &[tested], Duration::MAX)?;
             self.tried.has_passed_start = true;
         }
-        let small = self.try_small(self.budget.mul_f64(1.0 - SMALL_SHARE), usize::MAX)?;
+        let small = self.try_small(self.budget.mul_f64(1.0 - SMALL_SHARE))?;
         let mut fixed = Vec::new();
         for test in tests.all() {
             self.tried.large += 1;
@@ -105,7 +116,8 @@ impl<'a, 'b> Search<'a, 'b> {
         let diagnosis = diagnosis?;
 
         while !self.time_left().is_zero() {
-            let draft = cases::any_size(&mut self.rng);
+            let test = self.next_number();
+            let Some(draft) = cases::any_size(&mut self.rng, test) else { continue };
             if draft.roads.len() > cases::LARGE_ROADS {
                 self.tried.large += 1;
             } else {
@@ -116,15 +128,21 @@ impl<'a, 'b> Search<'a, 'b> {
         Ok(diagnosis)
     }
 
-    /// The corner cases, and then up to `most` random networks while more than `reserve` is left.
-    pub fn try_small(&mut self, reserve: Duration, most: usize) -> Result<Vec<Tested>, Stop> {
+    fn next_number(&mut self) -> u32 {
+        self.numbers.next().copied().unwrap_or(0)
+    }
+
+    /// The corner cases, and then random networks while more than `reserve` is left.
+    fn try_small(&mut self, reserve: Duration) -> Result<Vec<Tested>, Stop> {
         let mut passed = Vec::new();
         for draft in cases::corners() {
+            let Some(draft) = scope::as_test(draft, self.next_number()) else { continue };
             self.tried.corners += 1;
             passed.push(self.attempt(&Test::of_draft(&draft)?)?);
         }
-        while self.time_left() > reserve && self.tried.random < most {
-            let draft = cases::small(&mut self.rng, self.tried.random as u32);
+        while self.time_left() > reserve {
+            let (number, test) = (self.tried.random as u32, self.next_number());
+            let Some(draft) = cases::small(&mut self.rng, number, test) else { continue };
             self.tried.random += 1;
             passed.push(self.attempt(&Test::of_draft(&draft)?)?);
             passed.truncate(MOST_KEPT);

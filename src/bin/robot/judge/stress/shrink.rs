@@ -10,6 +10,7 @@ use std::ops::Range;
 use super::edits::{self, KeptRoads, by_distance, change_values, value_count};
 use crate::base::error::Result;
 use crate::contest::data::draft::Draft;
+use crate::judge::scope;
 
 /// Up to this many roads, edits that cost a run for each road or pair of intersections are worthwhile.
 const SMALL: usize = 60;
@@ -46,6 +47,7 @@ pub fn shrink(mut best: Draft, ask: &mut dyn FnMut(&Draft) -> Result<Answer>) ->
     loop {
         let before = shrinker.best.clone();
         shrinker.shrink_structure()?;
+        shrinker.attempt(|draft| draft.test = 0)?;
         if shrinker.best == before || shrinker.best.roads.len() <= READABLE {
             shrinker.shrink_numbers()?;
         }
@@ -69,6 +71,9 @@ impl Shrinker<'_> {
         draft.roads.sort_by_key(|road| road.from);
         let is_legal = !draft.roads.is_empty() && edits::highest_degree(&draft) <= draft.k();
         if !is_legal || draft == self.best {
+            return Ok(false);
+        }
+        if !scope::is_kept_by(&draft) && scope::is_kept_by(&self.best) {
             return Ok(false);
         }
         let is_new = self.tried.insert(self.tried.hasher().hash_one(&draft));
@@ -121,8 +126,7 @@ impl Shrinker<'_> {
 
     /// Drops what should make no difference: in one run if it does not, since a failing run may be slow.
     fn trim(&mut self) -> Result<()> {
-        let steps: [fn(&mut Draft); 3] =
-            [|draft| draft.test = 0, edits::remove_unreachable, edits::lower_k_to_highest_degree];
+        let steps = [edits::remove_unreachable, edits::lower_k_to_highest_degree];
         if !self.attempt(|draft| steps.iter().for_each(|step| step(draft)))? {
             for step in steps {
                 self.attempt(step)?;
