@@ -22,6 +22,7 @@ fn roads(input: &str) -> u32 {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn every_small_mistake_ends_at_twelve_roads_or_fewer() {
     for Mistake { name: mistake, is_about_speed, .. } in documented_mistakes() {
         if is_about_speed || NEED_SIZE.contains(&mistake.as_str()) {
@@ -48,6 +49,7 @@ fn every_small_mistake_ends_at_twelve_roads_or_fewer() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_hang_on_a_small_network_is_shrunk() {
     let (report, input) = saved_failure(
         &Folder::new(),
@@ -62,7 +64,18 @@ fn a_failure_that_needs_size_is_saved_under_a_free_name_and_described() {
     let folder = Folder::new();
     folder.write("robot-failure-1.in", "precious");
     let script = "[ \"$(wc -l < robot.in)\" -lt 100 ] && exec \"$0\"";
-    let ran = folder.robot(&["stress", "--time-limit", "10", "--", "sh", "-c", script, ROBOT]);
+    let ran = folder.robot(&[
+        "stress",
+        "--budget",
+        "2",
+        "--time-limit",
+        "10",
+        "--",
+        "sh",
+        "-c",
+        script,
+        ROBOT,
+    ]);
     assert!(
         ran.status == 1
             && ran.stdout.contains("robot-failure-2.in")
@@ -83,6 +96,7 @@ fn a_program_that_fails_only_sometimes_is_reported_as_such() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn nothing_found_says_how_much_was_tried_and_every_try_is_legal() {
     let folder = Folder::new();
     let script = "\"$0\" validate robot.in >&2 && exec \"$0\"";
@@ -124,6 +138,7 @@ fn a_place_that_cannot_be_saved_to_is_refused_before_the_build() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn every_fixed_test_runs_however_small_the_budget() {
     // The star among the extra tests is the only input with n = 250001.
     let script = "head -n 2 robot.in | grep -q '^250001 ' || exec \"$0\"";
@@ -135,7 +150,8 @@ fn every_fixed_test_runs_however_small_the_budget() {
 }
 
 #[test]
-fn a_fault_in_the_checked_build_is_shrunk_from_a_given_input() {
+#[ignore = "slow: run by .ci/run"]
+fn a_fault_in_the_sanitizer_build_is_shrunk_from_a_given_input() {
     if !is_installed("gcc") {
         return;
     }
@@ -163,7 +179,8 @@ fn a_hidden_fault_is_found_without_a_given_input() {
     }
     let folder = Folder::new();
     folder.write("a.c", solver_after("a[0] = a[k - 2];"));
-    let (report, _) = saved_failure(&folder, &["--budget", "0.001", "--time-limit", "20", "a.c"]);
+    let (report, _) =
+        saved_failure(&folder, &["--budget", "0.001", "--only", "3", "--time-limit", "20", "a.c"]);
     assert!(report.contains("line 5: index -1 is before the start"), "{report}");
 }
 
@@ -190,7 +207,7 @@ fn what_stress_says_is_in_both_languages() {
             ],
         ),
         (
-            &["--budget", "0.001", "--", "sh", "-c", large, ROBOT],
+            &["--budget", "0.001", "--only", "3", "--", "sh", "-c", large, ROBOT],
             &[["too large to print", "输入太大"], ["budget ended while shrinking", "还没缩到最小"]],
         ),
         (
@@ -198,7 +215,7 @@ fn what_stress_says_is_in_both_languages() {
             &[["fails only sometimes", "时对时错"], ["or randomness", "和随机数"]],
         ),
         (
-            &["--budget", "0.001", ROBOT],
+            &["--budget", "0.001", "--only", "1", ROBOT],
             &[["Nothing found in", "没有发现错误"], ["another --seed", "换一个 --seed"]],
         ),
     ];

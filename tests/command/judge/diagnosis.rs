@@ -4,8 +4,9 @@ use serde_json::json;
 
 use super::*;
 
-fn judge_all(command: &[&str]) -> Value {
-    json_of(&robot(&[&["judge", "--json", "--time-limit", "20", "--"], command].concat()))
+fn judge_only(tests: &str, command: &[&str]) -> Value {
+    let options = ["judge", "--json", "--time-limit", "20", "--only", tests, "--"];
+    json_of(&robot(&[&options, command].concat()))
 }
 
 /// It answers sample 1 after `body`, which is line 4. `globals` is line 2.
@@ -20,7 +21,7 @@ fn program(globals: &str, body: &str) -> String {
 
 #[test]
 fn a_mistake_comes_first_and_explains_the_failure() {
-    let results = judge_all(&[mistakes(), "descent-free"]);
+    let results = judge_only("1,9-10", &[mistakes(), "descent-free"]);
     let first = &results["findings"][0];
     assert_eq!(
         [&first["kind"], &first["id"], &first["line"], &first["test"]],
@@ -33,7 +34,7 @@ fn a_mistake_comes_first_and_explains_the_failure() {
     let small = &results["small_failure"];
     assert_eq!([&small["answer"], &small["output"]], ["0 11 112", "0 11 12"]);
     // It earns some subtasks, but needs no better method.
-    assert_eq!((&results["score"], &results["subtasks"]), (&json!(30), &Value::Null));
+    assert_eq!((&results["score"], &results["subtasks"]), (&json!(66), &Value::Null));
 }
 
 #[test]
@@ -82,7 +83,17 @@ fn a_program_that_fits_no_model_gets_no_name_but_a_small_input() {
 fn a_partial_solution_is_told_its_subtasks_and_the_next_one() {
     let up_to = |test| format!("[ \"$(head -n 1 robot.in)\" -le {test} ] && exec \"$0\"");
     let judge = |test, locale| {
-        let arguments = ["judge", "--quick", "--json", "--time-limit", "20", "--locale", locale];
+        let arguments = [
+            "judge",
+            "--quick",
+            "--json",
+            "--only",
+            "1-13",
+            "--time-limit",
+            "20",
+            "--locale",
+            locale,
+        ];
         let ran = robot(&[&arguments[..], &["--", "sh", "-c", &up_to(test), ROBOT]].concat());
         json_of(&ran)["subtasks"].clone()
     };
@@ -93,7 +104,7 @@ fn a_partial_solution_is_told_its_subtasks_and_the_next_one() {
         (table, ["tests 1-8 (40 points)", "p is free to change"]),
         (judge(12, "zh"), ["测试点 1-12（60 分）", "给每条道路建一个状态"]),
         (
-            judge_all(&[mistakes(), "no-prices"])["subtasks"].clone(),
+            judge_only("1,9-12", &[mistakes(), "no-prices"])["subtasks"].clone(),
             ["tests 9-12 (20 points)", "n × k"],
         ),
     ] {
@@ -122,6 +133,7 @@ fn only_a_right_answer_that_just_misses_the_limit_is_tried_again() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn harmless_habits_are_no_finding() {
     if !is_installed("g++") {
         return;
@@ -138,6 +150,7 @@ fn harmless_habits_are_no_finding() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_pause_is_mentioned_under_either_rules() {
     if !is_installed("g++") {
         return;
@@ -159,16 +172,14 @@ fn a_pause_is_mentioned_under_either_rules() {
 #[test]
 fn a_check_that_is_left_out_gets_a_note() {
     let folder = Folder::new();
-    folder.says(
-        &["judge", "--", "true"],
-        1,
-        "extra tests were not run",
-        "附加测试点只在满分后运行",
-    );
     if !is_installed("gcc") {
         return;
     }
-    folder.write("a.c", "#include <stdio.h>\nint main() { return !fopen(\"in.txt\", \"r\"); }\n");
+    // A name that is made of pieces cannot be put right.
+    folder.write(
+        "a.c",
+        "#include <stdio.h>\nint main() { return !fopen(\"in\" \".txt\", \"r\"); }\n",
+    );
     says(&folder, &["a.c"], 1, "does not get its input", "程序没有读到输入");
     folder.write("b.c", "#include <stdio.h>\nint main() { puts(\"0\"); }\n");
     folder.write("no-roads.in", "0\n1 0 1\n\n\n0\n");

@@ -39,8 +39,9 @@ fn a_faulty_program_is_judged_wholly_in_chinese_but_its_json_stays() {
         assert!(stdout.contains(words), "{words} in {stdout}");
     }
     // Only commands, units and verdicts have words in Latin letters.
-    let is_command =
-        |line: &&str| ["g++", "robot stress", "cat "].iter().any(|it| line.contains(it));
+    let is_command = |line: &&str| {
+        ["g++", "robot stress", "cat ", "--verbose"].iter().any(|it| line.contains(it))
+    };
     for line in stdout.lines().chain(stderr.lines()).filter(|line| !is_command(line)) {
         let mut words = line.split(|c: char| !c.is_ascii_alphabetic());
         assert!(
@@ -83,7 +84,7 @@ fn each_symptom_is_told() {
     script(
         &["--time-limit", "0.1"],
         "sleep 20",
-        &[["seems to sleep", "像是在休眠"], ["stopped; ours takes", "已强制终止；标程"]],
+        &[["seems to sleep", "像是在休眠"], ["(ours takes", "（标程在本机"]],
     );
 
     // This ends at its first look at the clock after 0.15 s of CPU time.

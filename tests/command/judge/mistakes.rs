@@ -22,6 +22,10 @@ fn named(inputs: &[&str], options: &[&str], program: &[&str]) -> Vec<String> {
 
 const PATIENT: &[&str] = &["--time-limit", "30"];
 
+fn first_test() -> String {
+    robot(&["gen", "--test", "1"]).ok()
+}
+
 fn small_tests() -> Vec<&'static str> {
     suite()[..5].iter().map(|[input, _]| input.as_str()).collect()
 }
@@ -41,6 +45,7 @@ fn split_nodes() -> Option<&'static str> {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn each_switch_of_the_catalogue_is_named() {
     for mistake in documented_mistakes() {
         let [input, _] = &suite()[mistake.caught_by[0] - 1];
@@ -49,6 +54,7 @@ fn each_switch_of_the_catalogue_is_named() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn each_other_mistake_is_named_in_a_program_of_another_style() {
     let Some(program) = split_nodes() else { return };
     let source = fs::read_to_string(in_project("tests/programs/split_nodes.cpp")).unwrap();
@@ -68,18 +74,21 @@ fn each_other_mistake_is_named_in_a_program_of_another_style() {
 }
 
 #[test]
-fn two_mistakes_at_once_get_no_name() {
+#[ignore = "slow: run by .ci/run"]
+fn of_two_mistakes_at_once_one_is_named() {
     let Some(program) = split_nodes() else { return };
     for pair in [
         ["descent-free", "v-off-by-one"],
         ["descent-on-stopping", "loops-dropped"],
         ["never-lowers", "zero-for-unreachable"],
     ] {
-        assert_eq!(named(&small_tests(), PATIENT, &[program, pair[0], pair[1]]), [""; 0]);
+        let names = named(&small_tests(), PATIENT, &[program, pair[0], pair[1]]);
+        assert!(!names.is_empty() && names.iter().all(|it| pair.contains(&&**it)), "{names:?}");
     }
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_failure_that_only_looks_like_a_mistake_gets_no_name() {
     // Each is right but on one of our tests, where it does just what the mistake does.
     for mistake in documented_mistakes().iter().filter(|mistake| mistake.caught_by[0] <= 5) {
@@ -98,20 +107,20 @@ fn a_failure_that_does_not_repeat_gets_no_name() {
     for crashes in ["2", "3", "4", "5"] {
         let folder = Folder::new();
         let program = ["sh", "-c", script, ROBOT, &folder.path("runs"), crashes];
-        assert_eq!(named(&small_tests()[..1], PATIENT, &program), [""; 0], "{crashes} crashes");
+        assert_eq!(named(&[&first_test()], PATIENT, &program), [""; 0], "{crashes} crashes");
     }
 }
 
 #[test]
 fn a_mistake_is_told_with_its_rule_and_example_in_both_languages() {
     let folder = Folder::new();
-    folder.write("robot1.in", &suite()[0][0]);
+    folder.write("robot1.in", first_test());
     let judge = ["judge", "--tests", "robot1.in", "--", mistakes(), "descent-free"];
-    for (english, chinese) in [
-        ("it lowers p for free when p is above", "把 p 降到出度却没有计费"),
-        ("That costs w_(d+1) + ... + w_p.", "费用是 w_(d+1) + ... + w_p。"),
-        ("0 11 112\nbut this mistake gives 0 11 12", "0 11 112\n这样写会得到  0 11 12"),
-    ] {
-        folder.says(&judge, 1, english, chinese);
-    }
+    let pairs = [
+        ["it lowers p for free when p is above", "把 p 降到出度却没有计费"],
+        ["That costs w_(d+1) + ... + w_p.", "费用是 w_(d+1) + ... + w_p。"],
+        ["0 11 12\nRight output: 0 11 112", "0 11 12\n正确输出： 0 11 112"],
+        ["Missing: w_2 (100).", "漏算了：w_2（100）。"],
+    ];
+    assert_eq!(folder.says_all(&judge, &pairs), [1; 2]);
 }

@@ -5,20 +5,20 @@ use std::path::{Path, PathBuf};
 
 use super::class;
 use super::program::JudgeArgs;
-use super::terminal::{print, progress, say, shown, wants_colour};
+use super::terminal::{print, print_data, progress, say, shown, wants_colour};
 use crate::base::error::Result;
-use crate::base::message::Locale;
-use crate::base::text::printable;
+use crate::base::message::{Locale, tr};
 use crate::class::roster::is_folder_or_zip;
 use crate::class::student_result::StudentResult;
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::judging::{Judge, Step};
-use crate::judge::report::{NotJudged, Report, Row};
+use crate::judge::report::{NotJudged, Report};
 use crate::judge::tester::Activity;
 use crate::process::LauncherEnded;
+use crate::views::Sentence;
 use crate::views::json::ReportJson;
+use crate::views::program::{Screen, score_lines};
 use crate::views::score_table::ScoreTable;
-use crate::views::{Sentence, program};
 
 impl JudgeArgs {
     pub fn run(self) -> Result<u8> {
@@ -55,7 +55,7 @@ impl JudgeArgs {
                 let table = score_table(&tests.scored);
                 let rows = String::from_iter(report.tests.iter().map(|row| table.row(row)));
                 print(build_line(report.build.as_deref()) + &table.heading() + &rows)?;
-                print(score_line(&report.tests))?;
+                print(score_lines(&report.tests, Locale::for_people()))?;
             }
             self.conclude(report, tests)
         })
@@ -65,11 +65,11 @@ impl JudgeArgs {
         match &report.not_judged {
             Some(NotJudged::BuildFailure(failure)) => return Err(failure.clone().into()),
             Some(NotJudged::EndedLauncher) => return Err(LauncherEnded.into()),
-            None => report.diagnosis.skipped_checks.iter().cloned().for_each(say),
+            None => report.skipped_checks().iter().for_each(say),
         }
         if self.json {
             let json = ReportJson::new(report, Locale::for_programs());
-            print(serde_json::to_string(&json).map_err(io::Error::from)? + "\n")?;
+            print_data(serde_json::to_string(&json).map_err(io::Error::from)? + "\n")?;
         } else {
             print(self.conclusion(report, tests))?;
         }
@@ -98,27 +98,28 @@ impl JudgeArgs {
             }
             _ if self.json => Ok(()),
             Step::Tested(row) => print(std::mem::take(&mut heading) + &table.row(row)),
-            Step::Scored(rows) => print(score_line(rows)),
+            Step::Scored(rows) => print(score_lines(rows, Locale::for_people())),
         };
         judge.report(subject, &mut |step| spinner.suspend(|| show(step)))
     }
 
     fn conclusion(&self, report: &Report, tests: &TestSet) -> String {
         let locale = Locale::for_people();
-        let mut text = String::new();
-        if !report.diagnosis.extra_tests.is_empty() {
-            let table = score_table(&tests.extra);
-            text = format!("\n{}\n", shown(Sentence::ExtraTests));
-            text.extend(report.diagnosis.extra_tests.iter().map(|row| table.row(row)));
-        }
-        let next_steps = |name: &str| {
-            let Some(test) = tests.all().find(|test| test.name == name) else {
-                return String::new();
-            };
-            let stress = &self.run.stress_command(self.program(), &test.file);
-            format!("\n{}\n", shown(Sentence::NextSteps { reproduce: &test.reproduce, stress }))
+        let table = ScoreTable::new(&tests.extra, false, locale);
+        let extra_tests =
+            &String::from_iter(report.diagnosis.extra_tests.iter().map(|row| table.row(row)));
+        let next_steps = &|name: &str| {
+            let Test { reproduce, file, .. } = tests.all().find(|test| test.name == name)?;
+            let stress = self.run.stress_command(self.program(), file);
+            Some(tr!(
+                "\nTo get the input of {name}: {reproduce}\nTo look for a smaller one: {stress}",
+                "\n获取 {name} 的输入：{reproduce}\n对拍找更小的输入：{stress}"
+            ))
         };
-        text + &printable(&program::conclusion(report, next_steps, locale))
+        let notes = &String::from_iter(
+            report.skipped_checks().iter().map(|it| format!("robot: {}\n", shown(it))),
+        );
+        Screen { next_steps, extra_tests, notes, is_verbose: self.verbose, locale }.text(report)
     }
 }
 
@@ -128,8 +129,4 @@ fn score_table(tests: &[Test]) -> ScoreTable {
 
 fn build_line(command: Option<&str>) -> String {
     command.map(|command| shown(Sentence::Build(command)) + "\n\n").unwrap_or_default()
-}
-
-fn score_line(rows: &[Row]) -> String {
-    format!("\n{}\n", shown(Sentence::Score(rows)))
 }

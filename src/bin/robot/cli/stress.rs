@@ -3,18 +3,17 @@
 use std::path::{Path, PathBuf};
 
 use super::files;
-use super::judge_messages::{JudgeNote, JudgeUsage};
 use super::program::StressArgs;
 use super::terminal::{print, progress, say, shown};
 use crate::base::error::Result;
-use crate::base::message::Locale;
+use crate::base::message::{Locale, tr};
 use crate::base::text::printable;
 use crate::contest::data::draft::Draft;
 use crate::contest::input;
 use crate::contest::validate::validate;
 use crate::judge::stress::Stress;
 use crate::judge::tester::Activity;
-use crate::views::{self, StressSentence};
+use crate::views;
 
 impl StressArgs {
     pub fn run(self) -> Result<u8> {
@@ -36,14 +35,18 @@ impl StressArgs {
         report.build_notes.iter().cloned().for_each(say);
         report.diagnosis.skipped_checks.iter().cloned().for_each(say);
         if let Some(path) = self.from.as_deref().filter(|_| report.tried.has_passed_start) {
-            say(JudgeNote::PassesStart(path));
+            say(tr!(
+                "note: the program passes {}, so other inputs were tried",
+                "注意：程序通过了 {}，所以又试了别的输入",
+                path
+            ));
         }
         print(printable(&views::stress::text(&report, Locale::for_people())))?;
         let Some(found) = &report.found else { return Ok(0) };
         if self.save.is_some() || !views::stress::is_shown(found) {
             let path = self.save.clone().map_or_else(unused_name, Ok)?;
             files::write(Some(&path), |output| output.write_all(found.failing.input.as_bytes()))?;
-            print(format!("\n{}\n", shown(StressSentence::Saved(&path))))?;
+            print(shown(tr!("\nThe input is saved in {}\n", "\n输入已保存到 {}\n", path)))?;
         }
         Ok(1)
     }
@@ -62,12 +65,23 @@ fn read_start(path: &Path) -> Result<Draft> {
     let name = files::input_name(Some(path));
     let input = input::read(&name, files::open(Some(path))?, say)?;
     if let Err(violation) = validate(&input.text()?, None) {
-        say(JudgeNote::IllegalStart(name, violation));
+        say(tr!(
+            "note: {} breaks the contest's rules, so a right program may fail it: {}",
+            "注意：{} 不符合数据范围，正确的程序也可能出错：{}",
+            name,
+            violation
+        ));
     }
     Ok(Draft::of(input.test, &input.network))
 }
 
 fn unused_name() -> Result<PathBuf> {
     let mut names = (1..10_000).map(|number| PathBuf::from(format!("robot-failure-{number}.in")));
-    Ok(names.find(|name| name.symlink_metadata().is_err()).ok_or(JudgeUsage::NoFreeName)?)
+    let none = || {
+        tr!(
+            "no free name to save the input under; use --save",
+            "找不到可用的文件名来保存输入；请用 --save 指定"
+        )
+    };
+    Ok(names.find(|name| name.symlink_metadata().is_err()).ok_or_else(none)?)
 }

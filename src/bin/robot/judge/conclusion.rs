@@ -9,6 +9,8 @@ use super::mistakes::Mistake;
 pub struct Conclusion {
     /// The one thing to mend first.
     pub cause: Option<Finding>,
+    /// Whether the cause shows only on a later test, and so may not explain the first failure.
+    pub is_cause_elsewhere: bool,
     /// The fault that the cause leads to, such as an overrun after a misread input.
     pub effect: Option<Finding>,
     /// The most important comes first.
@@ -34,19 +36,23 @@ impl Conclusion {
         let mut take = |is_wanted: &dyn Fn(&Finding) -> bool| {
             findings.iter().position(is_wanted).map(|index| findings.remove(index))
         };
+        let mut is_cause_elsewhere = false;
         let cause = match failed {
             None => take(&|_| true),
             Some(Failed { test, has_small_input, .. }) => {
                 take(&|it| shown.is_some() && it.mistake() == shown)
                     .or_else(|| take(&|it| it.test.as_deref() == Some(test)))
-                    .or_else(|| take(&|it| !has_small_input && it.is_a_proven_bug()))
+                    .or_else(|| {
+                        take(&|it| !has_small_input && it.is_a_proven_bug())
+                            .inspect(|_| is_cause_elsewhere = true)
+                    })
             }
         };
         let effect = cause
             .as_ref()
             .filter(|cause| cause.kind() == Kind::Mistake)
             .and_then(|cause| take(&|it| it.kind() == Kind::Undefined && it.test == cause.test));
-        Self { cause, effect, others: findings }
+        Self { cause, is_cause_elsewhere, effect, others: findings }
     }
 
     /// The cause comes first.

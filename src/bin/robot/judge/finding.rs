@@ -9,7 +9,7 @@ use super::trial::Verdict;
 use crate::base::message::message;
 use crate::base::text::excerpt;
 use crate::contest::test_set::Purpose;
-use crate::judge::mistakes::{Example, Mistake};
+use crate::judge::mistakes::Mistake;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
@@ -101,14 +101,16 @@ impl Finding {
         Some(mistake)
     }
 
-    pub fn example(&self) -> Option<Example> {
-        self.mistake()?.example()
-    }
-
     /// Whether a run has shown it to be wrong, and not merely simple.
     pub fn is_a_proven_bug(&self) -> bool {
         self.kind() <= Kind::Undefined
             && !self.mistake().is_some_and(Mistake::is_a_choice_of_method)
+    }
+
+    /// Whether it is about where the input comes from, or where the output goes.
+    pub fn is_about_files(&self) -> bool {
+        use NoiViolation::{NoFileIo, ReadsStdin, WritesStdout};
+        matches!(self.fact, Fact::WrongFile(_) | Fact::Noi(NoFileIo | ReadsStdin | WritesStdout))
     }
 
     pub fn fault(&self) -> Option<&Fault> {

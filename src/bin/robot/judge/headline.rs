@@ -4,7 +4,7 @@ use super::finding::{Finding, Kind};
 use super::mistakes::Mistake;
 use super::report::{FirstFailure, NotJudged, Report};
 use super::subtasks::Subtasks;
-use crate::base::message::message;
+use crate::base::message::{Text, message, tr};
 
 /// It is worded on one line, for the cell of a table.
 pub enum Headline<'a> {
@@ -31,11 +31,26 @@ impl Report {
         partial.or(cause.map(Headline::Cause)).or(Some(Headline::Failure(failure)))
     }
 
+    /// The headline on one line, with what the program would earn without its file trouble.
+    pub fn main_finding(&self) -> Option<Text> {
+        let headline = Text::of(&self.headline()?);
+        let Some(potential) = &self.potential else { return Some(headline) };
+        let score = potential.score();
+        let rest = potential.headline().map_or(tr!("", ""), |it| tr!(" ({})", "（{}）", it));
+        Some(tr!(
+            "{}; with that put right it would score {score}{}",
+            "{}；改正后可得 {score} 分{}",
+            headline,
+            rest
+        ))
+    }
+
     /// Every named mistake, but for the method that a partial solution has chosen.
     #[allow(dead_code, reason = "the class page is about to count them")]
     pub fn mistakes(&self) -> impl Iterator<Item = Mistake> {
-        let is_partial = matches!(self.headline(), Some(Headline::Partial(_)));
-        let all = self.conclusion.findings().filter_map(Finding::mistake);
+        let logic = self.potential.as_deref().unwrap_or(self);
+        let is_partial = matches!(logic.headline(), Some(Headline::Partial(_)));
+        let all = self.findings().filter_map(Finding::mistake);
         all.filter(move |mistake| !(is_partial && mistake.is_a_choice_of_method()))
     }
 }

@@ -1,9 +1,11 @@
 //! From a source to its report: build, score, diagnose.
 
 use super::build::{Program, Toolchain};
+use super::checked::CheckedBuild;
 use super::conclusion::{Conclusion, Failed};
 use super::diagnose::diagnose;
 use super::finding::{Fact, Finding, Kind, NoiViolation};
+use super::potential::with_right_files;
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
 use super::scope;
@@ -25,11 +27,23 @@ pub struct Judge<'a> {
     pub status: Status<'a>,
 }
 
+/// A wrong name for the input may hide one for the output.
+const MOST_REPAIRS: usize = 2;
+
 /// A part of the report, as soon as it is known.
 pub enum Step<'a> {
     Built(&'a Program),
     Tested(&'a Row),
     Scored(&'a [Row]),
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    AsGiven {
+        is_collected: bool,
+    },
+    /// Its file I/O has been put right, so it is not tried under NOI's rules.
+    Repaired,
 }
 
 impl Judge<'_> {
@@ -46,23 +60,34 @@ impl Judge<'_> {
     }
 
     fn run(&self, subject: Subject, on_step: &mut dyn FnMut(Step) -> Result<()>) -> Result<Report> {
-        let Self { tests, limits, status, .. } = *self;
         // With a runner of its own, a program cannot break the next one's.
         let runner = &mut Runner::open()?;
-        status(Activity::Building);
-        let program = &match subject.compile(runner, self.toolchain, tests)? {
+        (self.status)(Activity::Building);
+        let program = match subject.compile(runner, self.toolchain, self.tests)? {
             Ok(program) => program,
             Err(failure) => return Ok(NotJudged::BuildFailure(*failure).into()),
         };
-        on_step(Step::Built(program))?;
+        on_step(Step::Built(&program))?;
+        let is_missed = matches!(subject, Subject::HandedIn { is_missed_at_noi: true, .. });
+        let stage = Stage::AsGiven { is_collected: !is_missed || program.rules != Rules::Noi };
+        let mut report = self.judge(runner, &program, stage, on_step)?;
+        match self.potential(runner, program, &report) {
+            Ok(potential) => report.potential = potential.map(Box::new),
+            Err(error) => report.diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
+        }
+        Ok(report)
+    }
 
-        let tester = &mut Tester {
-            runner,
-            program,
-            limits,
-            keeps_test_number: scope::is_chosen(tests),
-            status,
-        };
+    fn judge(
+        &self,
+        runner: &mut Runner,
+        program: &Program,
+        stage: Stage,
+        on_step: &mut dyn FnMut(Step) -> Result<()>,
+    ) -> Result<Report> {
+        let Self { tests, limits, status, .. } = *self;
+        let keeps_test_number = scope::is_chosen(tests);
+        let tester = &mut Tester { runner, program, limits, keeps_test_number, status };
         let scored = score(tester, &tests.scored, &mut |row| on_step(Step::Tested(row)))?;
         let rows = Vec::from_iter(scored.iter().map(|tested| tested.row.clone()));
         on_step(Step::Scored(&rows))?;
@@ -74,7 +99,10 @@ impl Judge<'_> {
         let (mut findings, mut diagnosis, mut small_failure) =
             (Vec::new(), Diagnosis::default(), None);
         if !self.is_quick {
-            let builds = &mut OtherBuilds::of(program, tester.runner)?;
+            let builds = &mut match stage {
+                Stage::AsGiven { .. } => OtherBuilds::of(program, tester.runner)?,
+                Stage::Repaired => OtherBuilds { checked: CheckedBuild::new(program)?, noi: None },
+            };
             (findings, diagnosis) = diagnose(tester, builds, &scored, &tests.extra)?;
             let suspect = Conclusion::new(findings.clone(), failed(true, None)).cause;
             // With a wrong file, any input fails.
@@ -85,25 +113,55 @@ impl Judge<'_> {
                     Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
                 }
             }
+        } else {
+            program.precompile_header(tester.runner);
         }
-        if let (Subject::HandedIn { is_missed_at_noi: true, .. }, Rules::Noi) =
-            (subject, program.rules)
-        {
+        if let Stage::AsGiven { is_collected: false } = stage {
             findings.push(Finding::new(Fact::Noi(NoiViolation::NotCollected)));
         }
+        let mistake = small_failure.as_ref().and_then(|it| it.mistake);
         Ok(Report {
-            not_judged: None,
             build: program.build_line(),
             build_notes: program.notes.clone(),
             tests: rows,
-            conclusion: Conclusion::new(
-                findings,
-                failed(small_failure.is_some(), small_failure.as_ref().and_then(|it| it.mistake)),
-            ),
+            conclusion: Conclusion::new(findings, failed(small_failure.is_some(), mistake)),
             first_failure,
             diagnosis,
             small_failure,
+            ..Report::default()
         })
+    }
+
+    /// None unless its files are what costs `program` its marks, and they can be put right.
+    fn potential(
+        &self,
+        runner: &mut Runner,
+        mut program: Program,
+        real: &Report,
+    ) -> Result<Option<Report>> {
+        let mut repaired: Option<Report> = None;
+        for repairs in 0.. {
+            let Report { conclusion, first_failure, .. } = repaired.as_ref().unwrap_or(real);
+            if first_failure.is_none()
+                || !conclusion.cause.as_ref().is_some_and(Finding::is_about_files)
+            {
+                break;
+            }
+            let source = program.source().map(|source| source.text());
+            let text = source.map(|it| with_right_files(it, conclusion));
+            match text.filter(|text| Some(&**text) != source) {
+                _ if repairs == MOST_REPAIRS => return Ok(None),
+                Some(text) => match program.edited(runner, &text)? {
+                    Ok(edited) => program = edited,
+                    Err(_) => return Ok(None),
+                },
+                None if program.rules == Rules::Noi => {}
+                None => return Ok(None),
+            }
+            program.rules = Rules::Online;
+            repaired = Some(self.judge(runner, &program, Stage::Repaired, &mut |_| Ok(()))?);
+        }
+        Ok(repaired)
     }
 }
 

@@ -12,11 +12,12 @@
 //! | `subtasks` | what a partial solution earns |
 //! | `headline` | the one thing that every view puts first |
 //! | `score` | a program's results on a set of tests |
-//! | `checked` | what a run of the checked build proves |
+//! | `checked` | what a run of the sanitizer build proves |
 //! | `subject` | all the builds of one program |
 //! | `mistakes` | the misreading or slip behind a failed run |
 //! | `diagnose` | what is wrong with a program, beyond its score |
 //! | `stress` | search for a failing input, and shrink it |
+//! | `potential` | the same program with its file I/O put right |
 //! | `judging` | build, score, diagnose: the one path from a source to its report |
 
 pub mod build;
@@ -28,6 +29,7 @@ pub mod finding;
 pub mod headline;
 pub mod judging;
 pub mod mistakes;
+mod potential;
 pub mod report;
 pub mod rules;
 pub mod scope;

@@ -1,15 +1,18 @@
 //! All that is known of one program. It is plain data, and nothing edits it once it is made.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
 use super::build::{BuildFailure, BuildNote};
 use super::conclusion::Conclusion;
 use super::explanation::Explanation;
+use super::finding::Finding;
 use super::mistakes::Mistake;
 use super::mistakes::naming::{Bill, Family};
 use super::trial::{Exit, Verdict};
 use crate::base::error::{Error, Result};
-use crate::base::message::message;
+use crate::base::message::{Text, message, tr};
 use crate::contest::test_set::Purpose;
 use crate::process::{HostError, LauncherEnded};
 
@@ -25,6 +28,8 @@ pub struct Report {
     pub conclusion: Conclusion,
     pub diagnosis: Diagnosis,
     pub small_failure: Option<FailingInput>,
+    /// The report of the same program with its file I/O put right, if that is what costs it marks.
+    pub potential: Option<Box<Report>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -46,8 +51,8 @@ pub struct Row {
     pub crash: Option<Exit>,
     /// Our own CPU time, on a test that timed out.
     pub reference_ms: Option<u64>,
-    /// Whether the judge ended the run, so that its time is less than it would have needed.
-    pub was_stopped: bool,
+    /// The time limit, if the judge ended the run for its time. It would have needed more.
+    pub stopped_over: Option<Duration>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -79,7 +84,7 @@ pub struct FailingInput {
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Diagnosis {
     pub extra_tests: Vec<Row>,
-    /// How many inputs the checked build ran to the end.
+    /// How many inputs the sanitizer build ran to the end.
     pub checked_tests: usize,
     #[serde(rename = "gaps")]
     pub skipped_checks: Vec<SkippedCheck>,
@@ -91,8 +96,6 @@ pub struct Diagnosis {
 pub enum SkippedCheck {
     HostError(HostError),
     EndedLauncher,
-    /// They run only after full marks.
-    ExtraTestsNotRun,
     /// The system does not let the program be traced, or its calls are not understood.
     FilesNotWatched,
     /// The checks would mean nothing, since the program never gets its input.
@@ -100,10 +103,10 @@ pub enum SkippedCheck {
     /// No test keeps the contest's rules.
     ChecksWithoutTests,
     ChecksNotBuilt(BuildFailure),
-    /// The checked build was made without one of its checks.
+    /// The sanitizer build was made without one of its checks.
     CheckMissing(BuildNote),
     ChecksHaveTrouble(HostError),
-    /// With the first words of the checked build's standard error, if it has any.
+    /// With the first words of the sanitizer build's standard error, if it has any.
     ChecksCannotRun {
         complaint: Option<String>,
         verdict: Verdict,
@@ -132,6 +135,23 @@ impl From<NotJudged> for Report {
 impl Report {
     pub fn score(&self) -> usize {
         score(&self.tests)
+    }
+
+    /// Its own come first, and then those of its logic, if its file I/O hid them.
+    pub fn findings(&self) -> impl Iterator<Item = &Finding> {
+        let hidden = self.potential.iter().flat_map(|it| it.conclusion.findings());
+        self.conclusion.findings().chain(hidden)
+    }
+
+    /// Once its file I/O has been put right, the checks that lacked an input were made after all.
+    pub fn skipped_checks(&self) -> Vec<&SkippedCheck> {
+        let mut all = Vec::from_iter(&self.diagnosis.skipped_checks);
+        if let Some(potential) = &self.potential {
+            let later = &potential.diagnosis.skipped_checks;
+            all.retain(|it| **it != SkippedCheck::ChecksWithoutInput && !later.contains(it));
+            all.extend(later);
+        }
+        all
     }
 
     pub fn has_full_marks(&self) -> bool {
@@ -167,9 +187,6 @@ message!(SkippedCheck {
     Self::EndedLauncher =>
         "note: the search for faults ended early: {}",
         "注意：查错提前结束：{}", NotJudged::EndedLauncher;
-    Self::ExtraTestsNotRun =>
-        "note: the extra tests were not run, since they run only after full marks",
-        "注意：附加测试点只在满分后运行，这次没有运行";
     Self::FilesNotWatched =>
         "note: a wrong file name may go unnamed, since the files that the program opens could \
          not be watched (ptrace is refused here, or the program is not a native 64-bit one)",
@@ -181,36 +198,23 @@ message!(SkippedCheck {
         "note: hidden faults were not looked for, since no test keeps the contest's rules",
         "注意：没有一个测试点符合题目的数据范围，所以没有检查隐藏的错误";
     Self::ChecksNotBuilt(failure) =>
-        {
-            let why =
-                failure.first_error.as_ref().map_or(failure.reason.en(), |it| it.message.clone());
-            format!(
-                "note: hidden faults were not looked for, since the checked build cannot be built ({why}). Are the sanitizers installed?"
-            )
-        },
-        {
-            let why =
-                failure.first_error.as_ref().map_or(failure.reason.zh(), |it| it.message.clone());
-            format!(
-                "注意：没有检查隐藏的错误，因为检查版程序无法编译（{why}）。sanitizer 装好了吗？"
-            )
-        };
+        "note: hidden faults were not looked for, since the sanitizer build cannot be built ({}). \
+         Are the sanitizers installed?",
+        "注意：没有检查越界和溢出，因为开启 sanitizer 后无法编译（{}）。sanitizer 装好了吗？",
+        failure.first_error.as_ref().map_or(Text::of(&failure.reason), |it| tr!("{}", "{}", it.message));
     Self::CheckMissing(note) => note;
     Self::ChecksHaveTrouble(error) =>
-        "note: hidden faults were not looked for, since the checked build cannot be used: {}",
-        "注意：没有检查隐藏的错误，因为检查版程序无法使用：{}", error;
+        "note: hidden faults were not looked for, since the sanitizer build cannot be used: {}",
+        "注意：没有检查越界和溢出，因为开启 sanitizer 的程序无法使用：{}", error;
     Self::ChecksCannotRun { complaint, verdict, crash } =>
-        {
-            let why = complaint.clone().or(crash.map(|it| it.en())).unwrap_or(verdict.code());
-            format!(
-                "note: hidden faults were not looked for, since the checked build cannot run here ({why})"
-            )
-        },
-        {
-            let why = complaint.clone().or(crash.map(|it| it.zh())).unwrap_or(verdict.code());
-            format!("注意：没有检查隐藏的错误，因为检查版程序在本机无法运行（{why}）")
+        "note: hidden faults were not looked for, since the sanitizer build cannot run here ({})",
+        "注意：没有检查越界和溢出，因为开启 sanitizer 的程序在本机无法运行（{}）",
+        match (complaint, crash) {
+            (Some(complaint), _) => tr!("{complaint}", "{complaint}"),
+            (None, Some(exit)) => Text::of(exit),
+            (None, None) => tr!("{}", "{}", verdict.code()),
         };
     Self::ChecksUnfinished { finished, total } =>
-        "note: the checked build is slower and larger, and finished only {finished} of {total} tests",
-        "注意：检查版程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个";
+        "note: the sanitizer build is slower and larger, and finished only {finished} of {total} tests",
+        "注意：开启 sanitizer 后程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个";
 });

@@ -8,7 +8,7 @@ use super::report::Row;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
 use crate::base::error::{Context, Result};
-use crate::base::message::message;
+use crate::base::message::tr;
 use crate::contest::limits::MEMORY_MIB;
 use crate::contest::test_set::{Test, TestData};
 use crate::process::{Ending, Limits, MemoryCount};
@@ -35,9 +35,6 @@ pub struct FailedRun {
     pub explanation: Explanation,
 }
 
-/// The error of a test that could not be run.
-pub struct NoVerdict(pub String);
-
 /// Passes each row to `on_row` as soon as it is known.
 pub fn score(
     tester: &mut Tester,
@@ -48,7 +45,8 @@ pub fn score(
     let mut verdicts = Vec::new();
     for test in tests {
         (tester.status)(Activity::Running { test: &test.name });
-        let tested = run(tester, test, &verdicts).context(|| NoVerdict(test.name.clone()))?;
+        let tested = run(tester, test, &verdicts)
+            .context(|| tr!("test {} has no verdict", "测试点 {} 无法评测", test.name))?;
         on_row(&tested.row)?;
         verdicts.extend(tested.failure.as_ref().map(|failure| failure.trial.verdict));
         results.push(tested);
@@ -96,6 +94,7 @@ impl Tested {
         program: &Program,
         known: &[Verdict],
     ) -> Result<Self> {
+        let was_stopped = matches!(trial.report.ending, Ending::Stopped | Ending::Stalled);
         let row = Row {
             name: test.name.clone(),
             verdict: trial.verdict,
@@ -104,7 +103,8 @@ impl Tested {
             purpose: test.purpose.clone(),
             crash: trial.crash(),
             reference_ms: None,
-            was_stopped: matches!(trial.report.ending, Ending::Stopped | Ending::Stalled),
+            stopped_over: (was_stopped && trial.verdict == Verdict::TimeLimit)
+                .then_some(trial.limits.cpu),
         };
         let fault = trial.fault(program);
         let stray_file = trial.files.strays.first().cloned();
@@ -128,16 +128,12 @@ impl Tested {
 
 fn reference_ms(tester: &mut Tester, data: &TestData) -> Result<u64> {
     let limits = tester.limits;
-    let patient = Limits {
+    let generous = Limits {
         cpu: 60 * limits.cpu.max(Duration::from_secs(1)),
         memory_kib: limits.memory_kib.max(1024 * u64::from(MEMORY_MIB)),
         memory_count: MemoryCount::Touched,
         ..limits
     };
-    let trial = Trial::run(tester.runner, &Program::reference()?, data, patient)?;
+    let trial = Trial::run(tester.runner, &Program::reference()?, data, generous)?;
     Ok((trial.report.cpu.as_millis() as u64).max(1))
 }
-
-message!(NoVerdict {
-    this => "test {} has no verdict", "测试点 {} 无法评测", this.0;
-});

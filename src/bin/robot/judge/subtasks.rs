@@ -55,7 +55,7 @@ impl Subtasks {
 
         let failure = report.first_failure.as_ref()?;
         let cause = report.conclusion.cause.as_ref();
-        let is_on_next = cause.is_some_and(|it| it.test.as_ref() == Some(&failure.name));
+        let is_on_next = !report.conclusion.is_cause_elsewhere;
         let (need, is_deliberate) = match cause.map(|cause| &cause.fact) {
             Some(Fact::Mistake(Mistake::NoPrices)) => (Some(simplest(next)), earns_all(is_free)),
             Some(Fact::Mistake(mistake)) if mistake.is_a_choice_of_method() => {

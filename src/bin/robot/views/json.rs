@@ -1,18 +1,25 @@
 //! One program's report as `--json` prints it. Its fields are kept for good.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
-use super::findings::explanation;
+use super::failing::Shown;
+use super::findings::details;
 use crate::base::message::{Locale, Message};
 use crate::judge::finding::{Finding, Kind};
+use crate::judge::headline::Headline;
 use crate::judge::mistakes::Mistake;
-use crate::judge::report::{FailingInput, Report, Row};
+use crate::judge::mistakes::naming::{Bill, Family, Term};
+use crate::judge::report::{FailingInput, FirstFailure, Report, Row};
 use crate::judge::subtasks::Subtasks;
 use crate::judge::trial::Verdict;
 
 #[derive(Serialize)]
 pub struct ReportJson<'a> {
     score: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    potential_score: Option<usize>,
     tests: Vec<RowJson<'a>>,
     first_failure: Option<FailureJson<'a>>,
     findings: Vec<FindingJson<'a>>,
@@ -39,6 +46,18 @@ struct SmallFailureJson<'a> {
     output: &'a str,
     answer: &'a str,
     verdict: Verdict,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bill: Option<BillJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    right_when: Option<Family>,
+}
+
+/// How often each value was paid, and was due.
+#[derive(Serialize)]
+struct BillJson {
+    intersection: u32,
+    paid: BTreeMap<String, i64>,
+    due: BTreeMap<String, i64>,
 }
 
 #[derive(Serialize)]
@@ -76,17 +95,18 @@ struct FindingJson<'a> {
 
 impl<'a> ReportJson<'a> {
     pub fn new(report: &'a Report, locale: Locale) -> Self {
-        let Report { conclusion, diagnosis, .. } = report;
+        let Report { diagnosis, potential, .. } = report;
         let rows = |rows: &'a [Row]| rows.iter().map(|row| RowJson::new(row, locale)).collect();
         Self {
             score: report.score(),
+            potential_score: potential.as_deref().map(Report::score),
             tests: rows(&report.tests),
             first_failure: report.first_failure.as_ref().map(|failure| FailureJson {
                 name: &failure.name,
-                explanation: explanation(&failure.explanation, conclusion, locale),
+                explanation: explanation(report, failure, locale),
                 reproduce: &failure.reproduce,
             }),
-            findings: conclusion.findings().map(|it| FindingJson::new(it, locale)).collect(),
+            findings: report.findings().map(|it| FindingJson::new(it, locale)).collect(),
             extra_tests: rows(&diagnosis.extra_tests),
             checked_tests: diagnosis.checked_tests,
             build: report.build.as_deref(),
@@ -95,11 +115,44 @@ impl<'a> ReportJson<'a> {
                 next: subtasks.next.tests.clone().collect(),
                 message: subtasks.text(locale),
             }),
-            small_failure: report.small_failure.as_ref().map(|failing| {
-                let FailingInput { input, output, answer, verdict, .. } = failing;
-                SmallFailureJson { input, output, answer, verdict: *verdict }
-            }),
+            small_failure: potential.as_deref().unwrap_or(report).small_failure.as_ref().map(
+                |failing| {
+                    let FailingInput { input, output, answer, verdict, bill, family, .. } = failing;
+                    let bill = bill.as_ref().map(BillJson::new);
+                    SmallFailureJson {
+                        input,
+                        output,
+                        answer,
+                        verdict: *verdict,
+                        bill,
+                        right_when: *family,
+                    }
+                },
+            ),
         }
+    }
+}
+
+/// The symptom, its cause, and the example of a named mistake.
+fn explanation(report: &Report, failure: &FirstFailure, locale: Locale) -> String {
+    let symptom = failure.explanation.symptom.text(locale);
+    if let Some(Headline::Partial(subtasks)) = report.headline() {
+        return format!("{symptom}\n{}", subtasks.text(locale));
+    }
+    let example = report.small_failure.as_ref().filter(|it| it.mistake.is_some());
+    let example = example.map(|it| format!("\n{}", Shown::new(it, locale).text(" ", locale)));
+    symptom
+        + &details(&failure.explanation, &report.conclusion, locale)
+        + &example.unwrap_or_default()
+}
+
+impl BillJson {
+    fn new(bill: &Bill) -> Self {
+        let side = |count: fn(&Term) -> i64| {
+            let terms = bill.terms.iter().filter(|term| count(term) != 0);
+            terms.map(|term| (term.item.key(), count(term))).collect()
+        };
+        Self { intersection: bill.intersection, paid: side(|it| it.paid), due: side(|it| it.due) }
     }
 }
 

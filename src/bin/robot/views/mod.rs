@@ -1,6 +1,7 @@
 //! Views of a report. They choose what to say and in which order, and `words` has the sentences.
 
 pub mod class;
+pub mod failing;
 pub mod findings;
 pub mod json;
 pub mod lesson;
@@ -10,4 +11,4 @@ pub mod score_table;
 mod sentence;
 pub mod stress;
 
-pub use sentence::{Column, Sentence, StressSentence};
+pub use sentence::{Column, Sentence};

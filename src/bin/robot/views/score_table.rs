@@ -30,7 +30,7 @@ impl ScoreTable {
         let cells = [
             printable_name(&row.name),
             row.verdict.code(),
-            format!("{} ms", row.time_ms),
+            time(row),
             format!("{:.1} MiB", row.memory_kib as f64 / 1024.0),
             Sentence::About(row).text(self.locale),
         ];
@@ -41,6 +41,14 @@ impl ScoreTable {
         let (name, verdict) = (pad(&name, self.name_width), pad(&verdict, 7));
         let (time, memory) = (pad_left(&time, 8), pad_left(&memory, 10));
         format!("{name}  {style}{verdict}{style:#}  {time}  {memory}  {about}\n")
+    }
+}
+
+/// The time of a run that was stopped says only when that was.
+pub fn time(row: &Row) -> String {
+    match row.stopped_over {
+        Some(limit) => format!("> {} s", limit.as_secs_f64()),
+        None => format!("{} ms", row.time_ms),
     }
 }
 

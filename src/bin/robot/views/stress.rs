@@ -1,10 +1,11 @@
 //! What `robot stress` prints.
 
-use super::findings::{below, explanation, paragraphs, side_by_side};
-use super::sentence::{Sentence, StressSentence};
-use crate::base::message::{Locale, Message};
+use super::failing::Shown;
+use super::findings::{details, entry, paragraphs};
+use super::sentence::Sentence;
+use crate::base::message::{Locale, Message, Text, counted, joined, tr};
 use crate::judge::finding::Kind;
-use crate::judge::stress::{Found, StressReport};
+use crate::judge::stress::{Found, StressReport, Tried};
 use crate::judge::trial::Verdict;
 
 /// A longer input is of no use on a screen.
@@ -15,49 +16,116 @@ pub fn is_shown(found: &Found) -> bool {
 }
 
 pub fn text(report: &StressReport, locale: Locale) -> String {
-    let line = |sentence: StressSentence| sentence.text(locale) + "\n";
-    let conclusion = &report.conclusion;
-    let mut text: String = heading(report).into_iter().map(line).collect();
-    text.extend(report.build.as_ref().map(|build| Sentence::Build(build).text(locale) + "\n"));
-    let Some(found) = &report.found else {
-        return text + &paragraphs(conclusion.findings(), locale);
+    let mut heading = match &report.found {
+        Some(found) => how_it_was_found(report, found),
+        None => nothing_found(report),
     };
-    let failing = &found.failing;
-    text += &if is_shown(found) {
-        side_by_side(failing, locale)
-    } else {
-        line(StressSentence::TooLarge(found))
+    heading.extend(report.build.as_ref().map(|build| Text::of(&Sentence::Build(build))));
+    let rest = match &report.found {
+        Some(found) => failure(report, found, locale),
+        None => paragraphs(report.conclusion.findings(), locale),
     };
-    // NOI's rules can wait until the program is right.
-    text += &paragraphs(conclusion.others.iter().filter(|it| it.kind() != Kind::Noi), locale);
-    let ending = match conclusion.effect.as_ref().or(conclusion.cause.as_ref()) {
-        Some(fault) if failing.verdict == Verdict::Accepted => {
-            let mistake = conclusion.cause.as_ref().filter(|_| conclusion.effect.is_some());
-            text += &paragraphs(mistake, locale);
-            line(StressSentence::RightByLuck) + &fault.text(locale) + &below(fault, locale)
-        }
-        _ => explanation(&failing.explanation, conclusion, locale),
-    };
-    format!("{text}\n{ending}\n")
+    [vec![joined(&heading, "\n", "\n").text(locale)], rest].concat().join("\n\n") + "\n"
 }
 
-fn heading(report: &StressReport) -> Vec<StressSentence<'_>> {
-    let StressReport { tried, time, ref diagnosis, .. } = *report;
-    let Some(found) = &report.found else {
-        let inputs = diagnosis.checked_tests;
-        let mut lines = vec![StressSentence::NothingFound { tried, time }];
-        lines.extend((inputs > 0).then_some(StressSentence::NoFault { inputs }));
-        lines.push(StressSentence::TryMore);
-        return lines;
+fn failure(
+    StressReport { conclusion, .. }: &StressReport,
+    found: &Found,
+    locale: Locale,
+) -> Vec<String> {
+    let Found { failing, sizes, highest_degree, .. } = found;
+    let shown = Shown::new(failing, locale);
+    let input = match is_shown(found) {
+        true => tr!("Input:\n{}", "输入：\n{}", shown.text("\n", locale)),
+        false => tr!(
+            "The input is too large to print: n = {}, m = {}, k = {}, highest degree {highest_degree}.",
+            "输入太大，不在这里显示：n = {}，m = {}，k = {}，最大出度 {highest_degree}。",
+            sizes.n,
+            sizes.m,
+            sizes.k
+        ),
     };
-    let mut lines = vec![StressSentence::Found { found, tries: tried.total }];
-    lines.extend(found.is_out_of_time.then_some(StressSentence::OutOfTime));
-    if found.failures < found.runs {
-        lines.push(StressSentence::Unsteady(found));
+    let mut text = vec![input.text(locale)];
+    // NOI's rules can wait until the program is right.
+    text.extend(paragraphs(conclusion.others.iter().filter(|it| it.kind() != Kind::Noi), locale));
+    if failing.verdict == Verdict::Accepted {
+        let luck = tr!(
+            "The output is right only by luck. The sanitizer build fails:",
+            "输出只是碰巧正确。检查越界和溢出时发现了错误："
+        );
+        let findings = conclusion.cause.iter().chain(&conclusion.effect);
+        let entries = findings.map(|finding| format!("\n{}", entry(finding, locale)));
+        text.push(luck.text(locale) + &String::from_iter(entries));
+    } else {
+        text.push(shown.symptom + &details(&failing.explanation, conclusion, locale));
+    }
+    text.extend((!shown.evidence.is_empty()).then(|| shown.evidence.join("\n")));
+    text
+}
+
+fn nothing_found(report: &StressReport) -> Vec<Text> {
+    let Tried { corners, random, large, most_roads, .. } = report.tried;
+    let (seconds, checked) = (report.time.as_secs_f64(), report.diagnosis.checked_tests);
+    let mut lines = vec![tr!(
+        (
+            "Nothing found in {seconds:.1} s: tried {}, {} and {}, with up to {}.",
+            counted(corners, "corner case"),
+            counted(random, "random network"),
+            counted(large, "large one"),
+            counted(most_roads, "road")
+        ),
+        "对拍 {seconds:.1} 秒，没有发现错误：试了 {corners} 组边界数据、{random} 组随机数据和 \
+         {large} 组大数据，最多 {most_roads} 条道路。"
+    )];
+    if checked > 0 {
+        lines.push(tr!(
+            "The sanitizer build found no fault on {checked} of them.",
+            "其中 {checked} 组还检查了越界和溢出，也没有发现错误。"
+        ));
+    }
+    lines.push(tr!(
+        "A longer --budget or another --seed tries more.",
+        "加大 --budget 或换一个 --seed 可以多试一些。"
+    ));
+    lines
+}
+
+fn how_it_was_found(report: &StressReport, found: &Found) -> Vec<Text> {
+    let Found { first_roads, runs, failures, .. } = *found;
+    let (tries, roads, code) =
+        (report.tried.total, found.sizes.m as usize, found.failing.verdict.code());
+    let what =
+        if found.is_fault { tr!("a fault", "隐藏的错误") } else { tr!("{code}", " {code}") };
+    let size = match first_roads > roads {
+        true => tr!(
+            "shrunk from {first_roads} roads to {roads}",
+            "已从 {first_roads} 条道路缩小到 {roads} 条"
+        ),
+        false => tr!(("with {}", counted(roads, "road")), "共 {roads} 条道路"),
+    };
+    let mut lines =
+        vec![tr!("Found {} on try {tries}, {}.", "第 {tries} 组数据拍出了{}，{}。", what, size)];
+    if found.is_out_of_time {
+        lines.push(tr!(
+            "The budget ended while shrinking; a longer --budget may get further.",
+            "还没缩到最小，时间就用完了；加大 --budget 也许能缩得更小。"
+        ));
+    }
+    if failures < runs {
+        lines.push(tr!(
+            "The program fails only sometimes: {failures} of {runs} runs on this input failed.",
+            "程序时对时错：这组输入运行了 {runs} 次，错了 {failures} 次。"
+        ));
         match found.failing.verdict {
             _ if report.conclusion.cause.is_some() => {}
-            Verdict::TimeLimit => lines.push(StressSentence::TimeVaries),
-            _ => lines.push(StressSentence::LookForChance),
+            Verdict::TimeLimit => lines.push(tr!(
+                "Its time is close to the limit, or varies from run to run.",
+                "它的用时接近时间限制，或者每次运行的用时不同。"
+            )),
+            _ => lines.push(tr!(
+                "Look for uninitialised memory, an index out of range, or randomness.",
+                "请检查未初始化的内存、下标越界和随机数。"
+            )),
         }
     }
     lines

@@ -141,7 +141,8 @@ impl Program {
         let build = self.build.as_ref().filter(|it| it.recipe.source.language != Language::Python);
         let Some(build) = build else { return Ok(Ok(None)) };
         let built = sanitizers::compile(runner, &build.recipe, self.static_kib)?;
-        Ok(built.map(|(build, notes)| Some(Self::from_build(build, notes, self.warnings.clone()))))
+        let program = |(build, notes)| Self::from_build(build, notes, self.warnings.clone());
+        Ok(built.map(|built| Some(Self { rules: self.rules, ..program(built) })))
     }
 
     /// The same source, built with NOI's flags in place of the user's.
@@ -153,7 +154,6 @@ impl Program {
     }
 
     /// The same build of `text` in place of the source.
-    #[allow(dead_code, reason = "the potential score is about to use it")]
     pub fn edited(&self, runner: &mut Runner, text: &str) -> Result<Built<Self>> {
         let mut recipe = self.recipe();
         recipe.source = recipe.source.with_text(text).into();

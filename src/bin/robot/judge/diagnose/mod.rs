@@ -77,8 +77,6 @@ impl Examiner<'_, '_> {
         let mut extra = Vec::new();
         if scored.iter().all(Tested::has_passed) {
             extra = self.run_extra_tests(extra_tests)?;
-        } else if !extra_tests.is_empty() {
-            self.skipped_checks.push(SkippedCheck::ExtraTestsNotRun);
         }
         // An array that is too small for an illegal input is no fault.
         let legal = Vec::from_iter(scored.iter().chain(&extra).filter(|it| it.test.is_legal()));

@@ -18,6 +18,5 @@ pub mod naming;
 pub mod probes;
 mod solver;
 
-pub use example::Example;
 pub use mistake::{Mistake, Rule};
 pub use model::Model;

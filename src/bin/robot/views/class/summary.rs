@@ -32,7 +32,7 @@ pub fn error(result: &StudentResult, locale: Locale) -> Option<String> {
 
 /// It is empty if there is nothing to say.
 pub fn main_finding(result: &StudentResult, locale: Locale) -> String {
-    let finding = || result.report.headline().map(|headline| headline.text(locale));
+    let finding = || result.report.main_finding().map(|it| it.text(locale));
     error(result, locale).or_else(finding).unwrap_or_default()
 }
 

@@ -1,0 +1,32 @@
+//! Putting a program's file I/O right, to learn what it would score and what else is wrong with it.
+
+use super::conclusion::Conclusion;
+use super::finding::{Fact, WrongFile};
+use super::rules::{INPUT_FILE, OUTPUT_FILE};
+
+/// `source` as it would run on the standard streams, or on files with the right names. No line moves.
+pub fn with_right_files(source: &str, conclusion: &Conclusion) -> String {
+    // Without its name, a call is a comma expression that leaves the stream as it is.
+    let mut text = source
+        .replace("std::freopen", "freopen")
+        .replace("freopen (", "(")
+        .replace("freopen(", "(");
+    for finding in conclusion.findings() {
+        let (wrong, right) = match &finding.fact {
+            Fact::WrongFile(WrongFile::Reads(name)) => (name, INPUT_FILE),
+            Fact::WrongFile(WrongFile::Writes(name)) if finding.test.is_some() => {
+                (name, OUTPUT_FILE)
+            }
+            _ => continue,
+        };
+        for spelling in [wrong.clone(), format!("./{wrong}"), wrong.replace('\\', r"\\")] {
+            for quote in ['"', '\''] {
+                text = text.replace(
+                    &format!("{quote}{spelling}{quote}"),
+                    &format!("{quote}{right}{quote}"),
+                );
+            }
+        }
+    }
+    text
+}
