@@ -9,6 +9,8 @@ mod languages;
 mod machine;
 mod mistakes;
 mod noi;
+mod screen;
+mod slips;
 
 use std::path::Path;
 use std::process::Stdio;
@@ -120,6 +122,7 @@ fn a_time_out_goes_on_to_three_times_the_limit() {
     let ran =
         judge_sample(&Folder::new(), &["--quick", "--time-limit", "0.5", "--", "sh", "-c", work]);
     assert!(ran.stdout.contains("TLE") && ran.stdout.contains("with the right answer"), "{ran:?}");
+    assert!(!ran.stdout.contains("> 0.5 s"), "{ran:?}");
 }
 
 #[test]
@@ -128,8 +131,7 @@ fn memory_is_the_programs_own() {
     assert!((400 << 10..420 << 10).contains(&hog["memory_kib"].as_u64().unwrap()), "{hog}");
 
     // The judge holds tens of MiB for the largest tests, and `true` needs next to none.
-    let results: Value =
-        serde_json::from_str(&robot(&["judge", "--json", "--", "true"]).stdout).unwrap();
+    let results = json_of(&robot(&["judge", "--json", "--quick", "--only", "19-20", "--", "true"]));
     assert!(
         results["tests"]
             .as_array()
@@ -152,6 +154,7 @@ fn children_do_not_outlive_the_run() {
             &folder,
             &["--quick", "--time-limit", limit, "--", unruly(), behaviour, &folder.path("pids")],
         );
+        assert_eq!(ran.stdout.contains(" > 0.3 s "), verdict == "TLE", "{ran:?}");
         assert!(ran.stdout.contains(verdict) && all_have_ended(&folder.path("pids")), "{ran:?}");
     }
 }
@@ -189,11 +192,12 @@ fn nothing_is_left_after_an_interrupt_or_a_kill() {
 
 #[test]
 fn the_report_explains_the_first_failure_and_how_to_get_it() {
-    let ran = robot(&["judge", "--time-limit", "20", "--", mistakes(), "dead-warehouse"]);
+    let options = ["judge", "--only", "1-4", "--verbose", "--time-limit", "20"];
+    let ran = robot(&[&options[..], &["--", mistakes(), "dead-warehouse"]].concat());
     for wanted in [
-        "robot2   WA",
-        "the warehouse has no roads",
-        "Score: 95 of 100",
+        "robot2  WA",
+        "intersection 1 has no roads",
+        "Score: 75 of 100",
         "cannot be reached",
         "robot gen --test 2 ",
     ] {
