@@ -52,21 +52,62 @@ fn a_low_hard_limit_is_named() {
     judge("ulimit -S -v 300000", "hog").ok();
 }
 
+/// Judges on the sample in `folder`, through `wrapper`. Root is bound by neither modes nor limits, so
+/// root's tests run a copy of the judge as another user.
+fn judge_without_privileges(folder: &Folder, wrapper: &[&str], arguments: &[&str]) -> Ran {
+    if !Path::new(&folder.path("robot")).exists() {
+        fs::set_permissions(folder.path(""), fs::Permissions::from_mode(0o755)).unwrap();
+        // A copy made here could still be open in another test's child, and so refuse to run.
+        run(command("cp", &[ROBOT, SAMPLE, &folder.path("")]), "").ok();
+    }
+    let judge = ["./robot", "judge", "--quick", "--time-limit", "10", "--tests", "robot1.in"];
+    let mut judge = command("env", &[wrapper, &judge, arguments].concat());
+    judge.current_dir(folder.path("")).env_remove("TMPDIR");
+    if rustix::process::getuid().is_root() {
+        judge.uid(65534).gid(65534);
+    }
+    run(judge, "")
+}
+
+#[test]
+fn what_a_program_does_to_its_own_files_is_its_verdict() {
+    let folder = Folder::new();
+    for (script, verdict) in [
+        ("echo 0 5 3 4 -1 > robot.out; chmod 0 robot.out . ..", "AC"),
+        ("echo 0 5 3 9 -1 > robot.out; chmod 204 robot.out; chmod 500 .", "WA"),
+        ("echo 0 5 3 9 -1; chmod 0 ../stdout ../stderr", "WA"),
+        ("echo 0 5 3 9 -1; mkdir robot.out", "WA"),
+        ("echo 0 5 3 9 -1; mkfifo robot.out; rm ../stderr; mkfifo ../stderr", "WA"),
+        ("rm -r \"$TMPDIR\"; exit 3", "RE"),
+    ] {
+        let ran = judge_without_privileges(&folder, &[], &["--json", "--", "sh", "-c", script]);
+        assert_eq!(json_of(&ran)["tests"][0]["verdict"], verdict, "{script}");
+    }
+}
+
+#[test]
+fn a_program_that_removes_itself_fails_the_later_tests() {
+    if is_installed("gcc") {
+        let folder = Folder::new();
+        let body = "puts(\"0 5 3 4 -1\"); return remove(words[0]);";
+        folder.write(
+            "a.c",
+            format!("#include <stdio.h>\nint main(int n, char **words) {{ {body} }}"),
+        );
+        fs::create_dir(folder.path("tests")).unwrap();
+        for name in ["tests/1.in", "tests/2.in"] {
+            fs::copy(SAMPLE, folder.path(name)).unwrap();
+        }
+        let ran = folder.robot(&["judge", "--json", "--quick", "--tests", "tests", "a.c"]);
+        assert_eq!(json_of(&ran)["tests"][1]["verdict"], "RE");
+    }
+}
+
 #[test]
 fn a_lack_of_processes_is_named() {
-    // The limit does not bind root, so root's tests run a copy of the judge as another user.
     let folder = Folder::new();
-    fs::set_permissions(folder.path(""), fs::Permissions::from_mode(0o755)).unwrap();
-    fs::copy(ROBOT, folder.path("robot")).unwrap();
-    fs::copy(SAMPLE, folder.path("1.in")).unwrap();
     let judge = |arguments: &[&str]| {
-        let limited = ["--nproc=1", "./robot", "judge", "--tests", "1.in"];
-        let mut judge = command("prlimit", &[&limited, arguments].concat());
-        judge.current_dir(folder.path("")).env_remove("TMPDIR");
-        if rustix::process::getuid().is_root() {
-            judge.uid(65534).gid(65534);
-        }
-        run(judge, "")
+        judge_without_privileges(&folder, &["prlimit", "--nproc=1"], arguments)
     };
     assert_refused(judge, &["--", "true"], "the number of processes", "进程数太少");
 }

@@ -1,8 +1,6 @@
 //! One run of a program on one input, and its verdict.
 
-use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom};
-use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
@@ -21,8 +19,6 @@ const REFUSED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "memory allocation of", "MemoryError", "OutOfMemoryError"];
 /// Enough for a sanitizer's longest report.
 const STDERR_TAIL_BYTES: u64 = 256 << 10;
-/// With less room than this, a run has probably failed to write something.
-const SPARE_BYTES: usize = 64 << 10;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Verdict {
@@ -62,7 +58,6 @@ impl Exit {
         process::signal_name(signal)
     }
 
-    #[allow(dead_code)]
     pub fn crash_kind(self) -> Option<CrashKind> {
         let Self::Signal(signal) = self else { return None };
         CrashKind::of(signal)
@@ -121,17 +116,19 @@ impl Trial {
         if limits.memory_count == MemoryCount::Declared {
             report.memory_kib = report.memory_kib.max(program.static_kib);
         }
+        let files = FilesLeft::of(&run, program)?;
         let mut trial = Self {
             verdict: Verdict::Accepted,
             report,
-            output: read_output(&run, program.rules, &data.checker)?,
+            output: read_output(&run, &files, program.rules, &data.checker)?,
             limits,
-            stderr_tail: tail(&run.stderr)?,
-            files: FilesLeft::of(&run),
+            stderr_tail: stderr_tail(&run)?,
+            files,
         };
         trial.verdict = trial.decide(&data.checker);
         if trial.verdict != Verdict::Accepted {
-            trial.check_machine(&run)?;
+            runner.check_space()?;
+            trial.check_machine()?;
         }
         Ok(trial)
     }
@@ -157,9 +154,8 @@ impl Trial {
         last_lines.any(|line| REFUSED_ALLOCATION.iter().any(|words| line.contains(words)))
     }
 
-    fn check_machine(&self, run: &Run) -> Result<(), HostError> {
+    fn check_machine(&self) -> Result<(), HostError> {
         let Self { report, limits, .. } = self;
-        HostError::check_space(&run.folder, SPARE_BYTES)?;
         HostError::check_run(report, *limits)?;
         // C's malloc, and the loading of a program, have no other way to report a refusal.
         let may_lack_memory = self.was_refused_memory()
@@ -199,37 +195,31 @@ impl Trial {
 }
 
 impl FilesLeft {
-    fn of(run: &Run) -> Self {
-        let entries = fs::read_dir(&run.folder).into_iter().flatten().flatten();
-        let files = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()));
-        let names = files.map(|entry| entry.file_name().to_string_lossy().into_owned());
-        let mut strays =
-            Vec::from_iter(names.filter(|name| name != INPUT_FILE && name != OUTPUT_FILE));
-        strays.sort();
-        Self {
-            has_stdout: has_bytes(&run.stdout),
-            has_output_file: run.folder.join(OUTPUT_FILE).is_file(),
-            strays,
-        }
+    /// Names must match exactly, as at NOI, even on a disk that ignores their case.
+    fn of(run: &Run, program: &Program) -> io::Result<Self> {
+        let mut strays = run.file_names(&program.command.links);
+        let has_output_file = strays.iter().any(|name| name == OUTPUT_FILE);
+        strays.retain(|name| name != INPUT_FILE && name != OUTPUT_FILE);
+        Ok(Self { has_stdout: run.open(&run.stdout)?.is_some(), has_output_file, strays })
     }
 }
 
 /// A program that writes robot.out may still print notes to itself on standard output.
-fn read_output(run: &Run, rules: Rules, checker: &Checker) -> io::Result<Output> {
-    let output_file = run.folder.join(OUTPUT_FILE);
-    match rules {
-        _ if has_bytes(&output_file) => checker.read(File::open(output_file)?),
-        Rules::Online => checker.read(File::open(&run.stdout)?),
-        Rules::Noi => checker.read(io::empty()),
+fn read_output(
+    run: &Run,
+    files: &FilesLeft,
+    rules: Rules,
+    checker: &Checker,
+) -> io::Result<Output> {
+    let mut file = run.open(&run.folder.join(OUTPUT_FILE))?.filter(|_| files.has_output_file);
+    if file.is_none() && rules == Rules::Online {
+        file = run.open(&run.stdout)?;
     }
+    file.map_or_else(|| checker.read(io::empty()), |file| checker.read(file))
 }
 
-fn has_bytes(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() > 0)
-}
-
-fn tail(path: &Path) -> Result<String> {
-    let mut file = File::open(path)?;
+fn stderr_tail(run: &Run) -> io::Result<String> {
+    let Some(mut file) = run.open(&run.stderr)? else { return Ok(String::new()) };
     let start = file.metadata()?.len().saturating_sub(STDERR_TAIL_BYTES);
     file.seek(SeekFrom::Start(start))?;
     let mut bytes = Vec::new();

@@ -1,7 +1,7 @@
 //! The temporary folder and the launcher, which last as long as one command.
 
 use std::ffi::OsString;
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::host_error::{HostError, temporary_folder};
 use super::interrupt;
 use super::os::{self, Launcher};
-use super::protocol::{Limits, MemoryCount, Report, Request, Watch};
+use super::protocol::{Ending, Limits, MemoryCount, Report, Request, Watch};
 use super::scratch::{self, Scratch};
 use crate::base::error::{Context, Result};
 use crate::base::message::message;
@@ -83,11 +83,25 @@ impl CommandLine {
 }
 
 impl Run {
-    fn discard_files(&self) -> io::Result<()> {
-        scratch::remove(&self.scratch.0);
-        fs::create_dir_all(&self.folder)?;
-        fs::write(&self.stdout, "")?;
-        fs::write(&self.stderr, "")
+    /// One of its files. None if that is empty, or if the program has put something else in its place.
+    pub fn open(&self, path: &Path) -> io::Result<Option<File>> {
+        if !fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() > 0) {
+            return Ok(None);
+        }
+        match File::open(path) {
+            Err(error) if error.kind() == ErrorKind::PermissionDenied => Ok(None),
+            file => file.map(Some),
+        }
+    }
+
+    /// The names of the files that it has left in its folder, in order, but for its `links`.
+    pub fn file_names(&self, links: &[PathBuf]) -> Vec<String> {
+        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let names = entries.filter(|entry| entry.path().is_file()).map(|entry| entry.file_name());
+        let made = names.filter(|name| !links.iter().any(|link| link.ends_with(name)));
+        let mut names = Vec::from_iter(made.map(|name| name.to_string_lossy().into_owned()));
+        names.sort();
+        names
     }
 }
 
@@ -121,15 +135,20 @@ impl Runner {
             request.stdin = folder.join(job.input_name).into();
         }
         let mut run = self.send(request, scratch)?;
+        // The modes that a program gives its files must not matter, as on a judge that runs as root.
+        scratch::unlock(&run.scratch.0);
         // A program that has filled the disk with more than it may write is over the limit, in however
         // many files. They go at once, so that the machine is not taken to be at fault.
-        if run.report.written_bytes > job.limits.output_bytes
-            && HostError::check_space(&self.root.0, 1 << 16).is_err()
-        {
+        if run.report.written_bytes > job.limits.output_bytes && self.check_space().is_err() {
             run.report.largest_output_bytes = run.report.written_bytes;
-            run.discard_files().map_err(HostError::of_writing)?;
+            scratch::remove(&run.scratch.0);
         }
         Ok(run)
+    }
+
+    /// Fails if there is so little room that a run has probably failed to write something.
+    pub fn check_space(&self) -> Result<(), HostError> {
+        HostError::check_space(&self.root.0, 64 << 10)
     }
 
     /// Runs a compiler or the like, with no input, in the user's own folder.
@@ -167,8 +186,11 @@ impl Runner {
 }
 
 fn not_started(error: io::Error, program: &Path) -> Result<Report> {
+    let is_our_build = program.ancestors().any(scratch::is_root);
     match error.kind() {
-        ErrorKind::PermissionDenied if program.ancestors().any(scratch::is_root) => {
+        // An earlier run has removed it or changed its mode. A shell would give this status.
+        _ if is_our_build && !os::may_run(program) => Ok(Report::of(Ending::Exited(127))),
+        ErrorKind::PermissionDenied if is_our_build => {
             Err(HostError::NoExecFolder { folder: temporary_folder() }.into())
         }
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
