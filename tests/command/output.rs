@@ -1,11 +1,10 @@
 //! `-o FILE`: success leaves what `> FILE` would, and failure leaves what was there.
 
 use std::fs::{self, File, Permissions};
-use std::io::Read;
 use std::os::fd::AsRawFd;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command, Stdio};
+use std::process::{Command, ExitStatus};
 use std::thread;
 use std::time::Duration;
 
@@ -16,7 +15,7 @@ use crate::support::*;
 const OLD: &str = "an old answer, which is longer than the new one\n";
 const NOBODY: u32 = 65534;
 /// Arguments for an output that takes a while to write.
-const LARGE: &str = "gen --shape zigzag -m 400000 --force";
+const LARGE: &str = "gen --shape zigzag -m 200000 --force";
 
 /// A script in `folder`, in which `$0` is the command and `$1` is the sample.
 fn script(folder: &Folder, text: &str) -> Command {
@@ -157,7 +156,7 @@ fn extended_attributes_survive() {
     let folder = Folder::new();
     let path = folder.write("tagged", OLD);
     if rustix::fs::setxattr(&path, "user.class", b"7b", rustix::fs::XattrFlags::empty()).is_err() {
-        return eprintln!("skipped: this file system has no extended attributes");
+        return skip("this file system has no extended attributes");
     }
     folder.robot(&[SAMPLE, "-o", "tagged"]).ok();
     let mut value = [0; 2];
@@ -241,15 +240,36 @@ fn a_write_that_fails_midway_loses_nothing() {
     }
 }
 
-fn send(child: &Child, signal: Signal) {
-    kill_process(Pid::from_child(child), signal).unwrap();
-}
-
-/// Whether `child` has begun to write, or has ended.
-fn has_written(child: &Child) -> bool {
-    let counters = fs::read_to_string(format!("/proc/{}/io", child.id()));
-    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
-    status.contains("zombie") || !counters.is_ok_and(|counters| counters.contains("wchar: 0\n"))
+/// Runs `setup` and then writes a large test over "answer". The command is frozen once it has begun
+/// to write, and gets `signal` only if it is then seen to be in the middle of that.
+fn signal_midway(folder: &Folder, setup: &str, signal: Signal) -> ExitStatus {
+    for _attempt in 0..100 {
+        folder.write("answer", OLD);
+        let text = format!("{setup} exec \"$0\" {LARGE} -o answer");
+        let mut child = script(folder, &text).spawn().unwrap();
+        let pid = Pid::from_child(&child);
+        let shows = |file: &str, words: &str| {
+            let text = fs::read_to_string(format!("/proc/{}/{file}", pid.as_raw_nonzero()));
+            text.is_ok_and(|text| text.contains(words))
+        };
+        while shows("io", "wchar: 0\n") && !shows("status", "zombie") {
+            thread::sleep(Duration::from_micros(100));
+        }
+        kill_process(pid, Signal::STOP).unwrap();
+        eventually(|| shows("status", "stopped") || shows("status", "zombie"));
+        // A new file has yet to take the name, or signals are held back for a write in place.
+        let is_midway = shows("status", "stopped")
+            && (read(folder, "answer") == OLD || !shows("status", "SigBlk:\t0000000000000000"));
+        if is_midway {
+            kill_process(pid, signal).unwrap();
+        }
+        kill_process(pid, Signal::CONT).unwrap();
+        let status = child.wait().unwrap();
+        if is_midway {
+            return status;
+        }
+    }
+    panic!("the command was never caught while it wrote");
 }
 
 #[test]
@@ -257,34 +277,21 @@ fn a_signal_leaves_a_whole_file_and_no_hidden_one() {
     let folder = Folder::new();
     let whole = shell(&folder, &format!("\"$0\" {LARGE}")).ok();
     for signal in [Signal::TERM, Signal::USR1, Signal::ALARM] {
-        folder.write("answer", OLD);
-        let mut child = script(&folder, &format!("exec \"$0\" {LARGE} -o answer")).spawn().unwrap();
-        while !has_written(&child) {
-            thread::sleep(Duration::from_micros(200));
-        }
-        send(&child, signal);
-        let status = child.wait().unwrap();
-        assert!(status.success() || status.signal() == Some(signal.as_raw()), "{status}");
-        let left = read(&folder, "answer");
-        assert!(left == whole || left == OLD && !status.success());
+        assert_eq!(signal_midway(&folder, "", signal).signal(), Some(signal.as_raw()));
+        assert!([OLD, &whole].contains(&&*read(&folder, "answer")));
         assert_eq!(folder.names(), ["answer"]);
     }
+    // A write in place is finished first.
+    let status = signal_midway(&folder, "ln -f answer other;", Signal::TERM);
+    assert!(status.signal() == Some(Signal::TERM.as_raw()) && read(&folder, "other") == whole);
 }
 
 #[test]
 fn an_ignored_signal_stays_ignored() {
     let folder = Folder::new();
     let whole = shell(&folder, &format!("\"$0\" {LARGE}")).ok();
-    for link in ["", "ln answer other;"] {
-        folder.write("answer", OLD);
-        let text = format!("{link} trap '' HUP; echo; exec \"$0\" {LARGE} -o answer");
-        let mut child = script(&folder, &text).stdout(Stdio::piped()).spawn().unwrap();
-        child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-        while child.try_wait().unwrap().is_none() {
-            send(&child, Signal::HUP);
-            thread::sleep(Duration::from_micros(200));
-        }
-        assert!(child.wait().unwrap().success());
+    for setup in ["trap '' HUP;", "trap '' HUP; ln -f answer other;"] {
+        assert!(signal_midway(&folder, setup, Signal::HUP).success());
         assert!(read(&folder, "answer") == whole);
     }
 }

@@ -52,6 +52,10 @@ pub fn command(program: impl AsRef<OsStr>, arguments: &[&str]) -> Command {
     for variable in ["LANGUAGE", "LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANG"] {
         command.env_remove(variable);
     }
+    if cfg!(windows) {
+        // The system's language would count, and Wine needs to be told how names are encoded.
+        command.env("LANG", "C.UTF-8");
+    }
     command
 }
 
@@ -134,7 +138,7 @@ pub fn files(folder: &Path) -> Vec<PathBuf> {
 }
 
 /// Only Rust has to be installed, except where the whole project is checked. A skip is announced.
-#[cfg(target_os = "linux")]
+#[cfg_attr(target_os = "macos", allow(dead_code))]
 pub fn is_installed(tool: &str) -> bool {
     let is_there = env::var_os("CI").is_some() || command(tool, &["--version"]).output().is_ok();
     if !is_there {
@@ -144,7 +148,6 @@ pub fn is_installed(tool: &str) -> bool {
 }
 
 /// Says that the running test leaves something out. It bypasses `eprintln!`, which a pass would hide.
-#[cfg(target_os = "linux")]
 pub fn skip(reason: &str) {
     use std::io::Write;
     let thread = std::thread::current();
@@ -171,11 +174,16 @@ pub fn rustc(source: &Path, edition: &str, binary: &Path) {
     assert_eq!(run(rustc, "").ok(), "");
 }
 
-/// One of tests/programs, built once in each test process and moved into place whole.
+/// One of tests/programs, built once in each test process and moved into place whole. Wine has no
+/// rustc, so there it is taken from the folder that `BUILT_EXAMPLES` names.
 fn program(name: &str) -> String {
+    let file_name = format!("{name}{}", env::consts::EXE_SUFFIX);
+    if let Ok(folder) = env::var("BUILT_EXAMPLES") {
+        return format!("{folder}/{file_name}");
+    }
     let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
     let (built, binary) =
-        (folder.path().join(name), Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
+        (folder.path().join(&file_name), Path::new(env!("CARGO_TARGET_TMPDIR")).join(&file_name));
     rustc(&in_project(&format!("tests/programs/{name}.rs")), "2024", &built);
     fs::rename(built, &binary).unwrap();
     binary.to_str().unwrap().into()
@@ -186,7 +194,7 @@ pub fn mistakes() -> &'static str {
     BUILT.get_or_init(|| program("mistakes"))
 }
 
-#[cfg(target_os = "linux")]
+#[cfg(any(target_os = "linux", windows))]
 pub fn unruly() -> &'static str {
     static BUILT: OnceLock<String> = OnceLock::new();
     BUILT.get_or_init(|| program("unruly"))
@@ -209,4 +217,16 @@ pub fn all_tests() -> &'static [[String; 2]] {
         let files = |stem| [read(format!("{stem}.in")), read(format!("{stem}.ans"))];
         scored.chain(extra).map(files).collect()
     })
+}
+
+#[cfg(any(target_os = "linux", windows))]
+#[track_caller]
+pub fn eventually(condition: impl Fn() -> bool) {
+    for _ in 0..1500 {
+        if condition() {
+            return;
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    panic!("it never happened");
 }

@@ -39,7 +39,6 @@ fn a_low_hard_limit_is_named() {
         ("ulimit -v 300000", "hog", "to 292 MiB (ulimit -v)", "为 292 MiB（ulimit -v）"),
         ("ulimit -d 300000", "hog", "to 292 MiB (ulimit -d)", "为 292 MiB（ulimit -d）"),
         ("ulimit -f 100", "flood-stdout", "limits the size of a file", "文件大小限制为"),
-        ("ulimit -t 1", "spin", "limits CPU time to 1 s", "CPU 时间限制为 1 秒"),
         ("export TMPDIR=lost", "spin", "lost cannot be written to", "临时目录 lost 无法写入"),
     ] {
         let judge = |arguments: &[&str]| judge_after(&[], limit, &folder, arguments);
@@ -50,6 +49,19 @@ fn a_low_hard_limit_is_named() {
     let judge = |limit, behaviour| judge_after(&[], limit, &folder, &["--", unruly(), behaviour]);
     assert!(judge("ulimit -s 8192", "abort").stdout.contains("SIGABRT"));
     judge("ulimit -S -v 300000", "hog").ok();
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
+fn a_low_limit_on_cpu_time_is_named() {
+    let folder = Folder::new();
+    let judge = |arguments: &[&str]| judge_after(&[], "ulimit -t 1", &folder, arguments);
+    assert_refused(
+        judge,
+        &["--", unruly(), "spin"],
+        "limits CPU time to 1 s",
+        "CPU 时间限制为 1 秒",
+    );
 }
 
 /// Judges on the sample in `folder`, through `wrapper`. Root is bound by neither modes nor limits, so
@@ -73,7 +85,7 @@ fn judge_without_privileges(folder: &Folder, wrapper: &[&str], arguments: &[&str
 fn what_a_program_does_to_its_own_files_is_its_verdict() {
     let folder = Folder::new();
     for (script, verdict) in [
-        ("echo 0 5 3 4 -1 > robot.out; chmod 0 robot.out . ..", "AC"),
+        ("echo 0 5 3 4 -1 > robot.out; chmod 0 robot.out .. .", "AC"),
         ("echo 0 5 3 9 -1 > robot.out; chmod 204 robot.out; chmod 500 .", "WA"),
         ("echo 0 5 3 9 -1; chmod 0 ../stdout ../stderr", "WA"),
         ("echo 0 5 3 9 -1; mkdir robot.out", "WA"),
@@ -113,6 +125,7 @@ fn a_lack_of_processes_is_named() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_full_or_no_exec_temporary_folder_is_named() {
     let folder = Folder::new();
     fs::create_dir(folder.path("small")).unwrap();
@@ -120,7 +133,7 @@ fn a_full_or_no_exec_temporary_folder_is_named() {
     let mount = ["mount", "-t", "tmpfs", "none", &folder.path("small")];
     // Not even .ci/run can grant this, in a container that forbids it.
     if run(command("env", &[&private[..], &mount].concat()), "").status != 0 {
-        return eprintln!("skipped: this system allows no private mounts");
+        return skip("this system allows no private mounts");
     }
     let on_disk = |options: &'static str| {
         let setup =
@@ -151,13 +164,24 @@ fn a_full_or_no_exec_temporary_folder_is_named() {
 }
 
 #[test]
+fn a_compiler_that_is_killed_is_not_the_programs_fault() {
+    if is_installed("g++") {
+        let folder = Folder::new();
+        folder.write("a.cpp", program("", ""));
+        write_executable(&folder, "cc1plus", "#!/bin/sh\nkill -KILL $$\n");
+        let arguments = ["--compiler", "g++ -B.", "a.cpp"];
+        says(&folder, &arguments, 2, "fails on this machine", "本机的编译器无法正常工作");
+    }
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_broken_step_of_a_build_is_not_the_programs_fault() {
     if !is_installed("g++") {
         return;
     }
     let failed = ("fails on this machine", "本机的编译器无法正常工作");
     for (tool, script, (english, chinese)) in [
-        ("cc1plus", "kill -KILL $$", failed),
         ("cc1plus", "echo 'cc1plus: out of memory allocating 9 bytes' >&2; exit 1", failed),
         ("cc1plus", "exec /no/such/cc1plus", failed),
         (
@@ -181,6 +205,7 @@ fn a_broken_step_of_a_build_is_not_the_programs_fault() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_source_cannot_pass_for_the_machines_trouble() {
     let full = "No space left on device";
     for compiler in ["g++", "clang++"].into_iter().filter(|compiler| is_installed(compiler)) {
@@ -200,6 +225,7 @@ fn a_source_cannot_pass_for_the_machines_trouble() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_source_that_includes_an_endless_file_is_refused() {
     if !is_installed("g++") {
         return;
@@ -215,6 +241,7 @@ fn a_source_that_includes_an_endless_file_is_refused() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn without_static_libraries_it_says_so_and_goes_on() {
     if is_installed("g++") {
         let folder = Folder::new();
@@ -260,6 +287,7 @@ fn a_crash_starts_no_crash_reporter() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn waiting_for_a_core_is_not_sleeping() {
     let status = fs::read_to_string("/proc/self/status").unwrap();
     let cores = status.lines().find_map(|line| line.strip_prefix("Cpus_allowed_list:")).unwrap();
@@ -268,11 +296,17 @@ fn waiting_for_a_core_is_not_sleeping() {
     // Beside the rival it gets about a seventieth of the core.
     let work = "i=0; while [ $i -lt 15000 ]; do i=$((i + 1)); done; echo 0 5 3 4 -1";
     let program = ["nice", "-n", "19", "taskset", "-c", core, "sh", "-c", work];
-    let ran =
-        judge_sample(&Folder::new(), &[&["--time-limit", "0.3", "--"], &program[..]].concat());
+    let started = std::time::Instant::now();
+    let options = ["--quick", "--time-limit", "0.3", "--"];
+    let ran = judge_sample(&Folder::new(), &[&options[..], &program].concat());
+    let waited = started.elapsed();
     rival.kill().unwrap();
     rival.wait().unwrap();
     ran.ok();
+    // A program that sleeps would have been stopped after 0.625 s.
+    if waited.as_secs_f64() < 0.7 {
+        skip("the scheduler did not keep the program waiting");
+    }
 }
 
 #[test]
