@@ -36,6 +36,21 @@ fn the_first_variable_that_is_set_decides_and_the_flag_wins() {
 }
 
 #[test]
+fn language_comes_first_unless_the_locale_is_c() {
+    for (lang, language, is_chinese) in [
+        ("en_US.UTF-8", "zh_CN:en", true),
+        ("en_US.UTF-8", "fr:zh_CN", true),
+        ("zh_CN.UTF-8", "en_US:zh", false),
+        ("zh_CN.UTF-8", "", true),
+        ("C", "zh_CN", false),
+    ] {
+        let mut robot = command(ROBOT, &[]);
+        robot.env("LANG", lang).env("LANGUAGE", language);
+        run(robot, "").refused(1, if is_chinese { "输入为空" } else { "the input is empty" });
+    }
+}
+
+#[test]
 fn what_programs_read_does_not_follow_the_environment() {
     let in_china = |arguments: &[&str]| {
         let mut robot = command(ROBOT, arguments);

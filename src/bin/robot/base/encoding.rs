@@ -84,3 +84,8 @@ fn utf32(bytes: &[u8], code_point: fn([u8; 4]) -> u32) -> Decoded<'static> {
     let characters = code_points.map(|code| char::from_u32(code).unwrap_or('\u{fffd}'));
     Decoded { text: characters.collect(), encoding: Encoding::Utf32 }
 }
+
+/// As GB18030, which holds GBK and every other character.
+pub fn encode_gbk(text: &str) -> Cow<'_, [u8]> {
+    encoding_rs::GB18030.encode(text).0
+}

@@ -4,6 +4,8 @@ use std::path::Path;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::locale::Charset;
+
 /// `text` with every character that a terminal might act on, or hide, spelled out. Line feeds stay.
 pub fn printable(text: &str) -> String {
     let lines = text.split('\n').map(|line| printable_name(&line.replace('\t', " ")));
@@ -112,6 +114,7 @@ fn windows_word(text: &str) -> String {
 
 fn posix_word(path: &Path) -> String {
     if let Some(text) = path.to_str().filter(|text| text.chars().all(is_visible))
+        && (text.is_ascii() || Charset::of_terminal() == Charset::Utf8)
         && let Ok(quoted) = shlex::try_quote(text)
     {
         return quoted.into();

@@ -15,7 +15,7 @@ use crate::files::error::{Cannot, InputName};
 use crate::files::output;
 
 /// A file named on the command line. None, or `-`, is the standard stream.
-fn named(path: Option<&Path>) -> Option<&Path> {
+pub fn named(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| *path != "-")
 }
 

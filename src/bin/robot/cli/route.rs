@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use noi_robot::{Network, Step};
 use serde::Serialize;
 
-use super::files;
+use super::{files, terminal};
 use crate::base::error::Result;
 use crate::base::message::{Locale, tr};
 use crate::contest::route_table;
@@ -100,6 +100,11 @@ impl Args {
         let route = steps.as_deref();
         let scene = |locale| Scene::new(&network, routes.costs(), target, route, locale);
         let text = match self.format {
+            Format::Text if files::named(output).is_none() && terminal::is_gbk() => {
+                let mut table = Vec::new();
+                write_table(&mut table, target, route)?;
+                return terminal::print(&*String::from_utf8_lossy(&table));
+            }
             Format::Text => {
                 return files::write(output, |output| write_table(output, target, route));
             }

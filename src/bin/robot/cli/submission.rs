@@ -1,6 +1,6 @@
 //! `robot submission`.
 
-use super::terminal::{print, say};
+use super::terminal::{print_data, say};
 use crate::base::error::Result;
 use crate::base::message::tr;
 use crate::contest::submission::{Io, Submission};
@@ -31,7 +31,7 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<()> {
         let io = if self.file_io { Io::Files } else { Io::StandardStreams };
-        print(self.lang.source(io))?;
+        print_data(self.lang.source(io))?;
         // Only C++ may be handed in at NOI.
         if matches!((self.lang, io), (Submission::Cpp, Io::StandardStreams)) {
             say(tr!(

@@ -1,17 +1,24 @@
 //! Talking to the user: messages, colour and progress.
 
+use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::base::encoding::encode_gbk;
 use crate::base::error::Result;
+use crate::base::locale::Charset;
 use crate::base::message::{Locale, Message};
 use crate::base::text::printable;
 use crate::files::output;
 
 /// A line on standard error. Names of files may be in it, so control characters are spelled out.
 pub fn say(message: impl Message) {
-    let _nowhere_to_report = writeln!(io::stderr(), "{}", shown(message));
+    print_to_stderr(&(shown(message) + "\n"));
+}
+
+pub fn print_to_stderr(text: &str) {
+    let _nowhere_to_report = io::stderr().write_all(&encode(text));
 }
 
 /// `message` in the user's language, safe to put on a terminal.
@@ -19,18 +26,31 @@ pub fn shown(message: impl Message) -> String {
     printable(&message.text(Locale::for_people()))
 }
 
+/// What a person reads, in the terminal's encoding.
 pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
-    output::write_stdout(|stdout| stdout.write_all(text.as_ref()))
+    print_data(text)
+}
+
+pub fn is_gbk() -> bool {
+    Charset::of_terminal() == Charset::Gbk
+}
+
+fn encode(text: &str) -> Cow<'_, [u8]> {
+    if is_gbk() { encode_gbk(text) } else { text.as_bytes().into() }
 }
 
 /// JSON, CSV or code, which is UTF-8 whatever the terminal's encoding.
-#[allow(dead_code)]
 pub fn print_data(text: impl AsRef<[u8]>) -> Result<()> {
     output::write_stdout(|stdout| stdout.write_all(text.as_ref()))
 }
 
-/// Whether `stream` may have colour and progress.
 pub fn wants_colour(stream: impl IsTerminal) -> bool {
+    // An old console of Windows shows escape sequences as text until it is told not to.
+    is_interactive(stream) && anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
+}
+
+/// Whether `stream` may have colour and progress.
+fn is_interactive(stream: impl IsTerminal) -> bool {
     let variable = |name| std::env::var_os(name).unwrap_or_default();
     stream.is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
 }
@@ -38,7 +58,8 @@ pub fn wants_colour(stream: impl IsTerminal) -> bool {
 /// A bar on standard error that counts to `steps`, and goes away when it is dropped. With no
 /// steps it is a spinner. Pass a later message through [`shown`].
 pub fn progress(steps: u32, message: impl Message) -> ProgressBar {
-    let bar = if wants_colour(io::stderr()) {
+    // The bar writes UTF-8.
+    let bar = if is_interactive(io::stderr()) && !is_gbk() {
         ProgressBar::new(steps.into())
     } else {
         ProgressBar::hidden()
