@@ -2,6 +2,8 @@
 
 mod check;
 pub mod class;
+#[cfg(windows)]
+mod drop;
 mod files;
 mod generate;
 mod help;
@@ -21,7 +23,7 @@ pub mod usage_hints;
 mod validate;
 pub mod values;
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal};
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -29,7 +31,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use crate::base::error::{Error, Result};
 use crate::base::message::{Locale, tr};
 
-use terminal::{print, say};
+use terminal::{print, print_data, say};
 use usage_hints::with_name;
 
 const FAILED: u8 = 1;
@@ -67,8 +69,8 @@ struct Cli {
     command: Option<Command>,
     #[command(flatten)]
     solve: solve::Args,
-    /// The language of messages and help [default: from LC_ALL, LC_MESSAGES or LANG]
-    /// zh: 提示和帮助的语言；默认看 LC_ALL、LC_MESSAGES、LANG
+    /// The language of messages and help [default: the system's]
+    /// zh: 提示和帮助的语言；默认跟随系统
     #[arg(long, global = true, value_enum, display_order = 100)]
     locale: Option<Locale>,
 }
@@ -107,20 +109,36 @@ pub fn run() -> u8 {
     if let Some(locale) = locale {
         locale.choose();
     }
-    let Some(first) = words.first() else { return run_without_arguments() };
-    if let Some(served) = crate::process::serve_if_asked(&words) {
+    #[cfg(windows)]
+    if drop::is_meant(&words) {
+        return drop::run(&words, run_words);
+    }
+    run_words(&words)
+}
+
+fn run_words(words: &[OsString]) -> u8 {
+    let Some(first) = words.first() else {
+        if io::stdin().is_terminal() {
+            return run_words(&["-h".into()]);
+        }
+        // The main job does not wait for the parser to be built.
+        return status(solve::Args::default().run(), FAILED);
+    };
+    if let Some(served) = crate::process::serve_if_asked(words) {
         return status(served, FAILED);
     }
-    match Cli::try_parse_from(with_name(&words)) {
+    match Cli::try_parse_from(with_name(words)) {
         Ok(cli) => cli.command.unwrap_or(Command::Solve(cli.solve)).run(first),
         Err(help) if !help.use_stderr() => {
             // Only help waits for the parser to be translated.
-            let translated = parser(Locale::for_people()).try_get_matches_from(with_name(&words));
-            let _nowhere_to_report = translated.err().unwrap_or(help).print();
+            let translated = parser(Locale::for_people()).try_get_matches_from(with_name(words));
+            let help = translated.err().unwrap_or(help);
+            let _nowhere_to_report =
+                if terminal::is_gbk() { print(help.to_string()).ok() } else { help.print().ok() };
             0
         }
         Err(usage) => {
-            let usage = usage_hints::clarify(usage, &Cli::command(), &words);
+            let usage = usage_hints::clarify(usage, &Cli::command(), words);
             match Locale::for_people() {
                 // The parser has colours for its own words.
                 Locale::En => drop(usage.error.print()),
@@ -134,15 +152,6 @@ pub fn run() -> u8 {
 
 fn parser(locale: Locale) -> clap::Command {
     help::translate(Cli::command(), locale)
-}
-
-/// The main job does not wait for the parser to be built.
-fn run_without_arguments() -> u8 {
-    if io::stdin().is_terminal() {
-        let _nowhere_to_report = parser(Locale::for_people()).print_help();
-        return 0;
-    }
-    status(solve::Args::default().run(), FAILED)
 }
 
 impl Command {
@@ -174,7 +183,7 @@ impl Command {
                     "robot",
                     &mut script,
                 );
-                status(print(script), FAILED)
+                status(print_data(script), FAILED)
             }
         }
     }
