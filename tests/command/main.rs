@@ -24,4 +24,6 @@ mod support;
 #[cfg(target_os = "linux")]
 mod test_sets;
 mod validate;
+#[cfg(windows)]
+mod windows;
 mod wrong_files;

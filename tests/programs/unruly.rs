@@ -2,6 +2,7 @@
 //! end print the answer to sample 1.
 //!
 //! Each caps its own time, memory, output and children, in case the judge fails to.
+#![allow(unsafe_code)]
 
 use std::hint::black_box;
 use std::io::{self, Write};
@@ -42,6 +43,22 @@ fn leave_child(how: &str) {
     writeln!(list, "{}", child.id()).unwrap();
 }
 
+/// In the console of another process, which the test has given a console of its own.
+#[cfg(windows)]
+fn press_ctrl_c(pid: u32) {
+    unsafe extern "system" {
+        safe fn FreeConsole() -> i32;
+        safe fn AttachConsole(pid: u32) -> i32;
+        safe fn SetConsoleCtrlHandler(handler: usize, is_added: i32) -> i32;
+        safe fn GenerateConsoleCtrlEvent(event: u32, group: u32) -> i32;
+    }
+    FreeConsole();
+    assert_ne!(AttachConsole(pid), 0);
+    // With no handler, this process ignores Ctrl-C.
+    SetConsoleCtrlHandler(0, 1);
+    assert_ne!(GenerateConsoleCtrlEvent(0, 0), 0);
+}
+
 fn main() {
     let watchdog = || {
         thread::sleep(LIFETIME);
@@ -55,6 +72,10 @@ fn main() {
         "hog" => {
             black_box(vec![1u8; 400 << 20]);
         }
+        "hog-and-sleep" => {
+            let _kept = black_box(vec![1u8; 400 << 20]);
+            thread::sleep(LIFETIME);
+        }
         "reserve" => {
             black_box(Vec::<u8>::with_capacity(2 << 30));
         }
@@ -64,6 +85,16 @@ fn main() {
         "flood-stdout" => flood(io::stdout()),
         "flood-stderr" => flood(io::stderr()),
         "flood-file" => flood(fs::File::create("robot.out").unwrap()),
+        "flood-other-file" => flood(fs::File::create("notes").unwrap()),
+        // SAFETY: none. It is meant to crash.
+        "null" => unsafe { black_box(std::ptr::dangling_mut::<u8>()).write_volatile(1) },
+        "list-words" => {
+            let words = Vec::from_iter(env::args().skip(3));
+            let list = format!("{words:?} {}", fs::exists("lib/part").unwrap());
+            fs::write(env::args().nth(2).unwrap(), list).unwrap();
+        }
+        #[cfg(windows)]
+        "press-ctrl-c" => press_ctrl_c(env::args().nth(2).unwrap().parse().unwrap()),
         "abort" => std::process::abort(),
         "status" => exit(7),
         "crlf" => return print!("0 5 3 4 -1 \r\n\r\n"),
