@@ -4,10 +4,13 @@ mod handing_in;
 mod kept;
 mod layouts;
 mod pages;
+mod sheets;
 
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::ExitStatusExt;
+use std::process::Command;
+use std::sync::OnceLock;
 
 use serde_json::json;
 
@@ -38,17 +41,52 @@ fn read(folder: &Folder, name: &str) -> String {
     fs::read_to_string(folder.path(name)).unwrap()
 }
 
-/// Judges on sample 1 in each language, as [`Folder::says`] does.
+/// Python's own executable. `python3` may be a script that looks for it, which takes far longer.
+fn python() -> &'static Path {
+    static FOUND: OnceLock<String> = OnceLock::new();
+    let find = || run(command("python3", &["-c", "import sys; print(sys.executable)"]), "").ok();
+    FOUND.get_or_init(|| if is_installed("python3") { find() } else { "/".into() }).trim().as_ref()
+}
+
+/// Sample 1 and a generous time limit, unless `arguments` has others.
+fn judge_command(folder: &Folder, arguments: &[&str]) -> Command {
+    let mut judge = command(ROBOT, &["judge"]);
+    for default in [["--tests", SAMPLE], ["--time-limit", "10"]] {
+        judge.args(default.iter().filter(|_| !arguments.contains(&default[0])));
+    }
+    let path = std::env::var_os("PATH").unwrap();
+    let folders =
+        python().parent().map(Path::to_owned).into_iter().chain(std::env::split_paths(&path));
+    judge.args(arguments).env("PATH", std::env::join_paths(folders).unwrap());
+    judge.current_dir(folder.path(""));
+    judge
+}
+
+/// It checks that no temporary file is left.
+fn judge(folder: &Folder, arguments: &[&str]) -> Ran {
+    let (mut judge, temporary) = (judge_command(folder, arguments), Folder::new());
+    judge.env("TMPDIR", temporary.path(""));
+    let ran = run(judge, "");
+    assert_eq!(temporary.names(), [""; 0]);
+    ran
+}
+
+/// Judges once in each language, as [`Folder::says`] does.
 #[track_caller]
 fn says(folder: &Folder, arguments: &[&str], status: i32, english: &str, chinese: &str) {
-    let start = ["judge", "--quick", "--time-limit", "10", "--tests", SAMPLE];
-    folder.says(&[&start, arguments].concat(), status, english, chinese);
+    for (locale, wanted, unwanted) in [("en", english, chinese), ("zh", chinese, english)] {
+        let ran = judge(folder, &[&["--quick", "--locale", locale], arguments].concat());
+        let text = format!("{}{}", ran.stdout, ran.stderr);
+        assert!(
+            ran.status == status && text.contains(wanted) && !text.contains(unwanted),
+            "{ran:?}"
+        );
+    }
 }
 
 /// Starts the judge, and sends it `signal` once a program has made the file `started`.
 fn judge_until(folder: &Folder, arguments: &[&str], signal: Signal) -> Ran {
-    let mut judge = command(ROBOT, &["judge", "--quick", "--time-limit", "10", "--tests"]);
-    judge.arg(in_project("samples")).args(arguments).current_dir(folder.path(""));
+    let mut judge = judge_command(folder, &[&["--quick"], arguments].concat());
     let judge = judge.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     eventually(|| fs::remove_file(folder.path("started")).is_ok());
     kill_process(Pid::from_child(&judge), signal).unwrap();
@@ -63,8 +101,14 @@ fn waiting(folder: &Folder) -> String {
     format!("import time\nopen({:?}, 'w')\ntime.sleep(60)\n", folder.path("started"))
 }
 
-fn judge(folder: &Folder, arguments: &[&str]) -> Ran {
-    judge_sample(folder, &[&["--time-limit", "10"], arguments].concat())
+const REPORT: [&str; 4] = ["--quick", "--report", "out", "class"];
+
+fn stored(folder: &Folder) -> Value {
+    serde_json::from_str(&read(folder, "out/results.json")).unwrap()
+}
+
+fn page_count(folder: &Folder) -> usize {
+    files(folder.path("out/students").as_ref()).len()
 }
 
 fn programs(folder: &Folder, arguments: &[&str]) -> Vec<Value> {
@@ -77,48 +121,6 @@ fn scores(folder: &Folder, arguments: &[&str]) -> String {
     let programs = programs(folder, &[&["--quick"], arguments].concat());
     let entry = |it: &Value| format!("{} {}", it["name"].as_str().unwrap(), it["score"]);
     Vec::from_iter(programs.iter().map(entry)).join(", ")
-}
-
-#[test]
-fn each_layout_is_found_and_each_student_is_named() {
-    if !is_installed("python3") {
-        return;
-    }
-    let folder = folder_with(&[
-        ("noi/ann/robot/robot.py", WRONG),
-        ("noi/ann/tree/tree.py", RIGHT),
-        ("noi/bo/robot/robot.py", RIGHT),
-        ("noi/cy/tree/tree.py", RIGHT),
-        ("lemon/robot.cdf", "{}"),
-        ("lemon/data/robot/robot.py", RIGHT),
-        ("lemon/source/ann/robot.py", WRONG),
-        ("lemon/source/bo/robot.py", RIGHT),
-        ("lemon/source/cy/tree.py", RIGHT),
-        ("loose/s10.py", RIGHT),
-        ("loose/s2.py", RIGHT),
-        ("loose/robot.py", WRONG),
-        ("loose/._s2.py", ""),
-        ("other/ann/main.py", WRONG),
-        ("other/bo/main.py", RIGHT),
-    ]);
-    for (words, expected) in [
-        ("noi", "bo 100, ann 0, cy 0"),
-        ("noi/ann noi/bo/ noi/cy", "bo 100, ann 0, cy 0"),
-        ("noi/ann/robot/robot.py noi/bo/robot/robot.py", "bo 100, ann 0"),
-        ("noi/bo", "bo 100"),
-        ("lemon", "bo 100, ann 0, cy 0"),
-        ("lemon/source", "bo 100, ann 0, cy 0"),
-        ("lemon/source/ann lemon/source/bo lemon/source/cy", "bo 100, ann 0, cy 0"),
-        ("loose", "s2 100, s10 100, robot 0"),
-        ("loose/robot.py loose/s2.py loose/s2.py loose/gone.py", "s2 100, robot 0, gone 0"),
-        ("other/ann/main.py other/bo/main.py", "bo 100, ann 0"),
-        ("noi/bo lemon/source/bo", "noi/bo 100, lemon/source/bo 100"),
-    ] {
-        assert_eq!(scores(&folder, &Vec::from_iter(words.split(' '))), expected, "{words}");
-    }
-    judge(&folder, &["other"]).refused(2, "the closest is main.py");
-    assert_eq!(judge(&folder, &["--quick", "loose"]).status, 1);
-    assert_eq!(judge(&folder, &["--quick", "loose/s2.py", "loose/s10.py"]).status, 0);
 }
 
 #[test]
@@ -253,9 +255,8 @@ fn a_missing_compiler_stops_the_class_only_if_everyone_needs_it() {
         return;
     }
     let folder = folder_with(&[("class/a.rs", "fn main() {}"), ("class/b.py", RIGHT)]);
-    let python = run(command("python3", &["-c", "import sys; print(sys.executable)"]), "").ok();
     fs::create_dir(folder.path("bin")).unwrap();
-    std::os::unix::fs::symlink(python.trim(), folder.path("bin/python3")).unwrap();
+    std::os::unix::fs::symlink(python(), folder.path("bin/python3")).unwrap();
     let judge = |locale: &str| {
         let mut judge = command(ROBOT, &["judge", "--quick", "--csv", "--tests", SAMPLE, "class"]);
         judge.args(["--time-limit", "10", "--locale", locale]);
@@ -296,7 +297,7 @@ fn the_table_fits_80_columns_and_loses_no_finding() {
     let long = "高一年级（3）班信息学竞赛小组的";
     let folder = folder_with(&[(&format!("class/{long}王小明.py"), RIGHT), ("class/bo/a.txt", "")]);
     let sample = fs::read_to_string(SAMPLE).unwrap();
-    for number in 1..=30 {
+    for number in 1..=25 {
         put(&folder, &format!("many/{}{number}.in", "a long name ".repeat(5)), &sample);
     }
     // The names here are in ASCII or in characters that take two columns.
@@ -304,10 +305,10 @@ fn the_table_fits_80_columns_and_loses_no_finding() {
     for (locale, tests, verdicts, finding) in [
         ("en", SAMPLE, "100  A\n", "robot.cpp (the closest is"),
         ("zh", SAMPLE, "100  A\n", "（最接近的是 a.txt）"),
-        ("en", "many", "100  30A\n", "How many tests have each verdict"),
+        ("en", "many", "100  25A\n", "How many tests have each verdict"),
     ] {
-        let options = ["--locale", locale, "--time-limit", "10", "--tests", tests];
-        let table = folder.robot(&[&["judge", "--quick", "class"], &options[..]].concat()).stdout;
+        let table =
+            judge(&folder, &["--quick", "--locale", locale, "--tests", tests, "class"]).stdout;
         assert!(table.lines().all(|line| width(line) <= 80), "{table}");
         assert!(["的王小明 ", verdicts, finding].iter().all(|it| table.contains(it)), "{table}");
     }

@@ -6,7 +6,7 @@ use std::ffi::OsStr;
 use super::roster::{Absence, ReadFault, Student, Submission};
 use super::student_result::StudentResult;
 use crate::base::error::{Context, Error, Result};
-use crate::base::message::message;
+use crate::base::message::tr;
 use crate::files::source::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
 use crate::judge::judging::Judge;
@@ -26,8 +26,6 @@ pub struct Grader<'a> {
     default_toolchain: Toolchain,
     has_one_language: bool,
 }
-
-pub struct CannotJudge(pub String);
 
 impl<'a> Grader<'a> {
     pub fn new(judge: Judge<'a>, class: &[Student]) -> Self {
@@ -58,10 +56,10 @@ impl<'a> Grader<'a> {
         let Submission { ref path, ref shown, is_missed_at_noi } = *program;
         let subject = Subject::HandedIn { path, name: shown.as_ref(), is_missed_at_noi };
         match (Judge { toolchain, status, ..self.judge }).report(subject, &mut |_| Ok(())) {
-            Ok(report) => Ok(StudentResult { student, absence: None, report, fingerprint: None }),
+            Ok(report) => Ok(StudentResult::new(student, report)),
             Err(error) => match self.absence(&error, toolchain) {
                 Some(absence) => Ok(StudentResult::absent(student, absence)),
-                None => Err(error).context(|| CannotJudge(student.name.clone())),
+                None => Err(error).context(|| tr!("cannot judge {}", "无法评测 {}", student.name)),
             },
         }
     }
@@ -88,7 +86,3 @@ fn is_for_c_family(toolchain: &Toolchain) -> bool {
     C_COMPILERS.iter().any(|name| compiler.rsplit('/').next().is_some_and(|it| it.contains(name)))
         || toolchain.flags.iter().flatten().any(is_c_flag)
 }
-
-message!(CannotJudge {
-    this => "cannot judge {}", "无法评测 {}", this.0;
-});

@@ -1,18 +1,23 @@
-//! A class: a loop over the judge's one call. Nothing here prints. Each part uses only those above it:
+//! A class: a loop over the judge's one call. Nothing here prints.
 //!
 //! | Part | Job |
 //! |---|---|
-//! | `digest`, `report_files` | the names of a report's files |
-//! | `roster` | find the students in folders and zips |
-//! | `student_result` | one student's results, and the ranking |
-//! | `fingerprint` | all that a result depends on |
-//! | `grading` | judge one student |
-//! | `store` | keep results and pages in the user's folder |
+//! | `roster`, `place` | find the students in folders and zips, and tell where they are |
+//! | `grading`, `student_result` | judge one student |
+//! | `summary`, `conditions`, `source_shape`, `record` | what is recorded of a student, and the ranking |
+//! | `digest`, `fingerprint`, `kept` | whether an earlier result still holds |
+//! | `report_files`, `store` | keep results and pages in the user's folder |
 
+pub mod conditions;
 mod digest;
 pub mod fingerprint;
 pub mod grading;
+pub mod kept;
+mod place;
+pub mod record;
 pub mod report_files;
 pub mod roster;
+mod source_shape;
 pub mod store;
 pub mod student_result;
+pub mod summary;

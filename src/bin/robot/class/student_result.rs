@@ -1,8 +1,10 @@
-//! One student's results, and the ranking of a class.
+//! What this run knows of one student.
 
-use std::cmp::Reverse;
-
+use super::conditions::Conditions;
 use super::roster::{Absence, Student};
+use crate::base::message::Text;
+use crate::files::source::Language;
+use crate::judge::build::Source;
 use crate::judge::report::Report;
 
 pub struct StudentResult<'a> {
@@ -12,31 +14,31 @@ pub struct StudentResult<'a> {
     pub report: Report,
     /// What the report was made from, if it may be used again.
     pub fingerprint: Option<String>,
-}
-
-pub struct Ranked<'a> {
-    /// Equal scores share a rank.
-    pub rank: usize,
-    pub result: &'a StudentResult<'a>,
+    /// They are recorded only for `--report`.
+    pub conditions: Option<Conditions>,
 }
 
 impl<'a> StudentResult<'a> {
+    pub fn new(student: &'a Student, report: Report) -> Self {
+        Self { student, absence: None, report, fingerprint: None, conditions: None }
+    }
+
     pub fn absent(student: &'a Student, absence: Absence) -> Self {
-        Self { student, absence: Some(absence), report: Report::default(), fingerprint: None }
+        Self { absence: Some(absence), ..Self::new(student, Report::default()) }
     }
 
     pub fn has_full_marks(&self) -> bool {
         self.absence.is_none() && self.report.has_full_marks()
     }
-}
 
-/// The best student comes first. Equal scores keep their order.
-pub fn rank<'a>(results: impl IntoIterator<Item = &'a StudentResult<'a>>) -> Vec<Ranked<'a>> {
-    let mut results = Vec::from_iter(results);
-    results.sort_by_key(|result| Reverse(result.report.score()));
-    let ranked = |&result: &&'a StudentResult| {
-        let better = results.partition_point(|it| it.report.score() > result.report.score());
-        Ranked { rank: better + 1, result }
-    };
-    results.iter().map(ranked).collect()
+    /// Why the student has no verdicts.
+    pub fn error(&self) -> Option<Text> {
+        self.absence.as_ref().map(Text::of).or(self.report.not_judged.as_ref().map(Text::of))
+    }
+
+    /// None unless the program is a source that can be read.
+    pub fn source(&self) -> Option<Source> {
+        let path = &self.student.program.as_ref().ok()?.path;
+        Source::read(path, Language::of(path)?).ok()
+    }
 }

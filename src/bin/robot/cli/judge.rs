@@ -45,8 +45,8 @@ impl JudgeArgs {
     /// The report may be an earlier run's, so its rows are printed all at once.
     fn judge_and_keep_one(&self) -> Result<u8> {
         self.run.subject(self.program())?;
-        class::judge_and_show(self, self.run.limits(), |ranking, tests| {
-            let StudentResult { absence, report, .. } = ranking[0].result;
+        class::judge_and_show(self, self.run.limits(), |class, tests| {
+            let StudentResult { absence, report, .. } = &class.results[0];
             if let Some(absence) = absence {
                 return Err(absence.clone().into());
             }

@@ -46,7 +46,6 @@ impl Report {
     }
 
     /// Every named mistake, but for the method that a partial solution has chosen.
-    #[allow(dead_code, reason = "the class page is about to count them")]
     pub fn mistakes(&self) -> impl Iterator<Item = Mistake> {
         let logic = self.potential.as_deref().unwrap_or(self);
         let is_partial = matches!(logic.headline(), Some(Headline::Partial(_)));

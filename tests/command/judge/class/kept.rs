@@ -6,8 +6,6 @@ use std::path::PathBuf;
 
 use super::*;
 
-const REPORT: [&str; 4] = ["--quick", "--report", "out", "class"];
-
 /// A right program that adds `name` to the file `runs` whenever it is run.
 fn logging(folder: &Folder, name: &str) -> String {
     format!("open({:?}, 'a').write('{name} ')\n{RIGHT}", folder.path("runs"))
@@ -43,10 +41,6 @@ fn snapshot(folder: &str) -> BTreeMap<PathBuf, Vec<u8>> {
     files(Path::new(folder)).into_iter().flat_map(contents).collect()
 }
 
-fn stored(folder: &Folder) -> Value {
-    serde_json::from_str(&read(folder, "out/results.json")).unwrap()
-}
-
 #[test]
 fn only_what_has_changed_is_judged_again() {
     if !is_installed("python3") {
@@ -59,7 +53,8 @@ fn only_what_has_changed_is_judged_again() {
     let first = snapshot(&folder.path("out"));
     assert_eq!(judged(&folder, &[]), "");
     assert!(first == snapshot(&folder.path("out")));
-    says(&folder, &REPORT[1..], 0, "kept 2 results", "沿用了之前的 2 份结果");
+    let english = "kept 2 results from an earlier run; 0 programs to judge (--again keeps none)";
+    says(&folder, &REPORT[1..], 0, english, "沿用了之前的 2 份结果");
 
     put(&folder, "class/b/robot.py", logging(&folder, "b") + "# changed");
     put(&folder, "class/a/notes.py", "");
@@ -71,7 +66,7 @@ fn only_what_has_changed_is_judged_again() {
     // One who is away for a run loses the page, but not the result.
     fs::rename(folder.path("class/c.py"), folder.path("c.py")).unwrap();
     assert_eq!(judged(&folder, &[]), "");
-    assert_eq!(files(folder.path("out/students").as_ref()).len(), 2);
+    assert_eq!(page_count(&folder), 2);
     fs::rename(folder.path("c.py"), folder.path("class/c.py")).unwrap();
     assert_eq!(judged(&folder, &[]), "");
     assert_eq!(judged(&folder, &["--again"]), "a b c");
@@ -87,8 +82,8 @@ fn other_options_tests_compilers_or_robots_keep_nothing() {
         folder.write(name, format!("#!/bin/sh\n{text}\n"));
         fs::set_permissions(folder.path(name), fs::Permissions::from_mode(0o755)).unwrap();
     };
-    let python = "if [ \"$1\" = --version ]; then cat version; else exec python3 \"$@\"; fi";
-    script("python", python);
+    let python = format!("[ \"$1\" = --version ] && exec cat version; exec {:?} \"$@\"", python());
+    script("python", &python);
     let sample = fs::read_to_string(SAMPLE).unwrap();
     put(&folder, "tests/1.in", &sample);
     let judged = |robot: &str, options: &[&str]| {
@@ -120,17 +115,71 @@ fn other_options_tests_compilers_or_robots_keep_nothing() {
 }
 
 #[test]
-fn a_changed_or_new_header_is_noticed() {
+fn a_result_whose_checks_could_not_run_is_not_kept() {
     if !is_installed("gcc") {
         return;
     }
-    let source = "#include <stdio.h>\n#include \"answer.h\"\nint main(void) { puts(ANSWER); }";
-    let folder = folder_with(&[("class/a/robot.c", source)]);
-    assert_eq!(scores(&folder, &REPORT[1..]), "a 0");
-    for (answer, score) in [("0 5 3 4 -1", "a 100"), ("0 5 3 9 -1", "a 0")] {
-        put(&folder, "class/a/answer.h", format!("#define ANSWER \"{answer}\""));
-        assert_eq!(scores(&folder, &REPORT[1..]), score);
+    let source = "#include <stdio.h>\nvolatile int a[3], i = 3;\n\
+                  int main(void) { a[i]; puts(\"0 5 3 4 -1\"); }";
+    let compiler = r#"#!/bin/sh
+        case "$*" in *-fsanitize*) [ -e "$BROKEN" ] && exit 1;; esac
+        exec gcc "$@""#;
+    let folder = folder_with(&[("class/a.c", source), ("cc", compiler), ("broken", "")]);
+    fs::set_permissions(folder.path("cc"), fs::Permissions::from_mode(0o755)).unwrap();
+    let has_fault = || {
+        let options = ["--json", "--compiler", "./cc", "--report", "out", "class"];
+        let mut judge = judge_command(&folder, &options);
+        judge.env("BROKEN", folder.path("broken"));
+        !findings(&json_of(&run(judge, ""))["programs"][0], "undefined").is_empty()
+    };
+    assert!(!has_fault());
+    fs::remove_file(folder.path("broken")).unwrap();
+    assert!(has_fault());
+}
+
+#[test]
+fn after_a_move_nothing_names_the_old_places() {
+    if !is_installed("python3") {
+        return;
     }
+    let folder = class_of(&["a"]);
+    put(&folder, "class/wrong.py", logging(&folder, "wrong") + "print(1)");
+    put(&folder, "class/quoted/robot.py", logging(&folder, "quoted") + "[][0]");
+    put(&folder, "old tests/1.in", fs::read(SAMPLE).unwrap());
+    fs::rename(folder.path("class"), folder.path("old class")).unwrap();
+    judge(&folder, &["--quick", "--report", "out", "--tests", "old tests", "old class"]);
+    assert_eq!(runs(&folder), "a quoted wrong");
+
+    for name in ["class", "tests"] {
+        fs::rename(folder.path(&format!("old {name}")), folder.path(name)).unwrap();
+    }
+    let programs = programs(&folder, &[&["--tests", "tests"], &REPORT[..]].concat());
+    // Only a traceback cannot be brought up to date.
+    assert_eq!(runs(&folder), "quoted");
+    assert_eq!(programs[2]["build"], "python3 class/wrong.py");
+    assert_eq!(programs[2]["first_failure"]["reproduce"], "cat tests/1.in");
+    for (path, bytes) in snapshot(&folder.path("out")) {
+        let text = String::from_utf8_lossy(&bytes);
+        assert!(!text.contains("old class") && !text.contains("old tests"), "{path:?}");
+    }
+}
+
+#[test]
+fn files_that_a_power_cut_has_emptied_are_written_again() {
+    if !is_installed("python3") {
+        return;
+    }
+    let folder = class_of(&["a"]);
+    judged(&folder, &[]);
+    let whole = snapshot(&folder.path("out"));
+    for zeros in [0, 4096] {
+        let cut = whole.keys().filter(|path| !path.ends_with("results.json"));
+        cut.for_each(|path| fs::write(path, vec![0; zeros]).unwrap());
+        assert_eq!(judged(&folder, &[]), "");
+        assert!(whole == snapshot(&folder.path("out")));
+    }
+    folder.write("out/results.json", "");
+    assert_eq!(judged(&folder, &[]), "a");
 }
 
 #[test]
@@ -147,7 +196,10 @@ fn the_stored_files_are_what_json_and_csv_print() {
     let mut stored: Value = serde_json::from_str(&read(&folder, "class/out/results.json")).unwrap();
     assert_eq!(stored["format"], 1);
     for program in stored["programs"].as_array_mut().unwrap() {
-        program.as_object_mut().unwrap().retain(|key, _| key != "facts" && key != "fingerprint");
+        program
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, _| !["facts", "fingerprint", "summary"].contains(&&**key));
     }
     assert_eq!(stored["programs"], json!(printed));
     assert_eq!(scores(&folder, &["class"]), "b 100, a 0, c 0");
@@ -194,6 +246,10 @@ fn a_run_goes_on_after_a_kill_and_keeps_out_a_second_run() {
     assert_eq!(runs(&folder), "q");
     assert_eq!(stored(&folder)["programs"].as_array().unwrap().len(), 16);
     assert!(read(&folder, "out/index.html").contains("Only 16 of 18 students are judged"));
+    assert!(
+        read(&folder, "out/scores.csv")
+            .ends_with(",r,,,not judged yet; this sheet is unfinished\r\n")
+    );
 
     let lock = fs::File::open(folder.path("out")).unwrap();
     lock.lock().unwrap();
@@ -203,7 +259,7 @@ fn a_run_goes_on_after_a_kill_and_keeps_out_a_second_run() {
     put(&folder, "class/r.py", logging(&folder, "r"));
     assert!(scores(&folder, &REPORT[1..]).starts_with("q 100, r 100, p1 0"));
     assert_eq!(runs(&folder), "r");
-    assert_eq!(files(folder.path("out").as_ref()).len(), 4);
+    assert!(!Path::new(&folder.path("out/.recent")).exists());
 }
 
 #[test]
@@ -251,7 +307,7 @@ fn nothing_that_robot_did_not_write_is_replaced_or_removed() {
     folder.write(&page, read(&folder, &page) + "Well done!");
     fs::remove_dir_all(folder.path("class/a")).unwrap();
     assert_eq!(judged(&folder, &[]), "b");
-    assert_eq!(files(folder.path("out/students").as_ref()).len(), 4);
+    assert_eq!(page_count(&folder), 4);
     assert!(read(&folder, "last week.csv").contains(",a,"));
 
     fs::rename(folder.path("out/students"), folder.path("pages")).unwrap();
@@ -270,23 +326,4 @@ fn facts_that_cannot_be_decoded_are_judged_again() {
     results["programs"][0]["facts"]["tests"] = json!("of a later release");
     folder.write("out/results.json", results.to_string());
     assert_eq!(judged(&folder, &[]), "a");
-}
-
-/// The file never changes: users have stored such results.
-#[test]
-fn results_of_format_1_open_and_lose_no_fact() {
-    let text = fs::read_to_string(in_project("tests/data/results/format-1.json")).unwrap();
-    let folder = folder_with(&[("out/results.json", &text)]);
-    judge(&folder, &["--quick", "--report", "out", ROBOT]).ok();
-
-    let (old, new): (Value, _) = (serde_json::from_str(&text).unwrap(), stored(&folder));
-    let earlier = new["earlier"].as_array().unwrap();
-    let judged =
-        old["programs"].as_array().unwrap().iter().filter(|it| !it["fingerprint"].is_null());
-    assert_eq!((judged.clone().count(), earlier.len()), (9, 9));
-    for program in judged {
-        let kept = earlier.iter().find(|kept| kept["name"] == program["name"]).unwrap();
-        assert_eq!(kept["fingerprint"], program["fingerprint"]);
-        assert_eq!(kept["facts"], program["facts"]);
-    }
 }

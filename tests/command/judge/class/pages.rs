@@ -1,120 +1,194 @@
 //! The pages of `--report`, as a browser shows them.
 
-use std::path::PathBuf;
-
 use super::*;
+use crate::browser::view;
 
 /// It would be an element on any page that did not escape it.
 const MARKUP: &str = "<i id=injected>\"'&amp;";
 
-/// Opens each page in a frame of each width, and writes what it finds there as JSON.
-const VIEWER: &str = r#"<!DOCTYPE html><meta charset="utf-8"><body><script>
-const frames = PAGES.flatMap(src => [360, 1200].map(width =>
-  document.body.appendChild(Object.assign(document.createElement("iframe"), { src, width }))));
-onload = () => document.body.textContent = JSON.stringify(frames.map(frame => {
-  const page = frame.contentDocument, root = page.documentElement;
-  const all = selector => [...page.querySelectorAll(selector)];
-  const texts = selector => all(selector).map(element => element.innerText);
-  return {
-    language: root.lang, text: page.body.innerText, overflow: root.scrollWidth - root.clientWidth,
+const PROBE: &str = r#"{
     foreign: all("script, link, img, iframe, [src], [id=injected]").length,
     links: all("a").map(link => link.getAttribute("href")),
-    cells: texts(".ranking .verdict"), figures: texts(".figures b"), lessons: texts(".who"),
-    passes: texts(".passes .number:not(.faint)"), marked: texts(".marked code"),
-    pictures: all("svg").map(picture => picture.getBoundingClientRect().height > 50),
-  };
-})).replace(/[<>&\u00a0]/g, c => "\\u" + c.charCodeAt(0).toString(16).padStart(4, "0"));
-</script>"#;
+    cells: texts(".ranking .verdict"), figures: texts(".figures b"), topics: texts(".who"),
+    conditions: texts("dd"), passes: texts(".passes .number:not(.faint)"),
+    marked: texts(".marked code"), route: texts(".route tr"),
+    pictures: all("svg").filter(picture => picture.getBoundingClientRect().height > 30).length,
+    broken: all(".whole").filter(name => name.innerText.length < 20 && name.offsetHeight > 30)
+        .map(name => name.innerText),
+}"#;
 
-/// What the browser finds on each page, on a phone and then on a desktop.
-fn view(folder: &Folder, pages: &[PathBuf]) -> Vec<Value> {
-    let pages = pages.iter().map(|page| page.strip_prefix(folder.path("")).unwrap());
-    let viewer = VIEWER.replace("PAGES", &json!(Vec::from_iter(pages)).to_string());
-    let profile = tempfile::tempdir().unwrap();
-    let mut chromium = command("chromium", &["--headless", "--dump-dom", "--disable-gpu"]);
-    chromium.args(["--allow-file-access-from-files", "--no-first-run", "--disable-sync"]);
-    chromium.args(["--disable-background-networking", "--disable-component-update"]);
-    chromium.args(["--disable-quic", &format!("--user-data-dir={}", profile.path().display())]);
-    // In the C locale it loses a path that is not in ASCII.
-    chromium.env("LC_ALL", "C.UTF-8");
-    // It does not start as root with its sandbox.
-    chromium.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
-    chromium.arg(folder.write("viewer.html", viewer));
-    let dom = run(chromium, "").ok();
-    let body = dom.split_once("<body>").and_then(|(_, rest)| rest.split_once("</body>"));
-    serde_json::from_str(body.unwrap().0).unwrap_or_else(|_| panic!("{dom}"))
+/// The class page, and then the students' in the order of their names.
+fn pages_in(folder: &Folder, report: &str) -> Vec<String> {
+    let students = files(folder.path(&format!("{report}/students")).as_ref());
+    let names =
+        students.iter().map(|page| format!("students/{}", page.file_name().unwrap().display()));
+    ["index.html".into()].into_iter().chain(names).map(|name| format!("{report}/{name}")).collect()
 }
 
-fn pages_in(folder: &Folder, report: &str) -> Vec<PathBuf> {
-    let students = files(folder.path(&format!("{report}/students")).as_ref());
-    [vec![folder.path(&format!("{report}/index.html")).into()], students].concat()
+fn has(page: &Value, words: &str) -> bool {
+    page["text"].as_str().unwrap().contains(words)
+}
+
+/// A Python program that hands over to `words`.
+fn running(words: &[&str]) -> String {
+    format!("import os\nos.execv({0:?}, {words:?})\n", words[0])
 }
 
 #[test]
-fn the_pages_tell_all_and_fit_a_phone_in_both_languages() {
+fn the_pages_tell_all_and_fit_a_phone_and_paper_in_both_languages() {
     if !is_installed("python3") || !is_installed("chromium") {
         return;
     }
-    let names =
-        ["a-right", "b-mistaken", "c-mistaken", "d-crashing", &format!("e{MARKUP}"), "f-gone"];
-    let running = |words: &[&str]| format!("import os\nos.execv({0:?}, {words:?})\n", words[0]);
+    let (marked_up, long) = (format!("d{MARKUP}"), format!("e-{}", "gone".repeat(20)));
+    let names = ["a-Featherstonehaugh", "b-mistaken", "c-crashing", &marked_up, &long];
     let mistaken = running(&[mistakes(), "descent-free"]);
     let crashing = format!("\nprint([][1]) # {MARKUP} {}\n", "x".repeat(300));
     let printing = format!("print({MARKUP:?})\n");
-    let folder = folder_with(&[("class/f-gone/tree.py", "")]);
-    for (name, source) in
-        names.iter().zip([&running(&[ROBOT]), &mistaken, &mistaken, &crashing, &printing])
-    {
+    let folder = folder_with(&[(&format!("class/{long}/notes.txt"), "")]);
+    for (name, source) in names.iter().zip([running(&[ROBOT]), mistaken, crashing, printing]) {
         put(&folder, &format!("class/{name}/robot.py"), source);
     }
     let test = "descent-prices-start-at-w2.in";
     put(&folder, "tests/1.in", fs::read(in_project(&format!("tests/data/edge/{test}"))).unwrap());
     put(&folder, &format!("tests/2{MARKUP}.in"), "0\n1 1 1\n\n\n1 1 1\n");
     let judge = |locale: &str| {
-        let options = ["--time-limit", "10", "--tests", "tests", "--report", "out", "class"];
-        folder.robot(&[&["judge", "--locale", locale], &options[..]].concat())
+        judge(&folder, &["--locale", locale, "--tests", "tests", "--report", "out", "class"])
     };
     assert_eq!(judge("en").status, 1);
     run(command("cp", &["-r", &folder.path("out"), &folder.path("english")]), "").ok();
-    assert!(judge("zh").stderr.contains("沿用了之前的 5 份结果，还有 0 份"));
+    assert!(judge("zh").stderr.contains("沿用了之前的 4 份结果，还有 0 份"));
 
-    let views = view(&folder, &[pages_in(&folder, "english"), pages_in(&folder, "out")].concat());
-    for page in &views {
-        assert!(page["overflow"] == 0 && page["foreign"] == 0, "{page}");
+    let views =
+        view(&folder, &[pages_in(&folder, "english"), pages_in(&folder, "out")].concat(), PROBE);
+    for views in &views {
+        views.assert_nothing_overflows();
+        for view in views.all() {
+            assert_eq!(
+                (&view["foreign"], &view["broken"]),
+                (&json!(0), &json!([])),
+                "{}",
+                view["src"]
+            );
+        }
     }
-    let has = |page: &Value, words: &str| page["text"].as_str().unwrap().contains(words);
-    let desktop = Vec::from_iter(views.iter().skip(1).step_by(2));
-    let (english, chinese) = desktop.split_at(1 + names.len());
+    let phone = Vec::from_iter(views.iter().map(|views| &views.phone));
+    let (english, chinese) = phone.split_at(1 + names.len());
     for (pages, language, words) in [
-        (english, "en", ["lowers p for free", "Your output", "the closest is tree.py"]),
-        (chinese, "zh-CN", ["常见错误", "你的输出", "最接近的是 tree.py"]),
+        (
+            english,
+            "en",
+            ["lowers p for free", "wrong format", "Your output", "the closest is notes.txt"],
+        ),
+        (chinese, "zh-CN", ["常见错误", "格式错误", "你的输出", "最接近的是 notes.txt"]),
     ] {
-        let [index, right, mistaken, _, crashing, printing, gone] = pages else { unreachable!() };
+        let [index, right, mistaken, crashing, printing, gone] = pages else { unreachable!() };
         assert!(pages.iter().all(|page| page["language"] == language));
-        assert!(
-            has(index, words[0]) && has(mistaken, words[1]) && has(gone, words[2]),
-            "{pages:?}"
+        for (page, words) in [index, index, mistaken, gone].into_iter().zip(words) {
+            assert!(has(page, words), "{page}");
+        }
+        assert_eq!(
+            index["cells"],
+            json!(["AC", "AC", "WA", "AC", "RE", "RE", "PE", "PE", "-", "-"])
         );
-
-        let cells = ["AC", "AC", "WA", "AC", "WA", "AC", "RE", "RE", "PE", "PE", "-", "-"];
-        assert_eq!(index["cells"], json!(cells));
-        assert_eq!(index["figures"], json!(["6", "1", "33.3", "25", "37.3", "0–100"]));
-        assert_eq!(index["passes"], json!(["1 / 6", "3 / 6"]));
-        assert_eq!(index["lessons"][0], "b-mistaken c-mistaken");
+        assert_eq!(index["figures"], json!(["5", "1", "30.0", "0", "40.0", "0–100"]));
+        assert_eq!(index["passes"], json!(["1 / 5", "2 / 5"]));
+        assert_eq!(index["topics"][0], "b-mistaken");
+        let conditions = index["conditions"].as_array().unwrap();
+        assert_eq!(conditions.len(), 4);
+        for (fact, words) in conditions[1..].iter().zip(["10 s", "tests", "20"]) {
+            assert!(fact.as_str().unwrap().contains(words), "{fact}");
+        }
         for link in index["links"].as_array().unwrap() {
-            assert!(Path::new(&folder.path("out")).join(link.as_str().unwrap()).is_file());
+            assert!(
+                Path::new(&folder.path("out")).join(link.as_str().unwrap()).is_file(),
+                "{link}"
+            );
         }
 
         assert!(right["marked"] == json!([]) && has(right, "MiB"), "{right}");
-        assert_eq!(mistaken["pictures"], json!([true]));
+        assert!(mistaken["pictures"] == 1 && mistaken["route"][2].is_string(), "{mistaken}");
         assert!(crashing["marked"][0].as_str().unwrap().starts_with("print([][1]) # <i id="));
-        assert!(has(index, names[4]) && has(printing, names[4]), "{printing}");
+        assert!(has(index, names[3]) && has(printing, names[3]), "{printing}");
     }
+}
+
+#[test]
+fn a_class_page_with_twenty_tests_fits() {
+    if !is_installed("chromium") {
+        return;
+    }
+    let folder = Folder::new();
+    let long = "高一年级（3）班信息学竞赛小组的王小明-GD-0001";
+    std::os::unix::fs::symlink("/bin/false", folder.path(long)).unwrap();
+    (1..=20).for_each(|it| put(&folder, &format!("tests/robot{it}.in"), "0\n1 1 1\n\n\n1 1 1\n"));
+    let ran = judge(&folder, &["--quick", "--tests", "tests", "--report", "out", long]);
+    assert_eq!(ran.status, 1);
+    view(&folder, &pages_in(&folder, "out"), "{}")
+        .iter()
+        .for_each(|it| it.assert_nothing_overflows());
+}
+
+#[test]
+fn a_target_that_cannot_be_reached_has_no_right_route() {
+    if !is_installed("python3") {
+        return;
+    }
+    let program =
+        format!("import subprocess as s\nprint(s.getoutput({ROBOT:?}).replace('-1', '7'))");
+    let folder = folder_with(&[("class/a.py", &program)]);
+    judge(&folder, &["--report", "out", "class"]);
+    let page = read(&folder, &pages_in(&folder, "out")[1]);
+    assert!(page.contains("<h2>There is no route</h2>") && !page.contains("right route"), "{page}");
+}
+
+#[test]
+fn sources_that_are_alike_are_listed_for_the_coach_alone() {
+    if !is_installed("python3") {
+        return;
+    }
+    let long = "total = 0\n".to_owned() + &"total = max(total, 1) + 2\n".repeat(20) + RIGHT;
+    let renamed = format!("# Mine\n{}", long.replace("total", "best").replace(" = ", "="));
+    let folder = folder_with(&[
+        ("class/anna.py", &long),
+        ("class/boris.py", &long.replace("max", "min")),
+        ("class/short-1.py", RIGHT),
+        ("class/short-2.py", RIGHT),
+        ("late/clara.py", &renamed),
+    ]);
+    let same = |programs: &[Value]| {
+        Value::from_iter(programs.iter().map(|it| it["same_source_as"].clone()))
+    };
+    assert_eq!(same(&programs(&folder, &REPORT)), json!([[], [], [], []]));
+    assert!(!read(&folder, "out/index.html").contains("card alike"));
+    let pair = programs(&folder, &["--quick", "--report", "out", "class/anna.py", "late/clara.py"]);
+    assert_eq!(same(&pair), json!([["clara"], ["anna"]]));
+    assert_eq!(
+        same(stored(&folder)["programs"].as_array().unwrap()),
+        json!([["clara"], [], ["anna"], [], []])
+    );
+
+    let index = read(&folder, "out/index.html");
+    let groups = Vec::from_iter(index.lines().filter(|line| line.contains("card alike")));
+    assert!(groups.len() == 1 && groups[0].contains(">anna<") && groups[0].contains(">clara<"));
+    let names = ["anna", "boris", "clara", "short-1", "short-2"];
     for (page, own) in pages_in(&folder, "out")[1..].iter().zip(names) {
-        let html = fs::read_to_string(page).unwrap();
+        let html = read(&folder, page);
         let others = names.iter().filter(|name| **name != own);
         assert!(others.chain(&["index.html"]).all(|other| !html.contains(other)), "{html}");
     }
+}
+
+#[test]
+fn a_file_that_noi_would_not_collect_is_marked() {
+    if !is_installed("g++") {
+        return;
+    }
+    let folder = folder_with(&[("class/ann/robot/robot.cpp", "x"), ("class/bo/robot.cpp", "x")]);
+    judge(&folder, &REPORT);
+    let index = read(&folder, "out/index.html");
+    let marked =
+        Vec::from_iter(index.split("<tr>").filter(|row| row.contains("would not collect")));
+    assert!(marked.len() == 1 && marked[0].contains(">bo<"), "{index}");
 }
 
 #[test]

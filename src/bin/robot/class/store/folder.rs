@@ -9,22 +9,20 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::seal::{is_sealed, seal};
-use crate::base::error::{Context, Result};
-use crate::base::message::{message, some_of};
+use crate::base::error::{Context, Error, Result};
+use crate::base::message::{some_of, tr};
 use crate::class::digest::Digest;
 use crate::files::error::Cannot;
 use crate::files::output;
+
+/// It is locked in place of the folder, where a folder cannot be opened as a file.
+const LOCK: &str = ".lock";
 
 pub struct Folder {
     path: PathBuf,
     trusted: HashSet<String>,
     /// The system unlocks it however the run ends.
     _lock: File,
-}
-
-pub enum FolderFault {
-    InUse(PathBuf),
-    InTheWay(Vec<String>),
 }
 
 pub fn digest(name: &str, bytes: &[u8]) -> String {
@@ -34,10 +32,16 @@ pub fn digest(name: &str, bytes: &[u8]) -> String {
 impl Folder {
     pub fn open(path: &Path) -> Result<Self> {
         fs::create_dir_all(path).context(|| Cannot::MakeFolder(path.into()))?;
-        let lock = File::open(path).context(|| Cannot::Open(path.into()))?;
+        let lock_file =
+            |_| File::options().read(true).append(true).create(true).open(path.join(LOCK));
+        let lock = File::open(path).or_else(lock_file).context(|| Cannot::Open(path.into()))?;
         // Where the file system has no locks, the check before each write must do.
         if let Err(TryLockError::WouldBlock) = lock.try_lock() {
-            return Err(FolderFault::InUse(path.into()).into());
+            return Err(Error::from(tr!(
+                "another robot judge is writing to {}; wait for it, or give --report another folder",
+                "另一个 robot judge 正在写入 {}；请等它结束，或给 --report 换一个文件夹",
+                path
+            )));
         }
         Ok(Self { path: path.into(), trusted: HashSet::new(), _lock: lock })
     }
@@ -46,14 +50,21 @@ impl Folder {
         self.trusted.insert(digest);
     }
 
-    /// None if there is no such file. Anything but a plain file is in the way.
+    /// None if there is no such file, or if a power cut has left it empty or full of zeros.
+    /// Anything but a plain file is in the way.
     pub fn read(&self, name: &str) -> Result<Option<Vec<u8>>> {
         let path = self.path.join(name);
-        match fs::symlink_metadata(&path) {
-            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-            Ok(metadata) if !metadata.is_file() => Err(self.in_the_way(&[name]).into()),
-            _ => fs::read(&path).map(Some).context(|| Cannot::Open(path)),
-        }
+        let bytes = match fs::symlink_metadata(&path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
+            Ok(metadata) if !metadata.is_file() => return Err(self.in_the_way(&[name])),
+            _ => fs::read(&path).context(|| Cannot::Open(path))?,
+        };
+        Ok(bytes.iter().any(|&byte| byte != 0).then_some(bytes))
+    }
+
+    pub fn digest_if_ours(&self, name: &str) -> Option<String> {
+        let bytes = self.read(name).ok()??;
+        self.is_ours(name, &bytes).then(|| digest(name, &bytes))
     }
 
     /// The names of the files in a subfolder, with the subfolder's.
@@ -62,7 +73,7 @@ impl Folder {
         listing.filter_map(|it| Some(format!("{subfolder}/{}", it.file_name().to_str()?))).collect()
     }
 
-    pub fn check_subfolders(&self, names: &[&str]) -> Result<(), FolderFault> {
+    pub fn check_subfolders(&self, names: &[&str]) -> Result<()> {
         let is_other =
             |name: &&&str| fs::symlink_metadata(self.path.join(name)).is_ok_and(|it| !it.is_dir());
         names.iter().find(is_other).map_or(Ok(()), |name| Err(self.in_the_way(&[name])))
@@ -76,7 +87,7 @@ impl Folder {
                 others.push(name);
             }
         }
-        if others.is_empty() { Ok(()) } else { Err(self.in_the_way(&others).into()) }
+        if others.is_empty() { Ok(()) } else { Err(self.in_the_way(&others)) }
     }
 
     pub fn write_sealed(&mut self, name: &str, page: &str) -> Result<()> {
@@ -86,10 +97,10 @@ impl Folder {
     /// A file that already has these bytes is not touched.
     pub fn write(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
         let old = self.read(name)?;
-        if old.as_ref().is_some_and(|old| !self.is_ours(name, old)) {
-            return Err(self.in_the_way(&[name]).into());
-        }
         if old.as_deref() != Some(bytes) {
+            if old.is_some_and(|old| !self.is_ours(name, &old)) {
+                return Err(self.in_the_way(&[name]));
+            }
             if let Some((subfolder, _)) = name.split_once('/') {
                 self.check_subfolders(&[subfolder])?;
                 let path = self.path.join(subfolder);
@@ -101,13 +112,17 @@ impl Folder {
         Ok(())
     }
 
+    /// Makes a file outlast a power cut.
+    pub fn sync(&self, name: &str) {
+        let file = File::options().write(true).open(self.path.join(name));
+        let _not_every_file_system_can = file.and_then(|file| file.sync_all());
+    }
+
     pub fn remove_if_ours(&self, name: &str) -> Result<()> {
         let path = self.path.join(name);
-        match self.read(name) {
-            Ok(Some(bytes)) if self.is_ours(name, &bytes) => {
-                fs::remove_file(&path).context(|| Cannot::Write(path))
-            }
-            _ => Ok(()),
+        match self.digest_if_ours(name) {
+            Some(_) => fs::remove_file(&path).context(|| Cannot::Write(path)),
+            None => Ok(()),
         }
     }
 
@@ -119,19 +134,13 @@ impl Folder {
         self.trusted.contains(&digest(name, bytes)) || is_sealed(name, bytes)
     }
 
-    fn in_the_way(&self, names: &[impl AsRef<Path>]) -> FolderFault {
-        let shown = |name| self.path.join(name).display().to_string();
-        FolderFault::InTheWay(names.iter().map(shown).collect())
+    fn in_the_way(&self, names: &[impl AsRef<Path>]) -> Error {
+        let paths = Vec::from_iter(names.iter().map(|it| self.path.join(it).display().to_string()));
+        Error::from(tr!(
+            "will not replace {}, which robot did not write or which has been changed since; \
+             move that away, or give --report another folder",
+            "{} 不是 robot 写的，或者后来被改过，所以不会覆盖；请把它移走，或给 --report 换一个文件夹",
+            some_of(&paths)
+        ))
     }
 }
-
-message!(FolderFault {
-    Self::InUse(path) =>
-        "another robot judge is writing to {}; wait for it, or give --report another folder",
-        "另一个 robot judge 正在写入 {}；请等它结束，或给 --report 换一个文件夹", path;
-    Self::InTheWay(files) =>
-        "will not replace {}, which robot did not write or which has been changed since; \
-         move that away, or give --report another folder",
-        "{} 不是 robot 写的，或者后来被改过，所以不会覆盖；请把它移走，或给 --report 换一个文件夹",
-        some_of(files);
-});

@@ -1,48 +1,56 @@
 //! `robot judge` for a class.
 
 mod arguments;
-mod notes;
 mod report;
 mod students;
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use super::program::JudgeArgs;
-use super::terminal::{print, progress, say, shown, wants_colour};
+use super::terminal::{print, print_data, progress, say, shown, wants_colour};
 use crate::base::error::Result;
-use crate::base::message::Locale;
+use crate::base::message::{Locale, counted, some_of, tr};
 use crate::base::text::printable_name;
 use crate::class::grading::Grader;
+use crate::class::record::{Record, rank};
 use crate::class::report_files::INDEX;
 use crate::class::roster::Student;
-use crate::class::student_result::{Ranked, StudentResult, rank};
+use crate::class::student_result::StudentResult;
 use crate::contest::test_set::TestSet;
 use crate::judge::judging::Judge;
 use crate::judge::tester::Activity;
 use crate::process::{Limits, Runner};
-use crate::views::class::csv;
-use crate::views::class::json::ClassJson;
-use crate::views::class::table::ClassTable;
+use crate::views::class::json::{self, ClassJson};
+use crate::views::class::standings::{Standings, TestColumn};
+use crate::views::class::{csv, table};
 pub use arguments::ClassArgs;
-pub use notes::ClassNote;
 use report::Reporter;
+
+/// The students of this run who are judged so far, in the order of the class.
+#[derive(Default)]
+pub struct Judged<'a> {
+    pub results: Vec<StudentResult<'a>>,
+    records: Vec<Record>,
+}
 
 pub fn judge(args: &JudgeArgs) -> Result<u8> {
     if args.class.list {
         return students::list(args);
     }
     // The table does not show near misses, and slow programs would take three times as long.
-    judge_and_show(args, args.run.limits().without_overtime(), |ranking, tests| {
-        notes::say_those_of_programs(ranking);
-        let locale = Locale::for_programs();
+    judge_and_show(args, args.run.limits().without_overtime(), |class, tests| {
+        class.say_notes();
+        let (standings, locale) = (class.standings(tests), Locale::for_programs());
         if args.json {
-            print(serde_json::to_string(&ClassJson::new(ranking, locale))? + "\n")?;
+            let json = ClassJson::new(&standings.ranking, &class.results, locale);
+            print_data(serde_json::to_string(&json)? + "\n")?;
         } else if args.class.csv {
-            print(csv::sheet(ranking, &tests.scored, locale)?)?;
+            print_data(csv::sheet(&standings, locale)?)?;
         } else {
-            print(table(ranking, tests, wants_colour(io::stdout())))?;
+            print(table::text(&standings, wants_colour(io::stdout()), Locale::for_people()))?;
         }
-        Ok(u8::from(!ranking.iter().all(|ranked| ranked.result.has_full_marks())))
+        Ok(u8::from(!class.results.iter().all(StudentResult::has_full_marks)))
     })
 }
 
@@ -50,102 +58,143 @@ pub fn judge(args: &JudgeArgs) -> Result<u8> {
 pub fn judge_and_show(
     args: &JudgeArgs,
     limits: Limits,
-    show: impl FnOnce(&[Ranked], &TestSet) -> Result<u8>,
+    show: impl FnOnce(&Judged, &TestSet) -> Result<u8>,
 ) -> Result<u8> {
     let toolchain = &args.run.toolchain()?;
     // Its launcher removes the unpacked zips, even if `robot` is killed.
     let mut runner = Runner::open()?;
     let scratch = runner.new_folder()?;
-    let students = students::find(args, toolchain.rules, &scratch.0)?;
+    let mut students = students::find(args, toolchain.rules, &scratch.0)?;
     let tests = &args.test_set()?;
 
     let judge = Judge { tests, toolchain, limits, is_quick: args.quick, status: &|_| {} };
-    let reporter =
-        args.class.report.as_ref().map(|folder| Reporter::open(folder, &students, judge));
-    let mut class = Class {
-        students: &students,
-        results: students.iter().map(|_| None).collect(),
-        reporter: reporter.transpose()?,
-    };
-    let graded = class.grade(judge, args.class.again);
-    let ranking = rank(class.results.iter().flatten());
-    let saved = class.reporter.map_or(Ok(()), |reporter| reporter.finish(&ranking));
-    if let Err(error) = graded.and(saved) {
-        show_so_far(args, &ranking, tests, students.len());
-        return Err(error);
+    let open = |folder| Reporter::open(folder, &mut students, args, judge);
+    let mut reporter = args.class.report.as_deref().map(open).transpose()?;
+    let mut class = Judged::default();
+    let graded = class.grade(&students, judge, reporter.as_mut());
+    // A run that judged nobody leaves the earlier report as it is.
+    let reporter = reporter.filter(|_| !class.results.is_empty());
+    let saved = reporter.map(|reporter| reporter.finish(graded.is_ok())).transpose();
+    let notes =
+        graded.and(saved).inspect_err(|_| class.show_so_far(args, tests, students.len()))?;
+    let status = show(&class, tests);
+    notes.into_iter().flatten().for_each(say);
+    if let Some(folder) = &args.class.report {
+        say(tr!("The report is at {}", "报告已写入 {}", folder.join(INDEX)));
     }
-    let status = show(&ranking, tests);
-    args.class.report.iter().for_each(|folder| say(ClassNote::Written(&folder.join(INDEX))));
     status
 }
 
-struct Class<'a> {
-    students: &'a [Student],
-    /// One for each student, once it is known.
-    results: Vec<Option<StudentResult<'a>>>,
-    reporter: Option<Reporter<'a>>,
-}
-
-impl Class<'_> {
-    fn grade(&mut self, judge: Judge, is_again: bool) -> Result<()> {
-        let grader = Grader::new(judge, self.students);
-        if let Some(reporter) = &mut self.reporter
-            && !is_again
-        {
-            for (student, result) in self.students.iter().zip(&mut self.results) {
-                *result = reporter.kept(student, &grader)?;
+impl<'a> Judged<'a> {
+    fn grade(
+        &mut self,
+        students: &'a [Student],
+        judge: Judge,
+        mut reporter: Option<&mut Reporter>,
+    ) -> Result<()> {
+        let grader = Grader::new(judge, students);
+        let mut left = Vec::new();
+        for (index, student) in students.iter().enumerate() {
+            if let Some(reporter) = &mut reporter
+                && let Some(result) = reporter.kept(student, &grader)?
+            {
+                let (result, record) = self.insert(self.results.len(), result)?;
+                reporter.list(result, record)?;
+            } else {
+                left.push((index, student));
             }
         }
-        let left =
-            Vec::from_iter((0..self.students.len()).filter(|&it| self.results[it].is_none()));
-        let programs = left.iter().filter_map(|&index| self.students[index].program.as_ref().ok());
+        let programs = left.iter().filter_map(|(_, student)| student.program.as_ref().ok());
         let paths = Vec::from_iter(programs.map(|program| &program.path));
-        let (total, kept) = (self.students.len(), self.students.len() - left.len());
-        if self.reporter.as_ref().is_some_and(Reporter::has_earlier_run) {
-            say(ClassNote::Kept { kept, left: paths.len() });
+        if reporter.as_ref().is_some_and(|reporter| reporter.has_earlier_run) {
+            say_kept(self.results.len(), paths.len());
         }
         judge.toolchain.expect(&paths);
 
-        for (number, index) in (kept + 1..).zip(left) {
-            let student = &self.students[index];
+        for (index, student) in left {
             let name = &printable_name(&student.name);
             let spinner = progress(0, Activity::Building);
             let status =
                 &|activity: Activity| spinner.set_message(format!("{name}  {}", shown(activity)));
-            let result = match &mut self.reporter {
+            let result = match &mut reporter {
                 Some(reporter) => reporter.grade(student, &grader, status)?,
                 None => grader.grade(student, status)?,
             };
             drop(spinner);
-            let score = result.report.score();
-            self.results[index] = Some(result);
-            if let Some(reporter) = &mut self.reporter {
-                reporter.save(index, &self.results)?;
-            }
+            let (number, total) = (self.results.len() + 1, students.len());
+            // All who come before this one are judged by now.
+            let (result, record) = self.insert(index, result)?;
+            reporter.as_mut().map(|reporter| reporter.save(result, record)).transpose()?;
             if total > 1 {
-                say(ClassNote::Progress { number, total, name, score });
+                let score = record.score;
+                say(tr!(
+                    "[{number}/{total}] {name}  {score}",
+                    "[{number}/{total}] {name}  {score} 分"
+                ));
             }
         }
         Ok(())
     }
+
+    fn insert(
+        &mut self,
+        index: usize,
+        result: StudentResult<'a>,
+    ) -> Result<(&StudentResult<'a>, &Record)> {
+        self.records.insert(index, json::record(&result, Locale::for_programs())?);
+        self.results.insert(index, result);
+        Ok((&self.results[index], &self.records[index]))
+    }
+
+    fn standings(&self, tests: &TestSet) -> Standings<'_> {
+        Standings::new(rank(&self.records), &[], &TestColumn::all(tests))
+    }
+
+    /// Each note once, with the students that it is about.
+    fn say_notes(&self) {
+        let mut names_by_note: BTreeMap<String, Vec<String>> = BTreeMap::new();
+        for StudentResult { student, report, .. } in &self.results {
+            let skipped_checks = report.diagnosis.skipped_checks.iter().map(shown);
+            for note in report.build_notes.iter().map(shown).chain(skipped_checks) {
+                names_by_note.entry(note).or_default().push(student.name.clone());
+            }
+        }
+        for (note, names) in &names_by_note {
+            say(tr!("{note} (for {})", "{note}（涉及 {}）", some_of(names)));
+        }
+    }
+
+    /// JSON or CSV of a part would pass for the whole class, so their readers get nothing.
+    fn show_so_far(&self, args: &JudgeArgs, tests: &TestSet, total: usize) {
+        let judged = self.results.len();
+        let table =
+            |has_colour| table::text(&self.standings(tests), has_colour, Locale::for_people());
+        if judged == 0 {
+            return;
+        } else if args.json || args.class.csv {
+            let _nowhere_to_report =
+                io::stderr().write_all(table(wants_colour(io::stderr())).as_bytes());
+        } else {
+            let _the_first_error_is_reported = print(table(wants_colour(io::stdout())));
+        }
+        if judged < total {
+            say(tr!(
+                "note: only {judged} of {total} students were judged",
+                "注意：{total} 名选手只评测了 {judged} 名"
+            ));
+        }
+    }
 }
 
-/// JSON or CSV of a part would pass for the whole class, so their readers get nothing.
-fn show_so_far(args: &JudgeArgs, ranking: &[Ranked], tests: &TestSet, total: usize) {
-    if ranking.is_empty() {
-        return;
-    }
-    if args.json || args.class.csv {
-        let table = table(ranking, tests, wants_colour(io::stderr()));
-        let _nowhere_to_report = io::stderr().write_all(table.as_bytes());
-    } else {
-        let _the_first_error_is_reported = print(table(ranking, tests, wants_colour(io::stdout())));
-    }
-    if ranking.len() < total {
-        say(ClassNote::Unfinished { judged: ranking.len(), total });
-    }
-}
-
-fn table(ranking: &[Ranked], tests: &TestSet, has_colour: bool) -> String {
-    ClassTable { tests: &tests.scored, has_colour, locale: Locale::for_people() }.text(ranking)
+fn say_kept(kept: usize, left: usize) {
+    let (results, programs) = (counted(kept, "result"), counted(left, "program"));
+    let again = match kept {
+        0 => tr!("", ""),
+        _ => tr!(" (--again keeps none)", "（加上 --again 可全部重测）"),
+    };
+    say(tr!(
+        "note: kept {results} from an earlier run; {programs} to judge{}",
+        "注意：沿用了之前的 {kept} 份结果，还有 {left} 份要评测{}",
+        again
+    ));
 }

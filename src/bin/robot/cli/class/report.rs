@@ -2,21 +2,23 @@
 
 use std::path::Path;
 
-use crate::base::error::Result;
-use crate::base::message::Locale;
+use crate::base::error::{Error, Result};
+use crate::base::message::{Locale, Text, counted, listed, some_of, tr};
+use crate::class::conditions::{Conditions, Setting};
 use crate::class::fingerprint::Fingerprints;
 use crate::class::grading::Grader;
+use crate::class::kept;
+use crate::class::record::Record;
 use crate::class::roster::Student;
-use crate::class::store::Store;
-use crate::class::student_result::{Ranked, StudentResult, rank};
-use crate::contest::test_set::Test;
-use crate::files::source::Language;
-use crate::judge::build::Source;
+use crate::class::store::{ClassFiles, Store};
+use crate::class::student_result::StudentResult;
+use crate::cli::program::JudgeArgs;
 use crate::judge::judging::Judge;
-use crate::judge::report::SkippedCheck;
+use crate::judge::rules::Rules;
 use crate::judge::tester::Status;
-use crate::views::class::json::StoredJson;
-use crate::views::class::{csv, index, student};
+use crate::views::class::standings::{Standings, TestColumn};
+use crate::views::class::{csv, index, student, workbook};
+use crate::views::lesson;
 
 /// The files about the whole class are written again when one result in this many is not in them.
 /// So all that is written stays in proportion to the class.
@@ -25,40 +27,80 @@ const STALE_SHARE: usize = 16;
 pub struct Reporter<'a> {
     store: Store,
     fingerprints: Fingerprints,
-    students: &'a [Student],
-    tests: &'a [Test],
+    judge: Judge<'a>,
+    columns: Vec<TestColumn>,
+    /// Those of this run, but for the compiler.
+    conditions: Conditions,
+    is_own_class: bool,
+    /// With `--again`, no earlier result is used.
+    is_again: bool,
+    pub has_earlier_run: bool,
+    /// What has changed in the report, for the end of the run.
+    notes: Vec<Text>,
     unlisted_count: usize,
 }
 
 impl<'a> Reporter<'a> {
-    pub fn open(folder: &Path, students: &'a [Student], judge: Judge<'a>) -> Result<Self> {
+    pub fn open(
+        folder: &Path,
+        students: &mut [Student],
+        args: &JudgeArgs,
+        judge: Judge<'a>,
+    ) -> Result<Self> {
+        let mut store = Store::open(folder)?;
+        let is_own_class = store.rows.is_own_class(&args.programs);
+        if !is_own_class && args.class.roster.is_none() {
+            store.rows.match_names(students);
+        }
+        store.check_files(students)?;
+        store.rows.begin(students, &args.programs);
+        store.recover();
+
+        let fingerprints = Fingerprints::new(&judge)?;
+        let setting = Setting {
+            is_noi: judge.toolchain.rules == Rules::Noi,
+            time_limit_ms: judge.limits.cpu.as_millis() as u64,
+            memory_limit_mib: judge.limits.memory_kib / 1024,
+            test_count: judge.tests.scored.len(),
+            tests_digest: String::new(),
+        };
+        let conditions = Conditions {
+            setting,
+            tests_path: args.tests.as_ref().map(|path| path.display().to_string()),
+            compiler: None,
+            is_quick: judge.is_quick,
+            date: chrono::Local::now().date_naive().to_string(),
+        };
         Ok(Self {
-            store: Store::open(folder, students)?,
-            fingerprints: Fingerprints::new(&judge)?,
-            students,
-            tests: &judge.tests.scored,
+            has_earlier_run: !store.rows.earlier.is_empty() || !store.rows.listed.is_empty(),
+            store,
+            fingerprints,
+            judge,
+            columns: TestColumn::all(judge.tests),
+            conditions,
+            is_own_class,
+            is_again: args.class.again,
+            notes: Vec::new(),
             unlisted_count: 0,
         })
     }
 
-    pub fn has_earlier_run(&self) -> bool {
-        self.store.had_results
-    }
-
-    /// The student's earlier result, if it still holds. Its page is brought up to date.
+    /// The student's earlier result, if it still holds.
     pub fn kept<'s>(
         &mut self,
         student: &'s Student,
         grader: &Grader,
     ) -> Result<Option<StudentResult<'s>>> {
-        let fingerprint = self.fingerprint(student, grader)?;
-        let Some(report) = fingerprint.as_ref().and_then(|it| self.store.take(&student.name, it))
-        else {
+        if self.is_again || !self.store.rows.earlier.contains_key(&student.name) {
             return Ok(None);
-        };
-        let result = StudentResult { student, absence: None, report, fingerprint };
-        self.write_page(&result)?;
-        Ok(Some(result))
+        }
+        let Some(fingerprint) = self.fingerprint(student, grader)? else { return Ok(None) };
+        let json = &self.store.rows.earlier[&student.name];
+        let mut result = kept::result(json, student, fingerprint, self.judge.tests);
+        if let Some(conditions) = result.as_mut().and_then(|it| it.conditions.as_mut()) {
+            conditions.tests_path.clone_from(&self.conditions.tests_path);
+        }
+        Ok(result)
     }
 
     /// A result is not kept if its source changed meanwhile, or the machine cut the diagnosis short.
@@ -70,33 +112,85 @@ impl<'a> Reporter<'a> {
     ) -> Result<StudentResult<'s>> {
         let before = self.fingerprint(student, grader)?;
         let result = grader.grade(student, status)?;
-        let is_trouble = |skipped: &SkippedCheck| matches!(skipped, SkippedCheck::HostError(_));
-        let holds = result.absence.is_none()
-            && !result.report.diagnosis.skipped_checks.iter().any(is_trouble)
-            && self.fingerprint(student, grader)? == before;
-        Ok(StudentResult { fingerprint: before.filter(|_| holds), ..result })
+        let (Ok(_), None) = (&student.program, &result.absence) else { return Ok(result) };
+        let holds =
+            kept::is_worth_keeping(&result.report) && self.fingerprint(student, grader)? == before;
+        let conditions = Some(self.conditions.clone());
+        Ok(StudentResult { fingerprint: before.filter(|_| holds), conditions, ..result })
     }
 
-    /// Saves the new standing at `index` of those so far.
-    pub fn save(&mut self, index: usize, results: &[Option<StudentResult>]) -> Result<()> {
-        if let Some(result) = &results[index] {
-            self.store.add(result)?;
-            self.write_page(result)?;
+    /// Gives a result its row and its page.
+    pub fn list(&mut self, result: &StudentResult, record: &Record) -> Result<()> {
+        let before = self.store.rows.earlier.get(&record.name).and_then(|it| it["score"].as_u64());
+        if let Some(before) = before.filter(|&before| before != record.score as u64) {
+            let Record { name, score, .. } = record;
+            self.notes.push(tr!(
+                "note: the score of {name} has changed from {before} to {score}",
+                "注意：{name} 的得分从 {before} 变为 {score}"
+            ));
         }
+        self.store.rows.insert(record.clone());
+        self.store.write_page(&record.name, &student::page(result, Locale::for_people()))
+    }
+
+    /// Lists a new result, and saves it in case the run is killed.
+    pub fn save(&mut self, result: &StudentResult, record: &Record) -> Result<()> {
+        self.store.save(record)?;
+        self.list(result, record)?;
         self.unlisted_count += 1;
-        if self.unlisted_count * STALE_SHARE >= results.iter().flatten().count() {
-            self.write_class(&rank(results.iter().flatten()))?;
+        if self.unlisted_count * STALE_SHARE >= self.store.rows.listed.len() {
+            let _the_last_attempt_reports_them = self.write_class()?;
         }
         Ok(())
     }
 
-    /// A run that judged nobody leaves the earlier report as it is.
-    pub fn finish(mut self, ranking: &[Ranked]) -> Result<()> {
-        if ranking.is_empty() {
-            return Ok(());
+    /// Brings the report up to date, and gives the notes on what has changed in it.
+    pub fn finish(mut self, is_complete: bool) -> Result<Vec<Text>> {
+        let may_drop = self.is_own_class && is_complete;
+        let dropped = if may_drop { self.store.rows.drop_leavers() } else { Vec::new() };
+        let mut errors = self.write_class()?;
+        errors.extend(self.store.write_lesson(&lesson::page(None, Locale::for_people())?).err());
+        dropped.iter().try_for_each(|name| self.store.remove_page(name))?;
+
+        self.note_others(&dropped);
+        for error in errors {
+            self.notes.push(tr!(
+                "note: {}. The results are kept: close the file if it is open, and run the same \
+                 command to bring it up to date",
+                "注意：{}。评测结果已保存：如果这个文件正开着，请先关闭，再运行同样的命令即可更新它",
+                error
+            ));
         }
-        self.write_class(ranking)?;
-        self.store.remove_other_pages(self.students)
+        Ok(self.notes)
+    }
+
+    fn note_others(&mut self, dropped: &[String]) {
+        let others = self.store.rows.others();
+        if !others.is_empty() {
+            self.notes.push(tr!(
+                ("note: the report keeps the rows of {}", counted(others.len(), "other student")),
+                ("注意：报告里其他 {} 名选手的成绩保持不变", others.len())
+            ));
+        }
+        let differs = |it: &Conditions| it.setting != self.conditions.setting;
+        let rows = self.store.rows.listed.iter();
+        let unlike = rows.filter(|record| record.summary.conditions.as_ref().is_some_and(differs));
+        let unlike = Vec::from_iter(unlike.map(|record| record.name.clone()));
+        if !unlike.is_empty() {
+            self.notes.push(tr!(
+                "note: this run's tests, rules or limits are not those that judged {}; give the \
+                 same options to get scores that can be compared",
+                "注意：这次的测试点、规则或时空限制与评测 {} 时不同；选项相同，成绩才能比较",
+                some_of(&unlike)
+            ));
+        }
+        if !dropped.is_empty() {
+            self.notes.push(tr!(
+                "note: dropped from the report, since they are no longer in the class: {}",
+                "注意：这些选手已不在班里，已从报告中移除：{}",
+                listed(dropped)
+            ));
+        }
     }
 
     fn fingerprint(&mut self, student: &Student, grader: &Grader) -> Result<Option<String>> {
@@ -104,18 +198,16 @@ impl<'a> Reporter<'a> {
         self.fingerprints.of(program, grader.toolchain_for(program))
     }
 
-    fn write_page(&mut self, result: &StudentResult) -> Result<()> {
-        let path = result.student.program.as_ref().ok().map(|program| &program.path);
-        let source = path.and_then(|path| Source::read(path, Language::of(path)?).ok());
-        let text = source.as_ref().map_or("", Source::text);
-        self.store.write_page(result.student, &student::page(result, text, Locale::for_people()))
-    }
-
-    fn write_class(&mut self, ranking: &[Ranked]) -> Result<()> {
+    /// Gives the errors of the sheets that could not be written.
+    fn write_class(&mut self) -> Result<Vec<Error>> {
         self.unlisted_count = 0;
-        let index = index::page(ranking, self.students.len(), self.tests, Locale::for_people());
-        let locale = Locale::for_programs();
-        let programs = ranking.iter().map(|ranked| StoredJson::new(ranked, locale)).collect();
-        self.store.write_class(programs, &index, &csv::sheet(ranking, self.tests, locale)?)
+        let rows = &self.store.rows;
+        let standings = Standings::new(rows.ranking(), &rows.pending, &self.columns);
+        let files = ClassFiles {
+            index: index::page(&standings, Locale::for_people()),
+            sheet: csv::sheet(&standings, Locale::for_programs())?,
+            workbook: workbook::bytes(&standings, Locale::for_people())?,
+        };
+        self.store.write_class(&files)
     }
 }

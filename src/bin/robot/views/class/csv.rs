@@ -4,12 +4,11 @@ use std::io;
 
 use csv::{Terminator, WriterBuilder};
 
-use super::phrase::{ClassSentence, Label};
-use super::summary::main_finding;
+use super::phrase::Label;
+use super::standings::{Standings, main_finding};
 use crate::base::message::{Locale, Message};
 use crate::base::text::printable_name;
-use crate::class::student_result::Ranked;
-use crate::contest::test_set::Test;
+use crate::class::record::{Ranked, TestMark};
 
 /// Without it, Excel does not read the file as UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -18,31 +17,30 @@ const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠
 /// Excel shows a longer number as 1.23457E+11.
 const MOST_DIGITS: usize = 11;
 
-pub fn sheet(ranking: &[Ranked], tests: &[Test], locale: Locale) -> io::Result<Vec<u8>> {
+pub fn sheet(standings: &Standings, locale: Locale) -> io::Result<Vec<u8>> {
     let start = Vec::from(BYTE_ORDER_MARK);
     let mut sheet = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(start);
 
     let mut heading = Vec::from([Label::Rank, Label::Name, Label::Score].map(|it| it.text(locale)));
-    heading.extend(tests.iter().map(|test| test_heading(test, locale)));
+    heading.extend(standings.columns.iter().map(|column| as_text(&column.heading(locale))));
     heading.push(Label::MainFinding.text(locale));
-    sheet.write_record(heading)?;
+    sheet.write_record(&heading)?;
 
-    for Ranked { rank, result } in ranking {
-        let (name, report) = (&result.student.name, &result.report);
-        let mut row = vec![rank.to_string(), as_text(name), report.score().to_string()];
-        let verdict = |index: usize| report.tests.get(index).map(|row| row.verdict.code());
-        row.extend((0..tests.len()).map(|index| verdict(index).unwrap_or_default()));
-        row.push(as_text(&main_finding(result, locale)));
+    for Ranked { rank, record, .. } in &standings.ranking {
+        let mut row = vec![rank.to_string(), as_text(&record.name), record.score.to_string()];
+        let verdict =
+            |mark: Option<&TestMark>| mark.map_or(String::new(), |it| as_text(&it.verdict));
+        row.extend(standings.marks(record).into_iter().map(verdict));
+        row.push(as_text(&main_finding(record, locale)));
+        sheet.write_record(row)?;
+    }
+    for name in standings.pending {
+        let mut row = vec![String::new(); heading.len() - 1];
+        row[1] = as_text(name);
+        row.push(Label::NotJudgedYet.text(locale));
         sheet.write_record(row)?;
     }
     sheet.into_inner().map_err(|error| error.into_error())
-}
-
-fn test_heading(test: &Test, locale: Locale) -> String {
-    match test.purpose.broken_rules() {
-        Some(_) => as_text(&ClassSentence::IllegalTestHeading(&test.name).text(locale)),
-        None => as_text(&test.name),
-    }
 }
 
 /// A cell that a spreadsheet would run or change gets an apostrophe before it.

@@ -1,16 +1,19 @@
 //! index.html: the whole class, for the coach.
 
+use std::cmp::Reverse;
+
 use askama::Template;
 
-use super::phrase::{ClassSentence, Label, Speaker};
-use super::summary::{Figures, Topic, by_topic, main_finding};
-use crate::base::message::{Locale, Message};
+use super::conditions;
+use super::phrase::{Label, Speaker};
+use super::standings::{Standings, TestColumn, grouped, main_finding};
+use crate::base::message::{Locale, Message, Text, counted, listed, tr};
 use crate::base::text::printable_name;
-use crate::class::report_files::page_of;
-use crate::class::student_result::{Ranked, StudentResult};
-use crate::contest::test_set::Test;
+use crate::class::conditions::Conditions;
+use crate::class::record::{Record, TestMark};
+use crate::class::report_files::{LESSON, WORKBOOK, page_of};
+use crate::class::summary::Topic;
 use crate::judge::mistakes::Rule;
-use crate::judge::trial::Verdict;
 
 /// More cells than this leave no room for the finding beside them.
 const MOST_TESTS_IN_ROW: usize = 22;
@@ -19,15 +22,16 @@ const BAR_PIXELS: usize = 36;
 
 #[derive(Template)]
 #[template(path = "index.html")]
-struct Index {
+struct Index<'a> {
     say: Speaker,
-    unfinished: Option<String>,
-    figures: Vec<(String, String)>,
-    bands: Vec<Band>,
-    has_many_tests: bool,
-    tests: Vec<Passes>,
-    rows: Vec<Row>,
-    lessons: Vec<Lesson>,
+    standings: &'a Standings<'a>,
+    /// Those of each student, one for each test.
+    marks: Vec<Vec<Option<&'a TestMark>>>,
+    /// The highest comes first.
+    scores: Vec<usize>,
+    /// Whether to mark the files that NOI would not collect. In a class that has nothing to do with
+    /// NOI, that would be all of them.
+    minds_noi: bool,
 }
 
 /// A bar of the histogram of scores.
@@ -37,132 +41,103 @@ struct Band {
     pixels: usize,
 }
 
-struct Passes {
-    name: String,
-    purpose: String,
-    passes: usize,
-    percent: usize,
-}
-
-struct Row {
-    rank: usize,
-    student: Link,
-    score: usize,
-    cells: Vec<Cell>,
-    finding: String,
-}
-
-struct Cell {
-    verdict: String,
-    title: String,
-}
-
-struct Lesson {
-    title: String,
-    /// The right rule, for a named mistake.
-    rule: Option<String>,
-    count: String,
-    students: Vec<Link>,
-}
-
-struct Link {
-    name: String,
-    page: String,
-}
-
-/// `ranking` has those of `total` students who are judged so far.
-pub fn page(ranking: &[Ranked], total: usize, tests: &[Test], locale: Locale) -> String {
-    let scores = Vec::from_iter(ranking.iter().map(|ranked| ranked.result.report.score()));
-    let judged = ranking.len();
-    let lesson = |(topic, students)| Lesson::new(topic, students, locale);
+pub fn page(standings: &Standings, locale: Locale) -> String {
+    let minds_noi = |record: &Record| {
+        let is_collected = |it: &Conditions| it.setting.is_noi || !record.summary.is_missed_at_noi;
+        record.summary.conditions.as_ref().is_some_and(is_collected)
+    };
     let index = Index {
         say: Speaker(locale),
-        unfinished: (judged < total)
-            .then(|| ClassSentence::Unfinished { judged, total }.text(locale)),
-        figures: figures(&scores, Speaker(locale)),
-        bands: bands(&scores),
-        has_many_tests: tests.len() > MOST_TESTS_IN_ROW,
-        tests: (0..tests.len()).map(|index| Passes::new(tests, index, ranking, locale)).collect(),
-        rows: ranking.iter().map(|ranked| Row::new(ranked, tests, locale)).collect(),
-        lessons: by_topic(ranking).into_iter().map(lesson).collect(),
+        standings,
+        marks: standings.records().map(|record| standings.marks(record)).collect(),
+        scores: standings.records().map(|record| record.score).collect(),
+        minds_noi: standings.records().any(minds_noi),
     };
     index.to_string()
 }
 
-fn figures(scores: &[usize], say: Speaker) -> Vec<(String, String)> {
-    let Some(figures) = Figures::of(scores) else { return Vec::new() };
-    let all = [
-        (Label::Students, scores.len().to_string()),
-        (Label::FullMarks, scores.iter().filter(|&&score| score == 100).count().to_string()),
-        (Label::Mean, format!("{:.1}", figures.mean)),
-        (Label::Median, figures.median.to_string()),
-        (Label::Deviation, format!("{:.1}", figures.deviation)),
-        (Label::Range, format!("{}–{}", figures.lowest, figures.highest)),
-    ];
-    all.map(|(label, figure)| (say.heading(label), figure)).into()
-}
-
-fn bands(scores: &[usize]) -> Vec<Band> {
-    let mut counts = [0; 100 / BAND_POINTS + 1];
-    scores.iter().for_each(|score| counts[score / BAND_POINTS] += 1);
-    let most = counts.into_iter().fold(1, usize::max);
-    let band = |(index, count): (usize, usize)| Band {
-        lowest_score: index * BAND_POINTS,
-        count,
-        pixels: (count * BAR_PIXELS).div_ceil(most),
-    };
-    counts.into_iter().enumerate().map(band).collect()
-}
-
-impl Passes {
-    fn new(tests: &[Test], index: usize, ranking: &[Ranked], locale: Locale) -> Self {
-        let rows = ranking.iter().filter_map(|ranked| ranked.result.report.tests.get(index));
-        let passes = rows.filter(|row| row.verdict == Verdict::Accepted).count();
-        Self {
-            name: printable_name(&tests[index].name),
-            purpose: printable_name(&tests[index].purpose.text(locale)),
-            passes,
-            percent: 100 * passes / ranking.len().max(1),
-        }
+impl Index<'_> {
+    fn unfinished(&self) -> Option<Text> {
+        let (judged, pending) = (self.scores.len(), self.standings.pending);
+        let total = judged + pending.len();
+        (judged < total).then(|| tr!(
+            "Only {judged} of {total} students are judged so far. The same command goes on with {}.",
+            "{total} 名选手只评测了 {judged} 名。再运行一次同样的命令，就会接着评测 {}。",
+            listed(pending)
+        ))
     }
-}
 
-impl Row {
-    fn new(&Ranked { rank, result }: &Ranked, tests: &[Test], locale: Locale) -> Self {
-        let cell = |(index, test): (usize, &Test)| {
-            let name = printable_name(&test.name);
-            match result.report.tests.get(index) {
-                Some(row) => Cell {
-                    verdict: row.verdict.code(),
-                    title: format!("{name} · {} ms", row.time_ms),
-                },
-                None => Cell { verdict: "-".into(), title: name },
-            }
+    fn figures(&self) -> Vec<(Text, String)> {
+        let (scores, count) = (&self.scores, self.scores.len());
+        let Some((highest, lowest)) = scores.first().zip(scores.last()) else { return Vec::new() };
+        let mean = scores.iter().sum::<usize>() as f64 / count as f64;
+        let median = (scores[(count - 1) / 2] + scores[count / 2]) as f64 / 2.0;
+        let squares: f64 = scores.iter().map(|&score| (score as f64 - mean).powi(2)).sum();
+        let full_marks = scores.iter().filter(|&&score| score == 100).count();
+        vec![
+            (tr!("Students", "选手人数"), count.to_string()),
+            (tr!("Full marks", "满分人数"), full_marks.to_string()),
+            (tr!("Mean", "平均分"), format!("{mean:.1}")),
+            (tr!("Median", "中位数"), median.to_string()),
+            // It is that of the whole class, not of a sample.
+            (
+                tr!("Standard deviation", "标准差"),
+                format!("{:.1}", (squares / count as f64).sqrt()),
+            ),
+            (tr!("Range", "分数范围"), format!("{lowest}–{highest}")),
+        ]
+    }
+
+    fn bands(&self) -> Vec<Band> {
+        let mut counts = [0; 100 / BAND_POINTS + 1];
+        self.scores.iter().for_each(|&score| counts[score.min(100) / BAND_POINTS] += 1);
+        let most = counts.into_iter().fold(1, usize::max);
+        let band = |(index, count): (usize, usize)| Band {
+            lowest_score: index * BAND_POINTS,
+            count,
+            pixels: (count * BAR_PIXELS).div_ceil(most),
         };
-        Self {
-            rank,
-            student: Link::to(result),
-            score: result.report.score(),
-            cells: tests.iter().enumerate().map(cell).collect(),
-            finding: printable_name(&main_finding(result, locale)),
-        }
+        counts.into_iter().enumerate().map(band).collect()
     }
-}
 
-impl Lesson {
-    fn new(topic: Topic, students: Vec<&StudentResult>, locale: Locale) -> Self {
-        Self {
-            title: Speaker(locale).heading(topic),
-            rule: if let Topic::Mistake(it) = topic { Some(Rule(it).text(locale)) } else { None },
-            count: ClassSentence::Students(students.len()).text(locale),
-            students: students.into_iter().map(Link::to).collect(),
-        }
+    /// Each test, with the number of students who pass it.
+    fn passes(&self) -> Vec<(&TestColumn, usize)> {
+        let passes = |index: usize| {
+            self.marks.iter().filter(|row| row[index].is_some_and(TestMark::has_passed)).count()
+        };
+        self.standings.columns.iter().zip((0..).map(passes)).collect()
     }
-}
 
-impl Link {
-    fn to(result: &StudentResult) -> Self {
-        let name = &result.student.name;
-        Self { name: printable_name(name), page: page_of(name) }
+    /// The students of each topic, the commonest first. A student may be under several.
+    fn topics(&self) -> Vec<(Topic, Vec<&Record>)> {
+        let records = self.standings.records();
+        let mut groups =
+            grouped(records.flat_map(|it| it.summary.topics.iter().map(move |&topic| (topic, it))));
+        groups
+            .sort_by_key(|(topic, all)| (Reverse(all.len()), !matches!(topic, Topic::Mistake(_))));
+        groups
+    }
+
+    fn students(&self, records: &[&Record]) -> String {
+        tr!({ counted(records.len(), "student") }, ("{} 人", records.len())).text(self.say.0)
+    }
+
+    fn main_finding(&self, record: &Record) -> String {
+        main_finding(record, self.say.0)
+    }
+
+    fn has_potential(&self) -> bool {
+        self.standings.records().any(|record| record.potential_score.is_some())
+    }
+
+    fn is_any_quick(&self) -> bool {
+        self.standings.records().flat_map(|it| &it.summary.conditions).any(|it| it.is_quick)
+    }
+
+    /// The groups of students whose sources have the same shape.
+    fn same_sources(&self) -> Vec<Vec<&Record>> {
+        let alike = self.standings.ranking.iter().filter(|it| !it.same_source_as.is_empty());
+        let groups = grouped(alike.map(|it| (&it.record.summary.source_shape, it.record)));
+        groups.into_iter().map(|(_, records)| records).collect()
     }
 }

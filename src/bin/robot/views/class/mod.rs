@@ -1,10 +1,13 @@
-//! Views of a class: the terminal's table, CSV, JSON, and the pages, whose templates are in `templates/`.
+//! Views of a class: the terminal's table, CSV, JSON, the workbook, and the pages, whose templates
+//! are in `templates/`.
 
+mod conditions;
 pub mod csv;
-mod fit;
+pub(super) mod fit;
 pub mod index;
 pub mod json;
 mod phrase;
+pub mod standings;
 pub mod student;
-mod summary;
 pub mod table;
+pub mod workbook;

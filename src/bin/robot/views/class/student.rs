@@ -3,41 +3,46 @@
 use askama::Template;
 use noi_robot::Network;
 
-use super::phrase::{Label, Speaker};
-use super::summary;
-use crate::base::message::{Locale, Message};
+use super::phrase::Speaker;
+use crate::base::message::{Locale, Message, Text, tr};
 use crate::base::text::{printable, printable_name};
 use crate::class::student_result::StudentResult;
 use crate::contest::check::Outcome;
+use crate::contest::route_table::{self, RouteTable};
 use crate::judge::explanation::Symptom;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::headline::Headline;
 use crate::judge::mistakes::Rule;
-use crate::judge::report::{FailingInput, NotJudged, Report, Row};
+use crate::judge::report::{FailingInput, FirstFailure, NotJudged, Report, Row};
 use crate::judge::subtasks::Subtasks;
 use crate::views::findings::details;
-use crate::views::picture::{Scene, svg};
+use crate::views::picture::{Scene, figure};
 use crate::views::{Column, Sentence};
 
 /// Past NOI's limit of 100 KB, a source is no longer there to be read.
 const MOST_SOURCE_BYTES: usize = 200 << 10;
+const MOST_ROUTE_STEPS: usize = 40;
 const TAB: &str = "    ";
 
 #[derive(Template)]
 #[template(path = "student.html")]
-struct Page {
+struct Page<'a> {
     say: Speaker,
-    name: String,
-    score: usize,
-    cards: Vec<Card>,
-    notes: Vec<String>,
-    failing: Option<Sides>,
-    picture: Option<String>,
-    tests: Vec<TestRow>,
-    extra_tests: Vec<TestRow>,
-    build: Option<String>,
+    name: &'a str,
+    report: &'a Report,
+    parts: Vec<Part<'a>>,
     source: Vec<Line>,
     is_source_cut: bool,
+}
+
+/// What is wrong with the program.
+struct Part<'a> {
+    heading: Text,
+    cards: Vec<Card>,
+    notes: Vec<String>,
+    failing: Option<&'a FailingInput>,
+    /// That of the small failing input, with its picture.
+    route: Option<(RouteTable, String)>,
 }
 
 /// One thing that the student is told.
@@ -46,23 +51,10 @@ struct Card {
     title: String,
     is_fault: bool,
     rule: Option<String>,
-    line: Option<Line>,
+    /// The number and the text of a line of the source.
+    line: Option<(u32, String)>,
+    route: Option<RouteTable>,
     details: String,
-}
-
-struct Sides {
-    input: String,
-    output: String,
-    answer: String,
-    symptom: String,
-}
-
-struct TestRow {
-    name: String,
-    verdict: String,
-    time_ms: u64,
-    memory_mib: f64,
-    about: String,
 }
 
 struct Line {
@@ -72,78 +64,96 @@ struct Line {
     remarks: Vec<String>,
 }
 
-/// `source` is empty if the program is not a source that can be read.
-pub fn page(result: &StudentResult, source: &str, locale: Locale) -> String {
+pub fn page(result: &StudentResult, locale: Locale) -> String {
     let report = &result.report;
-    let diagnosis = &report.diagnosis;
-    let rows = |rows: &[Row]| rows.iter().map(|row| TestRow::new(row, locale)).collect();
-    let build_notes = report.build_notes.iter().map(|note| note.text(locale));
-    let subtasks =
-        Subtasks::of(report).filter(|it| !it.is_deliberate).map(|subtasks| subtasks.text(locale));
-    let notes = subtasks
-        .into_iter()
-        .chain(build_notes)
-        .chain(diagnosis.skipped_checks.iter().map(|skipped| skipped.text(locale)));
+    let mut findings = Part::new(tr!("Findings", "发现的问题"), report, locale);
+    if let Some(absence) = &result.absence {
+        let title = Speaker(locale).heading(absence);
+        findings.cards = vec![Card { title, is_fault: true, ..Card::default() }];
+    }
+    let source = result.source();
+    let source = source.as_ref().map_or("", |source| source.text());
     let shown_source = &source[..source.floor_char_boundary(MOST_SOURCE_BYTES)];
-    let failing = report.small_failure.as_ref();
     let page = Page {
         say: Speaker(locale),
-        name: printable_name(&result.student.name),
-        score: report.score(),
-        cards: cards(result, locale),
-        notes: notes.map(|note| printable(&note)).collect(),
-        failing: failing.map(|failing| Sides::new(failing, locale)),
-        picture: failing.and_then(|failing| picture(failing, locale)),
-        tests: rows(&report.tests),
-        extra_tests: rows(&diagnosis.extra_tests),
-        build: report.build.as_ref().map(|it| printable_name(&Sentence::Build(it).text(locale))),
+        name: &result.student.name,
+        report,
+        parts: vec![findings],
         source: lines(shown_source, report, locale),
         is_source_cut: shown_source.len() < source.len(),
     };
     page.to_string()
 }
 
-impl Page {
-    fn tables(&self) -> Vec<(String, &[TestRow])> {
-        let tables = [(Label::ScoredTests, &self.tests), (Label::ExtraTests, &self.extra_tests)];
-        let with_rows = tables.into_iter().filter(|(_, rows)| !rows.is_empty());
-        with_rows.map(|(label, rows)| (self.say.heading(label), &rows[..])).collect()
+impl Page<'_> {
+    fn tables(&self) -> impl Iterator<Item = (Text, &Vec<Row>)> {
+        let extra_tests = &self.report.diagnosis.extra_tests;
+        let tables = [
+            (tr!("Tests", "测试点"), &self.report.tests),
+            (tr!("Extra tests, worth no points", "附加测试点（不计分）"), extra_tests),
+        ];
+        tables.into_iter().filter(|(_, rows)| !rows.is_empty())
+    }
+
+    fn opening(&self, route: &RouteTable) -> String {
+        route.opening(self.say.0)
+    }
+
+    fn route_cells(&self, route: &RouteTable) -> ([String; 4], Vec<[String; 4]>) {
+        (route_table::headings(self.say.0), route.rows(self.say.0))
+    }
+
+    fn mebibytes(&self, row: &Row) -> String {
+        format!("{:.1} MiB", row.memory_kib as f64 / 1024.0)
+    }
+}
+
+impl<'a> Part<'a> {
+    fn new(heading: Text, report: &'a Report, locale: Locale) -> Self {
+        let subtasks = Subtasks::of(report).filter(|it| !it.is_deliberate);
+        let mut notes = Vec::from_iter(subtasks.map(|subtasks| subtasks.text(locale)));
+        notes.extend(report.build_notes.iter().map(|note| note.text(locale)));
+        notes.extend(report.diagnosis.skipped_checks.iter().map(|skipped| skipped.text(locale)));
+        let failing = report.small_failure.as_ref();
+        Self {
+            heading,
+            cards: cards(report, locale),
+            notes: notes.iter().map(|note| printable(note)).collect(),
+            failing,
+            route: failing.and_then(|failing| route(failing, locale)),
+        }
     }
 }
 
 /// The cause comes first, then the failure that it explains, and then all else.
-fn cards(result: &StudentResult, locale: Locale) -> Vec<Card> {
-    let Report { not_judged, first_failure, conclusion, .. } = &result.report;
-    if let Some(error) = summary::error(result, locale) {
-        let details = match not_judged {
-            Some(NotJudged::BuildFailure(failure)) => printable(&failure.errors),
-            Some(NotJudged::EndedLauncher) | None => String::new(),
-        };
-        let title = printable_name(&error);
-        return vec![Card { title, is_fault: true, details, ..Card::default() }];
-    }
+fn cards(report: &Report, locale: Locale) -> Vec<Card> {
+    let Report { first_failure, conclusion, .. } = report;
     let card = |finding| Card::of(finding, locale);
-    let others = conclusion.others.iter().map(card);
-    if let Some(Headline::Partial(subtasks)) = result.report.headline() {
-        let text = subtasks.text(locale);
-        let (title, next) = text.split_once('\n').unwrap_or((&text, ""));
-        let partial = Card { title: title.into(), rule: Some(next.into()), ..Card::default() };
-        return [partial].into_iter().chain(others).collect();
+    let mut cards = Vec::new();
+    match report.headline() {
+        Some(Headline::NotJudged(not_judged)) => {
+            let details = match not_judged {
+                NotJudged::BuildFailure(failure) => printable(&failure.errors),
+                NotJudged::EndedLauncher => String::new(),
+            };
+            let title = Speaker(locale).heading(not_judged);
+            cards.push(Card { title, is_fault: true, details, ..Card::default() });
+        }
+        Some(Headline::Partial(subtasks)) => {
+            let text = subtasks.text(locale);
+            let (title, next) = text.split_once('\n').unwrap_or((&text, ""));
+            cards.push(Card { title: title.into(), rule: Some(next.into()), ..Card::default() });
+        }
+        _ => {
+            cards.extend(conclusion.cause.iter().chain(&conclusion.effect).map(card));
+            if let Some(failure) = first_failure {
+                cards.iter_mut().for_each(|card| card.is_fault = true);
+                cards.push(Card::of_failure(failure, report, locale));
+            }
+        }
     }
-    let is_explained = conclusion.cause.is_some();
-    let failure = first_failure.as_ref().map(|failure| {
-        let details = match is_explained {
-            true => String::new(),
-            false => printable(
-                details(&failure.explanation, conclusion, locale).trim_start_matches('\n'),
-            ),
-        };
-        let title = Speaker(locale).heading(Sentence::FirstFailure(failure));
-        Card { title, is_fault: !is_explained, details, ..Card::default() }
-    });
-    let cause = conclusion.cause.iter().chain(&conclusion.effect).map(card);
-    let cause = cause.map(|card| Card { is_fault: card.is_fault || failure.is_some(), ..card });
-    Vec::from_iter(cause).into_iter().chain(failure).chain(others).collect()
+    cards.extend(conclusion.others.iter().map(card));
+    cards
 }
 
 impl Card {
@@ -152,54 +162,45 @@ impl Card {
             Kind::Mistake => Speaker(locale).heading(finding),
             _ => Speaker(locale).heading(Sentence::Entry(finding)),
         };
-        let line = finding.line.zip(finding.code.clone());
         Self {
             title,
             is_fault: finding.kind() < Kind::Warning,
             rule: finding.mistake().map(|mistake| Rule(mistake).text(locale)),
-            line: line.map(|(number, code)| Line { number, code, remarks: Vec::new() }),
-            details: String::new(),
+            line: finding.line.zip(finding.code.clone()),
+            ..Self::default()
         }
     }
-}
 
-impl Sides {
-    fn new(failing: &FailingInput, locale: Locale) -> Self {
-        let output = match &*failing.output {
-            "" => Sentence::NoOutput.text(locale),
-            output => output.into(),
-        };
-        Self {
-            input: failing.input.clone(),
-            output,
-            answer: failing.answer.clone(),
-            symptom: Speaker(locale).heading(failing.explanation.symptom.clone()),
+    /// It goes into detail only if the cause is not known.
+    fn of_failure(failure: &FirstFailure, report: &Report, locale: Locale) -> Self {
+        let title = Speaker(locale).heading(Sentence::FirstFailure(failure));
+        if report.conclusion.cause.is_some() {
+            return Self { title, ..Self::default() };
         }
-    }
-}
-
-impl TestRow {
-    fn new(row: &Row, locale: Locale) -> Self {
-        Self {
-            name: printable_name(&row.name),
-            verdict: row.verdict.code(),
-            time_ms: row.time_ms,
-            memory_mib: row.memory_kib as f64 / 1024.0,
-            about: printable_name(&Sentence::About(row).text(locale)),
+        let mut details = details(&failure.explanation, &report.conclusion, locale);
+        let mut route = None;
+        if let Symptom::Output(outcome) = &failure.explanation.symptom
+            && let Some(advice) = outcome.advice()
+        {
+            // A page has a real table for it, and the small input's route is easier to follow.
+            details = details.replace(&advice.route.text(locale), "");
+            route = report.small_failure.is_none().then(|| advice.route.clone());
         }
+        Self { title, is_fault: true, route, details: printable(details.trim()), ..Self::default() }
     }
 }
 
 /// The route to the intersection that the program got wrong, or else to the dearest one.
-fn picture(failing: &FailingInput, locale: Locale) -> Option<String> {
+fn route(failing: &FailingInput, locale: Locale) -> Option<(RouteTable, String)> {
     let network = Network::read(failing.input.as_bytes()).ok()?;
     let routes = network.routes().ok()?;
     let target = match &failing.explanation.symptom {
         Symptom::Output(Outcome::Wrong(wrong)) => wrong.intersection,
         _ => (1..=network.intersection_count()).max_by_key(|&it| routes.costs().get(it))?,
     };
-    let route = routes.to(target).ok()?;
-    Some(svg(&Scene::new(&network, routes.costs(), target, route.as_deref(), locale)))
+    let steps = routes.to(target).ok()?;
+    let scene = Scene::new(&network, routes.costs(), target, steps.as_deref(), locale);
+    Some((RouteTable::new(target, steps.as_deref(), MOST_ROUTE_STEPS), figure(&scene)))
 }
 
 fn lines(source: &str, report: &Report, locale: Locale) -> Vec<Line> {

@@ -1,12 +1,11 @@
 //! The ranked table of a class, for a terminal of 80 columns.
 
 use super::fit::{cut, cut_in_middle, wrap};
-use super::phrase::{ClassSentence, Label};
-use super::summary::{grouped, main_finding};
-use crate::base::message::{Locale, Message};
+use super::phrase::Label;
+use super::standings::{Standings, TestColumn, grouped, main_finding};
+use crate::base::message::{Locale, Message, some_of, tr};
 use crate::base::text::{column_width, pad, pad_left, printable_name};
-use crate::class::student_result::{Ranked, StudentResult};
-use crate::contest::test_set::Test;
+use crate::class::record::{Ranked, Record, TestMark};
 use crate::judge::trial::Verdict;
 use crate::views::score_table::verdict_style;
 
@@ -19,111 +18,115 @@ const LEAST_FINDING_WIDTH: usize = 12;
 /// Verdicts stand in groups of this many, so that they are easy to count.
 const GROUP: usize = 5;
 
-pub struct ClassTable<'a> {
-    pub tests: &'a [Test],
-    pub has_colour: bool,
-    pub locale: Locale,
+pub fn text(standings: &Standings, has_colour: bool, locale: Locale) -> String {
+    let name = |record: &Record| printable_name(&record.name);
+    let names =
+        Vec::from_iter(standings.records().map(|it| cut_in_middle(&name(it), MOST_NAME_WIDTH)));
+    let name_width = column_width(&Label::Name.text(locale), &names);
+    let room = WIDTH - RANK_WIDTH - name_width - SCORE_WIDTH - GAPS_WIDTH;
+    let test_count = standings.columns.len();
+    let has_letters = test_count + (test_count - 1) / GROUP + LEAST_FINDING_WIDTH <= room;
+    let verdicts = Vec::from_iter(standings.records().map(|record| match has_letters {
+        true => letters(&standings.marks(record)),
+        false => cut(&counts(record), room - LEAST_FINDING_WIDTH),
+    }));
+    let tests_heading = tr!("tests", "测试点").text(locale);
+    let tests_width = column_width(&tests_heading, &verdicts);
+    let line = |[rank, name, score, tests, finding]: [&str; 5]| {
+        let (rank, score) = (pad_left(rank, RANK_WIDTH), pad_left(score, SCORE_WIDTH));
+        let line = format!("{rank}  {}  {score}  {tests}  {finding}", pad(name, name_width));
+        line.trim_end().to_owned() + "\n"
+    };
+
+    let [rank, names_heading, score, finding] =
+        [Label::Rank, Label::Name, Label::Score, Label::MainFinding].map(|it| it.text(locale));
+    let mut text =
+        line([&rank, &names_heading, &score, &pad(&tests_heading, tests_width), &finding]);
+    let mut cut_findings = Vec::new();
+    for (index, Ranked { rank, record, .. }) in standings.ranking.iter().enumerate() {
+        let finding = main_finding(record, locale);
+        let cell = cut(&finding, room - tests_width);
+        let tests = coloured(&pad(&verdicts[index], tests_width), has_colour);
+        text += &line([&rank.to_string(), &names[index], &record.score.to_string(), &tests, &cell]);
+        if cell != finding {
+            cut_findings.push((finding, name(record)));
+        }
+    }
+    text + &in_full(cut_findings, locale) + &key(&standings.columns, has_letters, locale)
 }
 
-impl ClassTable<'_> {
-    pub fn text(&self, ranking: &[Ranked]) -> String {
-        let label = |label: Label| label.text(self.locale);
-        let name = |result: &StudentResult| printable_name(&result.student.name);
-        let names = Vec::from_iter(
-            ranking.iter().map(|ranked| cut_in_middle(&name(ranked.result), MOST_NAME_WIDTH)),
-        );
-        let name_width = column_width(&label(Label::Name), &names);
-        let room = WIDTH - RANK_WIDTH - name_width - SCORE_WIDTH - GAPS_WIDTH;
-        let has_letters =
-            self.tests.len() + (self.tests.len() - 1) / GROUP + LEAST_FINDING_WIDTH <= room;
-        let verdicts = Vec::from_iter(ranking.iter().map(|ranked| match has_letters {
-            true => self.letters(ranked.result),
-            false => cut(&counts(ranked.result), room - LEAST_FINDING_WIDTH),
-        }));
-        let tests_width = column_width(&label(Label::Tests), &verdicts);
-        let line = |[rank, name, score, tests, finding]: [&str; 5]| {
-            let (rank, score) = (pad_left(rank, RANK_WIDTH), pad_left(score, SCORE_WIDTH));
-            let line = format!("{rank}  {}  {score}  {tests}  {finding}", pad(name, name_width));
-            line.trim_end().to_owned() + "\n"
-        };
+fn letter(mark: &TestMark) -> char {
+    mark.verdict.chars().next().unwrap_or('-')
+}
 
-        let [rank, names_heading, score, tests, finding] =
-            [Label::Rank, Label::Name, Label::Score, Label::Tests, Label::MainFinding].map(label);
-        let mut text = line([&rank, &names_heading, &score, &pad(&tests, tests_width), &finding]);
-        let mut cut_findings = Vec::new();
-        for (index, Ranked { rank, result }) in ranking.iter().enumerate() {
-            let finding = printable_name(&main_finding(result, self.locale));
-            let cell = cut(&finding, room - tests_width);
-            text += &line([
-                &rank.to_string(),
-                &names[index],
-                &result.report.score().to_string(),
-                &self.coloured(&pad(&verdicts[index], tests_width)),
-                &cell,
-            ]);
-            if cell != finding {
-                cut_findings.push((finding, name(result)));
-            }
-        }
-        text + &self.in_full(cut_findings) + &self.key(has_letters)
-    }
-
-    fn letters(&self, result: &StudentResult) -> String {
-        let at = |index: usize| result.report.tests.get(index).map_or('-', |it| letter(it.verdict));
-        let letters = Vec::from_iter((0..self.tests.len()).map(at));
-        Vec::from_iter(letters.chunks(GROUP).map(String::from_iter)).join(" ")
-    }
-
-    fn coloured(&self, letters: &str) -> String {
-        let paint = |c: char| {
-            let verdict = match c {
-                'A' => Verdict::Accepted,
-                'B'..='Z' => Verdict::WrongAnswer,
-                _ => return c.into(),
-            };
-            let style = verdict_style(verdict, self.has_colour);
-            format!("{style}{c}{style:#}")
-        };
-        letters.chars().map(paint).collect()
-    }
-
-    /// Each finding that was cut, once, with the students who have it.
-    fn in_full(&self, cut_findings: Vec<(String, String)>) -> String {
-        let paragraph = |(finding, names): &(String, Vec<String>)| {
-            wrap(&ClassSentence::InFull { names, finding }.text(self.locale), WIDTH, "    ")
-        };
-        let text = String::from_iter(grouped(cut_findings.into_iter()).iter().map(paragraph));
-        if text.is_empty() { text } else { format!("\n{text}") }
-    }
-
-    fn key(&self, has_letters: bool) -> String {
-        let names = Vec::from_iter(self.tests.iter().map(|test| printable_name(&test.name)));
-        let order = match &names[..] {
-            _ if !has_letters => ClassSentence::CountsOfLetters,
-            [first, .., last] => ClassSentence::LetterForEach { first, last },
-            _ => ClassSentence::LetterForOne(&names[0]),
-        };
-        let illegal = self.tests.iter().filter(|test| test.purpose.broken_rules().is_some());
-        let illegal = Vec::from_iter(illegal.map(|test| printable_name(&test.name)));
-
-        let mut lines = vec![order.text(self.locale), Label::Legend.text(self.locale)];
-        if !illegal.is_empty() {
-            lines.push(ClassSentence::IllegalTests(&illegal).text(self.locale));
-        }
-        lines.push(Label::ForDetails.text(self.locale));
-        format!("\n{}", String::from_iter(lines.iter().map(|line| wrap(line, WIDTH, ""))))
-    }
+fn letters(marks: &[Option<&TestMark>]) -> String {
+    let letters = Vec::from_iter(marks.iter().map(|mark| mark.map_or('-', letter)));
+    Vec::from_iter(letters.chunks(GROUP).map(String::from_iter)).join(" ")
 }
 
 /// Such as "57A 3W".
-fn counts(result: &StudentResult) -> String {
-    let mut groups = grouped(result.report.tests.iter().map(|row| (letter(row.verdict), ())));
+fn counts(record: &Record) -> String {
+    let mut groups = grouped(record.tests.iter().map(|mark| (letter(mark), ())));
     groups.sort();
     let counts =
         Vec::from_iter(groups.iter().map(|(letter, all)| format!("{}{letter}", all.len())));
     if counts.is_empty() { "-".into() } else { counts.join(" ") }
 }
 
-fn letter(verdict: Verdict) -> char {
-    verdict.code().chars().next().unwrap_or('-')
+fn coloured(letters: &str, has_colour: bool) -> String {
+    let paint = |c: char| {
+        let verdict = match c {
+            'A' => Verdict::Accepted,
+            'B'..='Z' => Verdict::WrongAnswer,
+            _ => return c.into(),
+        };
+        let style = verdict_style(verdict, has_colour);
+        format!("{style}{c}{style:#}")
+    };
+    letters.chars().map(paint).collect()
+}
+
+/// Each finding that was cut, once, with the students who have it.
+fn in_full(cut_findings: Vec<(String, String)>, locale: Locale) -> String {
+    let paragraph = |(finding, names): &(String, Vec<String>)| {
+        wrap(&tr!("{}: {finding}", "{}：{finding}", some_of(names)).text(locale), WIDTH, "    ")
+    };
+    let text = String::from_iter(grouped(cut_findings.into_iter()).iter().map(paragraph));
+    if text.is_empty() { text } else { format!("\n{text}") }
+}
+
+fn key(columns: &[TestColumn], has_letters: bool, locale: Locale) -> String {
+    let name = |column: &TestColumn| printable_name(&column.name);
+    let order = match columns {
+        _ if !has_letters => {
+            tr!("How many tests have each verdict:", "数字是每种结果的测试点个数：")
+        }
+        [first, .., last] => tr!(
+            "One letter for each test, from {} to {}:",
+            "每个字母是一个测试点，从 {} 到 {}：",
+            name(first),
+            name(last)
+        ),
+        _ => tr!("One letter for the test {}:", "字母是测试点 {} 的结果：", name(&columns[0])),
+    };
+    let legend = tr!(
+        "A accepted, W wrong answer, P wrong format, T time limit, M memory limit,\n\
+         O output limit, R runtime error, - not run.",
+        "A 通过，W 答案错误，P 格式错误，T 超时，M 超内存，O 输出超限，\nR 运行时错误，- 未运行。"
+    );
+    let mut lines = vec![order, legend];
+    let illegal = Vec::from_iter(columns.iter().filter(|column| !column.is_legal).map(name));
+    if !illegal.is_empty() {
+        let names = some_of(&illegal);
+        lines.push(tr!(
+            "Tests that break the contest's rules: {}.",
+            "不符合数据范围的测试点：{}。",
+            names
+        ));
+    }
+    lines.push(tr!(
+        "For the details of one program, give robot judge that file alone.",
+        "要看某个程序的详情，请用 robot judge 单独评测它。"
+    ));
+    format!("\n{}", String::from_iter(lines.iter().map(|line| wrap(&line.text(locale), WIDTH, ""))))
 }

@@ -1,0 +1,25 @@
+//! How and when a student was judged, so that a coach can say what a score means.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Conditions {
+    pub setting: Setting,
+    /// The value of `--tests`.
+    pub tests_path: Option<String>,
+    /// The first line of its `--version`, and the value of `--flags`.
+    pub compiler: Option<String>,
+    pub is_quick: bool,
+    /// The local date, as in 2025-07-14.
+    pub date: String,
+}
+
+/// Scores can be compared only if this is the same.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Setting {
+    pub is_noi: bool,
+    pub time_limit_ms: u64,
+    pub memory_limit_mib: u64,
+    pub test_count: usize,
+    pub tests_digest: String,
+}

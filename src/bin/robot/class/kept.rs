@@ -1,0 +1,59 @@
+//! Whether a result may be used in a later run. Its fingerprint must match too.
+
+use std::path::Path;
+
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::place::place_of;
+use super::record::Record;
+use super::roster::Student;
+use super::student_result::StudentResult;
+use crate::base::text::shell_word;
+use crate::contest::test_set::TestSet;
+use crate::judge::report::{Report, SkippedCheck};
+
+/// False if the machine kept a check from running, since it may be mended by the next run.
+pub fn is_worth_keeping(report: &Report) -> bool {
+    use SkippedCheck::*;
+    let is_the_machines = |skipped: &SkippedCheck| match skipped {
+        HostError(_) | FilesNotWatched | ChecksNotBuilt(_) | ChecksHaveTrouble(_) => true,
+        ChecksCannotRun { .. } => true,
+        EndedLauncher | ChecksWithoutInput | ChecksWithoutTests => false,
+        CheckMissing(_) | ChecksUnfinished { .. } => false,
+    };
+    !report.diagnosis.skipped_checks.iter().any(is_the_machines)
+}
+
+/// The result in `json`, if it was made from the same things. Its commands name today's paths.
+pub fn result<'a>(
+    json: &Value,
+    student: &'a Student,
+    fingerprint: String,
+    tests: &TestSet,
+) -> Option<StudentResult<'a>> {
+    if json["fingerprint"] != fingerprint {
+        return None;
+    }
+    let mut report = Report::deserialize(&json["facts"]).ok()?;
+    let Record { file, summary, .. } = Record::parse(json.clone()).ok()?;
+    let (old_file, new_file) = (file?, &student.program.as_ref().ok()?.shown);
+
+    if let Some(line) = &mut report.build {
+        *line = line.replace(&shell_word(old_file.as_ref()), &shell_word(new_file.as_ref()));
+    }
+    if let Some(failure) = &mut report.first_failure {
+        failure.reproduce = tests.all().find(|test| test.name == failure.name)?.reproduce.clone();
+    }
+    // What a compiler or a traceback said of a folder that is gone has to be said anew.
+    let facts = serde_json::to_string(&report).ok()?;
+    for (old, new) in [(old_file, new_file.clone()), (summary.place?, place_of(student))] {
+        let folder = Path::new(&old).parent().filter(|folder| !Path::new(&new).starts_with(folder));
+        let gone = serde_json::to_string(folder.unwrap_or(old.as_ref())).ok()?;
+        if old != new && facts.contains(gone.trim_matches('"')) {
+            return None;
+        }
+    }
+    let (fingerprint, conditions) = (Some(fingerprint), summary.conditions);
+    Some(StudentResult { fingerprint, conditions, ..StudentResult::new(student, report) })
+}

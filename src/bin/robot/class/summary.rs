@@ -1,0 +1,166 @@
+//! What the views of a class need to know of a student, beyond the fields of `--json`.
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::conditions::Conditions;
+use super::place::place_of;
+use super::source_shape::source_shape;
+use super::student_result::StudentResult;
+use crate::base::message::{Text, message, tr};
+use crate::judge::finding::{Fact, Finding, Kind};
+use crate::judge::headline::Headline;
+use crate::judge::mistakes::Mistake;
+use crate::judge::trial::Verdict;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Summary {
+    pub main_finding: Option<Text>,
+    /// The main finding's, and those of the student's other proven bugs.
+    pub topics: Vec<Topic>,
+    pub is_missed_at_noi: bool,
+    pub source_shape: Option<String>,
+    /// The full path of what was handed in.
+    pub place: Option<String>,
+    pub conditions: Option<Conditions>,
+}
+
+/// A heading under which the class page counts students.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Topic {
+    Mistake(Mistake),
+    NoProgram,
+    NotRun,
+    Fault,
+    WrongFile,
+    /// A failure whose cause is not known.
+    Verdict(Verdict),
+    FailsExtraTest,
+    Warning,
+    NoiViolation,
+}
+
+impl Summary {
+    pub fn of(result: &StudentResult) -> Self {
+        let StudentResult { student, report, conditions, .. } = result;
+        Self {
+            main_finding: result.error().or(report.main_finding()),
+            topics: topics(result),
+            is_missed_at_noi: student.program.as_ref().is_ok_and(|it| it.is_missed_at_noi),
+            source_shape: result.source().and_then(|it| source_shape(it.text(), it.language)),
+            place: Some(place_of(student)),
+            conditions: conditions.clone(),
+        }
+    }
+
+    /// For a record that has only the fields of `--json`. Their sentences have one language.
+    pub fn from_printed(json: &Value) -> Self {
+        let findings = json["findings"].as_array().map_or(&[][..], Vec::as_slice);
+        let main = printed_main_finding(json, findings);
+        let is_partial = json["subtasks"].is_object();
+        let mut topics = Vec::from_iter(main.as_ref().and_then(|(_, topic)| *topic));
+        let others =
+            findings.iter().filter_map(|finding| Mistake::deserialize(&finding["id"]).ok());
+        topics.extend(others.map(Topic::Mistake));
+        topics.retain(
+            |it| !matches!(it, Topic::Mistake(it) if is_partial && it.is_a_choice_of_method()),
+        );
+        topics.dedup();
+        Self { main_finding: main.map(|(text, _)| text), topics, ..Self::default() }
+    }
+}
+
+fn topics(result: &StudentResult) -> Vec<Topic> {
+    let report = &result.report;
+    let main = match report.headline() {
+        _ if result.absence.is_some() => Some(Topic::NoProgram),
+        None | Some(Headline::Partial(_)) => None,
+        Some(Headline::NotJudged(_)) => Some(Topic::NotRun),
+        Some(Headline::Failure(failure)) => Some(Topic::Verdict(failure.verdict)),
+        Some(Headline::Cause(finding) | Headline::Hidden(finding)) => Some(Topic::of(finding)),
+    };
+    let faults = report.conclusion.others.iter().filter(|it| it.kind() == Kind::Undefined);
+    let mut topics = Vec::from_iter(main);
+    for topic in report.mistakes().map(Topic::Mistake).chain(faults.map(Topic::of)) {
+        if !topics.contains(&topic) {
+            topics.push(topic);
+        }
+    }
+    topics
+}
+
+fn printed_main_finding(json: &Value, findings: &[Value]) -> Option<(Text, Option<Topic>)> {
+    let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
+    if let Some(error) = json["error"].as_str() {
+        let topic = if json["file"].is_null() { Topic::NoProgram } else { Topic::NotRun };
+        return Some((tr!("{error}", "{error}"), Some(topic)));
+    }
+    let failure = &json["first_failure"];
+    let explanation = text(&failure["explanation"]);
+    // The explanation of a failure quotes its cause.
+    let is_cause = |it: &&Value| failure.is_null() || explanation.contains(&text(&it["message"]));
+    let is_proven = |it: &&Value| it["kind"] == "mistake" || it["kind"] == "undefined";
+    let Some(finding) = findings.iter().find(is_cause).or(findings.first().filter(is_proven))
+    else {
+        let (test, symptom) = (text(&failure["name"]), explanation.lines().next()?);
+        let row = json["tests"].as_array()?.iter().find(|row| row["name"] == test)?;
+        let topic = Verdict::deserialize(&row["verdict"]).ok().map(Topic::Verdict);
+        return Some((tr!("{test}: {symptom}", "{test}：{symptom}"), topic));
+    };
+    if let Ok(mistake) = Mistake::deserialize(&finding["id"]) {
+        return Some((Text::of(&mistake), Some(Topic::Mistake(mistake))));
+    }
+    let topic = match finding["kind"].as_str()? {
+        "undefined" => Some(Topic::Fault),
+        "files" => Some(Topic::WrongFile),
+        "extra" => Some(Topic::FailsExtraTest),
+        "warning" => Some(Topic::Warning),
+        "noi" => Some(Topic::NoiViolation),
+        _ => None,
+    };
+    let message = text(&finding["message"]);
+    let mut words = match finding["line"].as_u64() {
+        Some(line) => tr!("line {line}: {message}", "第 {line} 行：{message}"),
+        None => tr!("{message}", "{message}"),
+    };
+    if topic == Some(Topic::NoiViolation) && failure.is_null() {
+        words = tr!("at NOI: {}", "在 NOI 赛场上：{}", words);
+    }
+    Some((words, topic))
+}
+
+impl Topic {
+    fn of(finding: &Finding) -> Self {
+        match finding.fact {
+            Fact::Mistake(mistake) => Self::Mistake(mistake),
+            Fact::Fault(_) => Self::Fault,
+            Fact::WrongFile(_) => Self::WrongFile,
+            Fact::FailsExtraTest { .. } => Self::FailsExtraTest,
+            Fact::Warning(_) => Self::Warning,
+            Fact::Noi(_) => Self::NoiViolation,
+        }
+    }
+}
+
+message!(Topic {
+    Self::Mistake(mistake) => mistake;
+    Self::NoProgram => "there is no program to judge", "没有可评测的源程序";
+    Self::NotRun => "the program does not compile, or cannot be run", "编译错误，或程序无法运行";
+    Self::Fault =>
+        "a fault at run time, such as an index past the end of an array", "运行中出错，如数组越界";
+    Self::WrongFile =>
+        "it uses a file other than robot.in and robot.out", "读写的文件不是 robot.in 和 robot.out";
+    Self::Verdict(Verdict::Accepted | Verdict::WrongAnswer) =>
+        "a wrong answer, with no known cause", "答案错误，原因不明";
+    Self::Verdict(Verdict::WrongFormat) => "the output is in the wrong format", "输出格式错误";
+    Self::Verdict(Verdict::TimeLimit) => "it is over the time limit", "超出时间限制";
+    Self::Verdict(Verdict::MemoryLimit) => "it is over the memory limit", "超出内存限制";
+    Self::Verdict(Verdict::OutputLimit) => "it prints far too much", "输出超限";
+    Self::Verdict(Verdict::Crash) => "a crash, with no known cause", "运行时错误，原因不明";
+    Self::FailsExtraTest =>
+        "it has full marks, but fails an extra test", "得了满分，但没有通过附加测试点";
+    Self::Warning => "the compiler suspects a bug", "编译器给出了可疑的警告";
+    Self::NoiViolation =>
+        "it breaks one of NOI's rules, such as file I/O", "不符合 NOI 的规则，如没有写文件输入输出";
+});

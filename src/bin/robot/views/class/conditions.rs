@@ -1,0 +1,87 @@
+//! What the class page says of how the class was judged.
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use super::standings::{Standings, grouped};
+use crate::base::message::{Text, counted, joined, listed, tr};
+use crate::class::conditions::{Conditions, Setting};
+use crate::class::record::Record;
+
+/// Headings, each with its text. They describe most students, and name those who differ.
+pub fn facts(standings: &Standings) -> Vec<(Text, Text)> {
+    let known = || standings.records().filter_map(|it| Some((it.summary.conditions.as_ref()?, it)));
+    let mut groups = grouped(known().map(|student| (&student.0.setting, student)));
+    groups.sort_by_key(|(_, students)| Reverse(students.len()));
+
+    let mut facts = Vec::new();
+    for (index, (_, students)) in groups.iter().enumerate() {
+        let setting = setting(students[0].0);
+        if index == 0 {
+            facts.extend(
+                [tr!("Rules", "规则"), tr!("Limits", "时空限制"), tr!("Tests", "测试点")]
+                    .into_iter()
+                    .zip(setting),
+            );
+        } else {
+            let (who, how) = (names(students.iter().map(|it| it.1)), joined(&setting, "; ", "；"));
+            facts.push((tr!("Exception", "例外"), tr!("{}: {}", "{}：{}", who, how)));
+        }
+    }
+    let compilers = BTreeSet::from_iter(known().filter_map(|(it, _)| it.compiler.clone()));
+    if !compilers.is_empty() {
+        facts.push((tr!("Compiler", "编译器"), joined(&Vec::from_iter(compilers), "; ", "；")));
+    }
+    let dates = Vec::from_iter(BTreeSet::from_iter(known().map(|(it, _)| &it.date)));
+    match dates[..] {
+        [] => {}
+        [date] => facts.push((tr!("Date", "评测日期"), tr!("{date}", "{date}"))),
+        [first, .., last] => {
+            facts.push((tr!("Dates", "评测日期"), tr!("{first} to {last}", "{first} 至 {last}")))
+        }
+    }
+    let unknown = |it: &&Record| it.summary.conditions.is_none() && !it.tests.is_empty();
+    if standings.records().any(|it| unknown(&it)) {
+        let text = tr!(
+            "{} (judged by an earlier robot, which did not record how)",
+            "{}（由旧版 robot 评测，没有记录评测条件）",
+            names(standings.records().filter(unknown))
+        );
+        facts.push((tr!("Exception", "例外"), text));
+    }
+    facts
+}
+
+/// The rules, the limits and the tests.
+fn setting(conditions: &Conditions) -> [Text; 3] {
+    let Setting { is_noi, time_limit_ms, memory_limit_mib, test_count, .. } = conditions.setting;
+    let rules = match is_noi {
+        true => tr!(
+            "NOI's (C++14, robot.in and robot.out, all declared memory counts)",
+            "NOI 赛场（C++14，文件读写，申请的内存都算）"
+        ),
+        false => tr!(
+            "an online judge's (standard streams or files, only memory that is used counts)",
+            "在线评测（标准输入输出或文件均可，只算实际用到的内存）"
+        ),
+    };
+    let seconds = time_limit_ms as f64 / 1000.0;
+    let limits = tr!(
+        "{seconds} s of CPU time and {memory_limit_mib} MiB for each test",
+        "每个测试点 {seconds} s（CPU 时间），{memory_limit_mib} MiB"
+    );
+    let count = counted(test_count, "test");
+    let tests = match &conditions.tests_path {
+        Some(path) => {
+            tr!("{count} of equal worth, from {path}", "{path} 中的 {test_count} 个，分值相同")
+        }
+        None => {
+            tr!("{count} of equal worth, robot's own", "robot 自带的 {test_count} 个，分值相同")
+        }
+    };
+    [rules, limits, tests]
+}
+
+fn names<'a>(records: impl Iterator<Item = &'a Record>) -> Text {
+    listed(&Vec::from_iter(records.map(|record| record.name.clone())))
+}

@@ -1,0 +1,101 @@
+//! The rows and columns that every view of a whole class shows.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::base::message::{Locale, Message, Text, tr};
+use crate::base::text::printable_name;
+use crate::class::record::{Ranked, Record, TestMark};
+use crate::contest::limits::{SUBTASKS, Subtask};
+use crate::contest::test_set::{Test, TestSet};
+
+pub struct Standings<'a> {
+    pub ranking: Vec<Ranked<'a>>,
+    /// The students who are not judged yet.
+    pub pending: &'a [String],
+    pub columns: Vec<TestColumn>,
+}
+
+#[derive(Clone)]
+pub struct TestColumn {
+    pub name: String,
+    pub purpose: Text,
+    pub is_legal: bool,
+    pub subtask: Option<&'static Subtask>,
+}
+
+impl<'a> Standings<'a> {
+    /// A row that was judged on other tests than `columns` adds columns of its own.
+    pub fn new(ranking: Vec<Ranked<'a>>, pending: &'a [String], columns: &[TestColumn]) -> Self {
+        let mut names: HashSet<_> = columns.iter().map(|column| &column.name).collect();
+        let marks = ranking.iter().flat_map(|ranked| &ranked.record.tests);
+        let others = marks.filter(|mark| names.insert(&mark.name)).map(|mark| TestColumn {
+            name: mark.name.clone(),
+            purpose: tr!("{}", "{}", mark.purpose),
+            is_legal: mark.breaks_rules.is_none(),
+            subtask: None,
+        });
+        Self { columns: columns.iter().cloned().chain(others).collect(), ranking, pending }
+    }
+
+    pub fn records(&self) -> impl Iterator<Item = &'a Record> {
+        self.ranking.iter().map(|ranked| ranked.record)
+    }
+
+    /// One for each column.
+    pub fn marks(&self, record: &'a Record) -> Vec<Option<&'a TestMark>> {
+        let marks: HashMap<_, _> = record.tests.iter().map(|mark| (&mark.name, mark)).collect();
+        self.columns.iter().map(|column| marks.get(&column.name).copied()).collect()
+    }
+}
+
+impl TestColumn {
+    pub fn all(tests: &TestSet) -> Vec<Self> {
+        let column = |test: &Test| Self {
+            name: test.name.clone(),
+            purpose: Text::of(&test.purpose),
+            is_legal: test.is_legal(),
+            subtask: number(test)
+                .and_then(|number| SUBTASKS.iter().find(|it| it.tests.contains(&number))),
+        };
+        tests.scored.iter().map(column).collect()
+    }
+
+    pub fn heading(&self, locale: Locale) -> String {
+        let name = printable_name(&self.name);
+        match self.is_legal {
+            true => name,
+            false => {
+                tr!("{name} (breaks the contest's rules)", "{name}（不符合数据范围）").text(locale)
+            }
+        }
+    }
+}
+
+/// The number on the test's first line. Ours are named after it, and take a while to generate.
+fn number(test: &Test) -> Option<u32> {
+    match test.is_generated() {
+        true => test.name.trim_start_matches("robot").parse().ok(),
+        false => Some(test.load().ok()?.number),
+    }
+}
+
+/// It is empty if there is nothing to say.
+pub fn main_finding(record: &Record, locale: Locale) -> String {
+    record
+        .summary
+        .main_finding
+        .as_ref()
+        .map_or(String::new(), |it| printable_name(&it.text(locale)))
+}
+
+/// The values of each key, in the order in which the keys first come.
+pub fn grouped<K: PartialEq, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
+    for (key, value) in pairs {
+        match groups.iter_mut().find(|(known, _)| *known == key) {
+            Some((_, values)) => values.push(value),
+            None => groups.push((key, vec![value])),
+        }
+    }
+    groups
+}
