@@ -2,6 +2,7 @@
 
 mod handing_in;
 mod kept;
+mod late_work;
 mod layouts;
 mod pages;
 mod sheets;
