@@ -7,7 +7,7 @@ pub struct Conditions {
     pub setting: Setting,
     /// The value of `--tests`.
     pub tests_path: Option<String>,
-    /// The first line of its `--version`, and the value of `--flags`.
+    /// The first line of its `--version`, and its flags.
     pub compiler: Option<String>,
     pub is_quick: bool,
     /// The local date, as in 2025-07-14.

@@ -44,13 +44,11 @@ impl Fingerprints {
     }
 
     /// A digest of the tests alone.
-    #[allow(dead_code, reason = "the class page is about to use it")]
     pub fn tests(&self) -> &str {
         &self.tests
     }
 
     /// The name and version of the program's compiler.
-    #[allow(dead_code, reason = "the class page is about to use it")]
     pub fn compiler(&mut self, program: &Submission, toolchain: &Toolchain) -> Option<String> {
         let (version, _) = self.identity(toolchain, Language::of(&program.path)?).ok()?;
         version.lines().next().map(String::from)

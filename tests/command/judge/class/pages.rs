@@ -94,8 +94,8 @@ fn the_pages_tell_all_and_fit_a_phone_and_paper_in_both_languages() {
         assert_eq!(index["passes"], json!(["1 / 5", "2 / 5"]));
         assert_eq!(index["topics"][0], "b-mistaken");
         let conditions = index["conditions"].as_array().unwrap();
-        assert_eq!(conditions.len(), 4);
-        for (fact, words) in conditions[1..].iter().zip(["10 s", "tests", "20"]) {
+        assert_eq!(conditions.len(), 5);
+        for (fact, words) in conditions[1..].iter().zip(["10 s", "tests", "Python 3.", "20"]) {
             assert!(fact.as_str().unwrap().contains(words), "{fact}");
         }
         for link in index["links"].as_array().unwrap() {

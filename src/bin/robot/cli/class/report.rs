@@ -13,6 +13,7 @@ use crate::class::roster::Student;
 use crate::class::store::{ClassFiles, Store};
 use crate::class::student_result::StudentResult;
 use crate::cli::program::JudgeArgs;
+use crate::files::source::Language;
 use crate::judge::judging::Judge;
 use crate::judge::rules::Rules;
 use crate::judge::tester::Status;
@@ -62,7 +63,7 @@ impl<'a> Reporter<'a> {
             time_limit_ms: judge.limits.cpu.as_millis() as u64,
             memory_limit_mib: judge.limits.memory_kib / 1024,
             test_count: judge.tests.scored.len(),
-            tests_digest: String::new(),
+            tests_digest: fingerprints.tests().into(),
         };
         let conditions = Conditions {
             setting,
@@ -112,10 +113,16 @@ impl<'a> Reporter<'a> {
     ) -> Result<StudentResult<'s>> {
         let before = self.fingerprint(student, grader)?;
         let result = grader.grade(student, status)?;
-        let (Ok(_), None) = (&student.program, &result.absence) else { return Ok(result) };
+        let (Ok(program), None) = (&student.program, &result.absence) else { return Ok(result) };
         let holds =
             kept::is_worth_keeping(&result.report) && self.fingerprint(student, grader)? == before;
-        let conditions = Some(self.conditions.clone());
+        let toolchain = grader.toolchain_for(program);
+        let defaults =
+            Language::of(&program.path).map(|it| toolchain.rules.default_flags(it).join(" "));
+        let flags = toolchain.flags.as_ref().map(|flags| flags.join(" ")).or(defaults);
+        let compiler = self.fingerprints.compiler(program, toolchain).zip(flags);
+        let compiler = compiler.map(|(version, flags)| format!("{version} {flags}").trim().into());
+        let conditions = Some(Conditions { compiler, ..self.conditions.clone() });
         Ok(StudentResult { fingerprint: before.filter(|_| holds), conditions, ..result })
     }
 
