@@ -88,6 +88,7 @@ fn every_command_has_help_with_examples_a_version_and_completions() {
     for name in [
         "solve",
         "route",
+        "lesson",
         "check",
         "judge",
         "stress",
