@@ -20,8 +20,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! To make a network without text, see [`Builder`]. From about a million roads, reading, searching
-//! and writing each borrow a second core if there is one; the thread ends before the call returns.
+//! To make a network without text, see [`Builder`].
+//!
+//! Reading, searching and writing may each borrow a second core, on a thread that ends before the call
+//! returns. From some tens of thousands of roads they take one that Linux reports as idle, and on a job
+//! ten times that size they take one on any system.
 
 pub mod diagnostic;
 mod error;

@@ -28,7 +28,7 @@ impl Cores {
         // Asked once: later, the threads of the job's earlier stages could count as running.
         static CORES: LazyLock<[usize; 2]> = LazyLock::new(|| {
             let all = thread::available_parallelism().map_or(1, usize::from);
-            [all, all.saturating_sub(other_running_threads().unwrap_or(all))]
+            [all, all.min(idle_cores().unwrap_or(0))]
         });
         let usable = match roads {
             ..SMALL_JOB => 1,
@@ -103,10 +103,27 @@ fn receive<J>(jobs: &Receiver<J>) -> Option<J> {
     spin_for(poll).unwrap_or_else(|| jobs.recv().ok())
 }
 
-/// Only Linux tells.
-fn other_running_threads() -> Option<usize> {
-    let load = fs::read_to_string("/proc/loadavg").ok()?;
-    load.split([' ', '/']).nth(3)?.parse::<usize>().ok()?.checked_sub(1)
+/// How many of this process's cores nobody else is using. Only Linux tells.
+fn idle_cores() -> Option<usize> {
+    let read = |path| fs::read_to_string(path).ok();
+    #[cfg(target_os = "linux")]
+    let allowed = rustix::thread::sched_getaffinity(None).ok()?.count() as usize;
+    #[cfg(not(target_os = "linux"))]
+    let allowed = 0;
+    idle_share(allowed, &read("/sys/devices/system/cpu/online")?, &read("/proc/loadavg")?)
+}
+
+/// Even in a container, `load` counts the threads that run on all cores of the host, which `online`
+/// lists. It does not say on which, so the `allowed` cores are taken to be as busy as the others.
+fn idle_share(allowed: usize, online: &str, load: &str) -> Option<usize> {
+    let number = |text: &str| text.trim().parse::<usize>().ok();
+    let count = |range: &str| {
+        let (first, last) = range.split_once('-').unwrap_or((range, range));
+        (number(last)? + 1).checked_sub(number(first)?)
+    };
+    let all: usize = online.split(',').map(count).sum::<Option<_>>()?;
+    let others = number(load.split([' ', '/']).nth(3)?)?.checked_sub(1)?;
+    (allowed * all.saturating_sub(others) + all / 2).checked_div(all)
 }
 
 /// Linux may keep a new thread on its parent's core for longer than the whole job takes.
@@ -125,6 +142,17 @@ fn leaving_this_core() -> impl FnOnce() {
 #[cfg(not(target_os = "linux"))]
 fn leaving_this_core() -> impl FnOnce() {
     || ()
+}
+
+#[test]
+fn the_load_is_set_against_the_cores_of_the_host() {
+    let idle =
+        |allowed, online, running| idle_share(allowed, online, &format!("1 1 1 {running}/9 7"));
+    assert_eq!([1, 2, 9].map(|running| idle(2, "0-1\n", running)), [2, 1, 0].map(Some));
+    // A container with two cores of its own, and one whose quota may be spent on any.
+    assert_eq!([11, 33].map(|running| idle(2, "0-31,40,41-71\n", running)), [2, 1].map(Some));
+    assert_eq!(idle(64, "0-63\n", 41), Some(24));
+    assert_eq!([idle(2, "0-1\n", 0), idle(2, "", 1)], [None; 2]);
 }
 
 #[test]
