@@ -26,6 +26,11 @@
 //! returns. From some tens of thousands of roads they take one that Linux reports as idle, and on a job
 //! ten times that size they take one on any system.
 
+#[cfg(test)]
+#[macro_use]
+#[path = "../tests/library/sampled.rs"]
+mod sampled;
+
 pub mod diagnostic;
 mod error;
 mod machine;

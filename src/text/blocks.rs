@@ -14,12 +14,14 @@ pub(super) const PADDING_BEFORE: usize = 16;
 /// Spaces after the text, so that 64 bytes can be loaded that start at any offset.
 const PADDING_AFTER: usize = 64;
 /// The size of a usual buffer, in which no 16-bit offset needs a bounds check.
-pub(super) const BUFFER_BYTES: usize = PADDING_BEFORE + (1 << 16) + PADDING_AFTER;
+const BUFFER_BYTES: usize = PADDING_BEFORE + (1 << 16) + PADDING_AFTER;
 /// Lines up to this long are never cut. Past this many bytes without data, the file is something else.
 pub(super) const LONGEST_TITLE: usize = 1 << 13;
 /// A block grows past its usual limit only to hold a single word, and at most to this.
 const LONGEST_WORD: usize = 1 << 24;
 
+/// A block's text in a usual buffer.
+pub(super) type Padded = [u8; BUFFER_BYTES];
 pub(super) type Input<'a> = &'a mut (dyn Read + Send);
 
 #[derive(Default)]
@@ -36,7 +38,7 @@ impl Block {
     }
 
     /// The text with its padding, unless the block is tiny or oversized.
-    pub fn padded(&self) -> Option<&[u8; BUFFER_BYTES]> {
+    pub fn padded(&self) -> Option<&Padded> {
         self.buffer.first_chunk().filter(|_| self.len <= BLOCK_BYTES)
     }
 

@@ -7,6 +7,8 @@ use proptest::test_runner::RngSeed;
 use crate::oracle;
 use crate::samples::{ANY_VALUE, Random, Sizes};
 
+sampled!(every_tiny_network: 23, large_answers_have_a_certificate: 3);
+
 fn agrees_with_oracle(network: &Network) {
     let expected = oracle::costs(network);
     let routes = network.routes().unwrap();
@@ -24,21 +26,21 @@ fn agrees_with_oracle(network: &Network) {
 }
 
 /// Up to three intersections, four roads and k = 3, with each length 0 or 3 and each price 0 or 2.
-#[test]
-fn every_tiny_network() {
+fn every_tiny_network(one_in: usize) {
     let mut count = 0;
     for n in 1..=3 {
         for k in 1..=3 {
             for m in 0..=4 {
                 let codes = 0..u32::pow(2 * n * n, m) * 4u32.pow(k - 1);
-                for network in codes.filter_map(|code| tiny_network(n, m, k, code)) {
+                for network in codes.step_by(one_in).filter_map(|code| tiny_network(n, m, k, code))
+                {
                     agrees_with_oracle(&network);
                     count += 1;
                 }
             }
         }
     }
-    assert!(count > 400_000, "only {count} networks");
+    assert!(count > 400_000 / one_in, "only {count} networks");
 }
 
 /// The network whose choices are the digits of `code`. Those with roads out of order are repeats.
@@ -104,8 +106,7 @@ fn networks_wide_enough_for_rounds() {
     }
 }
 
-#[test]
-fn large_answers_have_a_certificate() {
+fn large_answers_have_a_certificate(one_in: usize) {
     let mut random = Random::new(2);
     let all = [
         Sizes { n: 90_000, busy: 90_000, m: 300_000, k: 250_000 },
@@ -113,13 +114,12 @@ fn large_answers_have_a_certificate() {
         Sizes { n: 200_000, busy: 3, m: 200_000, k: 70_000 },
         Sizes { n: 2, busy: 2, m: 40_000, k: 40_000 },
     ];
-    for sizes in all {
-        for limit in [3, ANY_VALUE] {
-            let network = random.network(sizes, limit);
-            let costs = network.costs().unwrap();
-            oracle::certify(&network, &Vec::from_iter(costs.iter()));
-            assert_written_plainly(&costs);
-        }
+    let cases = all.into_iter().flat_map(|sizes| [(sizes, ANY_VALUE), (sizes, 3)]);
+    for (sizes, limit) in cases.step_by(one_in) {
+        let network = random.network(sizes, limit);
+        let costs = network.costs().unwrap();
+        oracle::certify(&network, &Vec::from_iter(costs.iter()));
+        assert_written_plainly(&costs);
     }
 }
 

@@ -6,6 +6,12 @@ use noi_robot::{Error, Network, TextError};
 
 use crate::samples::{ANY_VALUE, Random, Sizes, SlowPipe, lines, text};
 
+sampled! {
+    a_bad_number_is_found_at_its_line_and_column_anywhere: 4,
+    random_damage_is_never_misread: 4,
+    endless_junk_is_refused: 5
+}
+
 #[track_caller]
 fn fault(input: impl Read + Send) -> TextError {
     match Network::read(input) {
@@ -25,8 +31,7 @@ fn words(network: &Network) -> Vec<Vec<String>> {
     lines(network).iter().map(|line| line.iter().map(u32::to_string).collect()).collect()
 }
 
-#[test]
-fn a_bad_number_is_found_at_its_line_and_column_anywhere() {
+fn a_bad_number_is_found_at_its_line_and_column_anywhere(one_in: usize) {
     let mut random = Random::new(1);
     let mut words =
         words(&random.network(Sizes { n: 9000, busy: 9000, m: 15_000, k: 12_000 }, ANY_VALUE));
@@ -42,7 +47,7 @@ fn a_bad_number_is_found_at_its_line_and_column_anywhere() {
         "2,000",
         "1'000",
     ];
-    for round in 0..200 {
+    for round in 0..200 / one_in {
         let line = if round % 4 == 0 { 2 + random.below(2) } else { 4 + random.below(9000) };
         let place = random.below(words[line].len());
         let is_target = line >= 4 && place % 2 == 1;
@@ -109,14 +114,13 @@ fn a_file_with_a_layout_of_its_own_is_not_blamed_for_it() {
 }
 
 /// Whatever is accepted must be what the plainest reading of the bytes gives.
-#[test]
-fn random_damage_is_never_misread() {
+fn random_damage_is_never_misread(one_in: usize) {
     let mut random = Random::new(4);
     let originals =
         [Sizes { n: 6, busy: 6, m: 9, k: 3 }, Sizes { n: 3000, busy: 3000, m: 9000, k: 4000 }]
             .map(|sizes| text(&lines(&random.network(sizes, ANY_VALUE))));
     let mut accepted = 0;
-    for round in 0..20_000 {
+    for round in 0..20_000 / one_in {
         let mut bytes = originals[usize::from(round % 40 == 0)].clone().into_bytes();
         for _ in 0..=random.below(3) {
             let place = 2 + random.below(bytes.len() - 2);
@@ -139,7 +143,7 @@ fn random_damage_is_never_misread() {
         assert!(plain.skip(1).eq(lines(&network).concat().into_iter().skip(1).map(u128::from)));
         accepted += 1;
     }
-    assert!(accepted > 1000, "only {accepted} damaged files were still legal");
+    assert!(accepted > 1000 / one_in, "only {accepted} damaged files were still legal");
 }
 
 struct Broken;
@@ -163,9 +167,8 @@ fn a_header_past_a_limit_is_refused_without_reading_on() {
     }
 }
 
-#[test]
-fn endless_junk_is_refused() {
-    for byte in [0, b'y', b'7', b'0', 0xff] {
+fn endless_junk_is_refused(one_in: usize) {
+    for byte in [b'7', 0, b'y', b'0', 0xff].into_iter().step_by(one_in) {
         assert_eq!(fault(io::repeat(byte)).line(), 1);
     }
 }

@@ -4,6 +4,8 @@ use noi_robot::Network;
 
 use crate::samples::{ANY_VALUE, Random, Sizes, SlowPipe, lines, text};
 
+sampled!(every_form_on_a_few_lines_anywhere: 5);
+
 fn full_width(text: &str) -> String {
     let widen = |c: char| match c {
         '0'..='9' => char::from_u32(c as u32 + 0xfee0).unwrap(),
@@ -84,14 +86,14 @@ fn every_form_in_every_encoding() {
     }
 }
 
-#[test]
-fn every_form_on_a_few_lines_anywhere() {
+fn every_form_on_a_few_lines_anywhere(one_in: usize) {
     let mut random = Random::new(2);
     let network = random.network(Sizes { n: 12_000, busy: 12_000, m: 20_000, k: 5000 }, ANY_VALUE);
     let lines = lines(&network);
     let bare_commas: fn(&str) -> String = |text| text.replace(' ', ",");
     for form in FORMS.into_iter().chain([bare_commas]) {
-        for start in [0, 1, 2, 3, random.below(lines.len() - 3), lines.len() - 3] {
+        let starts = [random.below(lines.len() - 3), 0, 1, 2, 3, lines.len() - 3];
+        for start in starts.into_iter().step_by(one_in) {
             let before = text(&lines[..start]);
             let changed = form(&text(&lines[start..start + 3]));
             let after = text(&lines[start + 3..]);

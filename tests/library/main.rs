@@ -1,5 +1,8 @@
 //! The library through its public interface.
 
+#[macro_use]
+mod sampled;
+
 mod building;
 mod exact;
 mod faults;

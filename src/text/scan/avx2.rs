@@ -6,43 +6,23 @@ use std::sync::atomic::{Ordering, compiler_fence};
 
 use bytemuck::{cast, pod_read_unaligned};
 
-use super::clean::{Counts, STARTS_LINE, WINDOW};
+use super::clean::{Counts, STARTS_LINE, Scanner, WINDOW};
 use crate::network::MAX_VALUE;
-use crate::text::blocks::{BUFFER_BYTES, PADDING_BEFORE};
+use crate::text::blocks::{PADDING_BEFORE, Padded};
 
-/// Proof that the processor has the instructions used here.
-#[derive(Clone, Copy)]
-pub(super) struct Avx2(());
-
-impl Avx2 {
-    pub fn detect() -> Option<Self> {
-        let supported = is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("popcnt");
-        supported.then_some(Self(()))
-    }
-
-    #[allow(unsafe_code)]
-    pub fn scan(
-        self,
-        padded: &[u8; BUFFER_BYTES],
-        len: usize,
-        ends: &mut [u16],
-        numbers: &mut [u32],
-    ) -> Option<Counts> {
-        // SAFETY: `self` exists only if the processor has the features that `scan` is compiled for,
-        // and `scan` is safe code otherwise. What it gains is measured in docs/performance.md.
-        unsafe { scan(padded, len, ends, numbers) }
-    }
+/// The scanner, if the processor has its instructions.
+#[allow(unsafe_code)]
+pub(super) fn detect() -> Option<Scanner> {
+    let supported = is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("popcnt");
+    // SAFETY: this is handed out only if the processor has the features that `scan` is compiled for,
+    // and `scan` is safe code otherwise. What it gains is measured in docs/performance.md.
+    supported.then_some(|padded, len, ends, numbers| unsafe { scan(padded, len, ends, numbers) })
 }
 
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-fn scan(
-    padded: &[u8; BUFFER_BYTES],
-    len: usize,
-    ends: &mut [u16],
-    numbers: &mut [u32],
-) -> Option<Counts> {
+fn scan(padded: &Padded, len: usize, ends: &mut [u16], numbers: &mut [u32]) -> Option<Counts> {
     let counts = find_ends(padded, len, ends)?;
     // The last group of eight is filled up with numbers of no digits.
     let last = ends[counts.numbers];
@@ -52,7 +32,7 @@ fn scan(
 
 /// Sets `ends[0]` to 0, and `ends[i]` to the offset just past the `i`th number.
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-fn find_ends(padded: &[u8; BUFFER_BYTES], len: usize, ends: &mut [u16]) -> Option<Counts> {
+fn find_ends(padded: &Padded, len: usize, ends: &mut [u16]) -> Option<Counts> {
     let mut clean = each_byte(0xff);
     let mut counts = Counts { numbers: 0, line_ends: 0 };
     let mut digit_before = 0;
@@ -88,7 +68,7 @@ struct Classes {
 
 #[inline]
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-fn classify(padded: &[u8; BUFFER_BYTES], start: usize) -> Classes {
+fn classify(padded: &Padded, start: usize) -> Classes {
     // Looked up by its low four bits, only a blank finds itself.
     let blanks: __m256i = cast([*b" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0"; 2]);
     let bytes: __m256i = pod_read_unaligned(&padded[start..][..32]);
@@ -129,7 +109,7 @@ fn write_offsets(mut bits: u64, offset: u16, slots: &mut [u16]) {
 
 /// Converts the number before each of `ends[1..]`, and says whether all were within bounds.
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-fn convert(padded: &[u8; BUFFER_BYTES], ends: &[u16], numbers: &mut [u32]) -> bool {
+fn convert(padded: &Padded, ends: &[u16], numbers: &mut [u32]) -> bool {
     let mut widest_gap = _mm256_setzero_si256();
     let mut highest_top = _mm256_setzero_si256();
     let mut highest_value = _mm256_setzero_si256();
@@ -168,7 +148,7 @@ struct Pair {
 /// The numbers that end at `ends[i]` and `ends[i + 4]`. `gaps` holds the distances between the ends.
 #[inline]
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-fn load_pair(padded: &[u8; BUFFER_BYTES], ends: &[u16; 8], gaps: __m256i, i: usize) -> Pair {
+fn load_pair(padded: &Padded, ends: &[u16; 8], gaps: __m256i, i: usize) -> Pair {
     let distance: __m256i = cast([[15u8, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]; 2]);
     let window =
         |end: u16| pod_read_unaligned(&padded[end as usize + PADDING_BEFORE - WINDOW..][..WINDOW]);

@@ -8,47 +8,27 @@ use std::array::from_fn;
 
 use bytemuck::{cast, pod_read_unaligned};
 
-use super::clean::{Counts, STARTS_LINE, WINDOW};
+use super::clean::{Counts, STARTS_LINE, Scanner, WINDOW};
 use crate::network::MAX_VALUE;
-use crate::text::blocks::{BUFFER_BYTES, PADDING_BEFORE};
+use crate::text::blocks::{PADDING_BEFORE, Padded};
 
 /// The numbers that are converted at once.
 const GROUP: usize = 16;
 
-/// Proof that the processor has the instructions used here.
-#[derive(Clone, Copy)]
-pub(super) struct Avx512(());
-
-impl Avx512 {
-    pub fn detect() -> Option<Self> {
-        let supported = is_x86_feature_detected!("avx512vbmi")
-            && is_x86_feature_detected!("avx512vbmi2")
-            && is_x86_feature_detected!("avx512bw")
-            && is_x86_feature_detected!("popcnt");
-        supported.then_some(Self(()))
-    }
-
-    #[allow(unsafe_code)]
-    pub fn scan(
-        self,
-        padded: &[u8; BUFFER_BYTES],
-        len: usize,
-        ends: &mut [u16],
-        numbers: &mut [u32],
-    ) -> Option<Counts> {
-        // SAFETY: `self` exists only if the processor has the features that `scan` is compiled for,
-        // and `scan` is safe code otherwise. What it gains is measured in docs/performance.md.
-        unsafe { scan(padded, len, ends, numbers) }
-    }
+/// The scanner, if the processor has its instructions.
+#[allow(unsafe_code)]
+pub(super) fn detect() -> Option<Scanner> {
+    let supported = is_x86_feature_detected!("avx512vbmi")
+        && is_x86_feature_detected!("avx512vbmi2")
+        && is_x86_feature_detected!("avx512bw")
+        && is_x86_feature_detected!("popcnt");
+    // SAFETY: this is handed out only if the processor has the features that `scan` is compiled for,
+    // and `scan` is safe code otherwise. What it gains is measured in docs/performance.md.
+    supported.then_some(|padded, len, ends, numbers| unsafe { scan(padded, len, ends, numbers) })
 }
 
 #[target_feature(enable = "avx512vbmi,avx512vbmi2,popcnt")]
-fn scan(
-    padded: &[u8; BUFFER_BYTES],
-    len: usize,
-    ends: &mut [u16],
-    numbers: &mut [u32],
-) -> Option<Counts> {
+fn scan(padded: &Padded, len: usize, ends: &mut [u16], numbers: &mut [u32]) -> Option<Counts> {
     let counts = find_ends(padded, len, ends)?;
     // The last group is filled up with numbers of no digits.
     let last = ends[counts.numbers];
@@ -58,7 +38,7 @@ fn scan(
 
 /// Sets `ends[0]` to 0, and `ends[i]` to the offset just past the `i`th number.
 #[target_feature(enable = "avx512vbmi,avx512vbmi2,popcnt")]
-fn find_ends(padded: &[u8; BUFFER_BYTES], len: usize, ends: &mut [u16]) -> Option<Counts> {
+fn find_ends(padded: &Padded, len: usize, ends: &mut [u16]) -> Option<Counts> {
     let places: __m512i = cast(from_fn::<u8, 64, _>(|place| place as u8));
     // Looked up by its low four bits, only a blank finds itself.
     let blanks: __m512i = cast([*b" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0"; 4]);
@@ -90,7 +70,7 @@ fn find_ends(padded: &[u8; BUFFER_BYTES], len: usize, ends: &mut [u16]) -> Optio
 
 /// Converts the number before each of `ends[1..]`, and says whether all were within bounds.
 #[target_feature(enable = "avx512vbmi,avx512vbmi2,popcnt")]
-fn convert(padded: &[u8; BUFFER_BYTES], ends: &[u16], numbers: &mut [u32]) -> bool {
+fn convert(padded: &Padded, ends: &[u16], numbers: &mut [u32]) -> bool {
     // Packing leaves the numbers in the order 0, 4, 8, 12, 1, 5 and so on.
     let in_order: __m512i = cast(from_fn::<u32, 16, _>(|i| (i % 4 * 4 + i / 4) as u32));
     let mut widest_gap = _mm256_setzero_si256();
@@ -129,7 +109,7 @@ fn convert(padded: &[u8; BUFFER_BYTES], ends: &[u16], numbers: &mut [u32]) -> bo
 #[inline]
 #[target_feature(enable = "avx512vbmi,avx512vbmi2,popcnt")]
 fn load_quad(
-    padded: &[u8; BUFFER_BYTES],
+    padded: &Padded,
     previous_ends: &[u16; GROUP],
     own_ends: __m256i,
     gaps: __m256i,

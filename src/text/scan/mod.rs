@@ -19,7 +19,7 @@ mod tests;
 pub(super) use careful::CarefulScanner;
 pub(super) use clean::{Counts, STARTS_LINE};
 
-use super::blocks::{BLOCK_BYTES, BUFFER_BYTES, Block};
+use super::blocks::{BLOCK_BYTES, Block};
 
 /// The most numbers in a block, and room for a vector's overshoot.
 const CAPACITY: usize = BLOCK_BYTES / 2 + 96;
@@ -48,23 +48,16 @@ impl Scanned {
             self.ends = ends;
         }
         let len = self.block.text().len();
-        self.counts = scan_clean(padded, len, &mut self.ends, &mut self.numbers);
+        self.counts =
+            scanners().next().and_then(|scan| scan(padded, len, &mut self.ends, &mut self.numbers));
     }
 }
 
-/// Uses the fastest scanner that the processor can run.
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-fn scan_clean(
-    padded: &[u8; BUFFER_BYTES],
-    len: usize,
-    ends: &mut [u16],
-    numbers: &mut [u32],
-) -> Option<Counts> {
+/// The scanners that the processor can run, the fastest first.
+fn scanners() -> impl Iterator<Item = clean::Scanner> {
     #[cfg(target_arch = "x86_64")]
-    if let Some(cpu) = avx512::Avx512::detect() {
-        return cpu.scan(padded, len, ends, numbers);
-    } else if let Some(cpu) = avx2::Avx2::detect() {
-        return cpu.scan(padded, len, ends, numbers);
-    }
-    portable::scan(padded, len, numbers)
+    let vector = [avx512::detect(), avx2::detect()];
+    #[cfg(not(target_arch = "x86_64"))]
+    let vector = [None];
+    vector.into_iter().flatten().chain([portable::scan as clean::Scanner])
 }

@@ -2,11 +2,16 @@
 
 use super::clean::{Counts, STARTS_LINE, WINDOW};
 use crate::network::MAX_VALUE;
-use crate::text::blocks::{BUFFER_BYTES, PADDING_BEFORE};
+use crate::text::blocks::{PADDING_BEFORE, Padded};
 
 const EACH_BYTE: u64 = u64::from_le_bytes([1; 8]);
 
-pub(super) fn scan(padded: &[u8; BUFFER_BYTES], len: usize, numbers: &mut [u32]) -> Option<Counts> {
+pub(super) fn scan(
+    padded: &Padded,
+    len: usize,
+    _: &mut [u16],
+    numbers: &mut [u32],
+) -> Option<Counts> {
     let text = &padded[PADDING_BEFORE..];
     let mut counts = Counts { numbers: 0, line_ends: 0 };
     let mut at = 0;

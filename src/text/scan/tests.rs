@@ -3,27 +3,22 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::{CAPACITY, CarefulScanner, STARTS_LINE, Scanned, portable};
+use super::{CarefulScanner, STARTS_LINE, Scanned, scanners};
 use crate::text::blocks::{BLOCK_BYTES, Block};
+
+sampled!(every_width_at_every_alignment_and_at_the_end_of_a_block: 7);
 
 /// Scans `text` in every way, and returns the numbers if it is clean.
 fn scan(scanned: &mut Scanned, text: &[u8]) -> Option<Vec<u32>> {
     scanned.block = Block::holding(text);
     scanned.scan_if_clean();
-    let mut numbers = vec![0; CAPACITY.min(text.len() + 1)];
-    let counts = portable::scan(scanned.block.padded().unwrap(), text.len(), &mut numbers);
-    let shown = text.escape_ascii();
-    numbers.truncate(counts.map_or(0, |counts| counts.numbers));
-    assert_eq!(scanned.counts, counts, "{shown}");
-    assert_eq!(scanned.numbers[..numbers.len()], numbers, "{shown}");
-    // A processor with AVX-512 would otherwise never run this one.
-    #[cfg(target_arch = "x86_64")]
-    if let Some(cpu) = super::avx2::Avx2::detect() {
-        let padded = scanned.block.padded().unwrap();
-        scanned.numbers[..numbers.len()].fill(u32::MAX);
-        let found = cpu.scan(padded, text.len(), &mut scanned.ends, &mut scanned.numbers);
-        assert_eq!(found, counts, "{shown}");
-        assert_eq!(scanned.numbers[..numbers.len()], numbers, "{shown}");
+    let Scanned { block, counts, ends, numbers: found } = scanned;
+    let numbers = found[..counts.map_or(0, |counts| counts.numbers)].to_vec();
+    let (counts, shown) = (*counts, text.escape_ascii());
+    for scan in scanners().skip(1) {
+        found[..numbers.len()].fill(u32::MAX);
+        assert_eq!(scan(block.padded().unwrap(), text.len(), ends, found), counts, "{shown}");
+        assert_eq!(found[..numbers.len()], numbers, "{shown}");
     }
     assert_eq!(counts?.line_ends, text.iter().filter(|&&byte| byte == b'\n').count());
 
@@ -35,10 +30,9 @@ fn scan(scanned: &mut Scanned, text: &[u8]) -> Option<Vec<u32>> {
     Some(numbers)
 }
 
-#[test]
-fn every_width_at_every_alignment_and_at_the_end_of_a_block() {
+fn every_width_at_every_alignment_and_at_the_end_of_a_block(one_in: usize) {
     let mut scanned = Scanned::default();
-    for lead in (0..140).chain(BLOCK_BYTES - 90..BLOCK_BYTES - 13) {
+    for lead in (0..140).chain((BLOCK_BYTES - 90..BLOCK_BYTES - 13).rev().step_by(one_in)) {
         for digits in (1..=10).filter(|digits| lead < 140 || digits % 3 == 1) {
             let value =
                 if digits == 10 { 1_000_000_000 } else { 987_654_321 / 10u32.pow(9 - digits) };
