@@ -15,25 +15,15 @@ pub(super) struct Tally {
     pub first_labels: u64,
 }
 
-pub(super) struct Budget {
-    left: u64,
+pub(super) fn at_start(waiting: usize) -> u64 {
+    EFFORT_TO_START + EFFORT_PER_OFFER * waiting as u64
 }
 
-impl Budget {
-    pub fn new(waiting: usize) -> Self {
-        Self { left: EFFORT_TO_START + EFFORT_PER_OFFER * waiting as u64 }
-    }
-
-    pub fn is_spent(&self) -> bool {
-        self.left == 0
-    }
-
-    /// Pays for a round that left `waiting` offers.
-    pub fn pay(&mut self, [one, other]: [Tally; 2], waiting: usize) {
-        let earned = EFFORT_PER_FIRST_LABEL * (one.first_labels + other.first_labels);
-        let left = (self.left + earned).saturating_sub(one.effort + other.effort);
-        self.left = left.min(MAX_SAVINGS + EFFORT_PER_OFFER * waiting as u64);
-    }
+/// What is left of `budget` after a round that ended with `waiting` offers.
+pub(super) fn after_round(budget: u64, [one, other]: [Tally; 2], waiting: usize) -> u64 {
+    let earned = EFFORT_PER_FIRST_LABEL * (one.first_labels + other.first_labels);
+    let left = (budget + earned).saturating_sub(one.effort + other.effort);
+    left.min(MAX_SAVINGS + EFFORT_PER_OFFER * waiting as u64)
 }
 
 #[test]
@@ -41,8 +31,6 @@ fn one_workers_progress_does_not_cancel_the_others_debt() {
     let wasteful = Tally { effort: 1_000_000, first_labels: 0 };
     let thrifty = Tally { effort: 50, first_labels: 10 };
     for tallies in [[wasteful, thrifty], [thrifty, wasteful]] {
-        let mut budget = Budget::new(100);
-        budget.pay(tallies, 100);
-        assert!(budget.is_spent());
+        assert_eq!(after_round(at_start(100), tallies, 100), 0);
     }
 }

@@ -20,7 +20,6 @@ use super::shard::Offer;
 use super::work::Work;
 use crate::error::OutOfMemory;
 use crate::machine::Pages;
-use budget::Budget;
 use worker::Worker;
 
 /// A round ends after this effort for each waiting offer, or after the most. Long rounds spare the cores
@@ -48,11 +47,11 @@ pub(super) fn run(
     let mut low = Worker::new(low_shard, cores, &frontier, room)?;
     let mut high = Worker::new(high_shard, cores, &frontier, Pages::default())?;
     let mut waiting = frontier.len();
-    let mut budget = Budget::new(waiting);
+    let mut budget = budget::at_start(waiting);
     drop(frontier);
     let run_round: fn(&mut Box<Worker>) = |worker| worker.round();
     let (room, rest) = cores.with_helper(run_round, |helper| {
-        while waiting > NARROW && waiting < crowded && !budget.is_spent() {
+        while waiting > NARROW && waiting < crowded && budget > 0 {
             let quota = MOST_QUOTA.min(QUOTA_PER_OFFER * waiting as u64);
             // Given equal quotas, the worker with more to do would fall behind in cost.
             low.quota = (quota * low.waiting() as u64).div_ceil(waiting as u64);
@@ -67,7 +66,7 @@ pub(super) fn run(
             mem::swap(&mut high.outbox, &mut low.inbox);
             waiting = low.waiting() + high.waiting();
             let tallies = [low.outcome?, high.outcome?];
-            budget.pay(tallies, waiting);
+            budget = budget::after_round(budget, tallies, waiting);
             work.bulk_effort += tallies[0].effort + tallies[1].effort;
             work.bulk_labels += tallies[0].first_labels + tallies[1].first_labels;
             ceiling.lower([&mut low.shard, &mut high.shard], work.labelled());
