@@ -3,7 +3,7 @@
 //! Costs are read as numbers with digits of a few bits. An offer's *level* is the highest digit in
 //! which its cost differs from the base, and the value of that digit picks its bucket within the
 //! level. So the buckets are in order of cost, and adding an offer compares nothing. To *split* the
-//! lowest bucket, the base moves up to its cheapest offer, which spreads it over lower levels. That
+//! lowest bucket, the base moves up to its first cost, which spreads it over lower levels. That
 //! happens to an offer at most once for each level.
 //!
 //! No offer may be added that is cheaper than the base.
@@ -156,12 +156,7 @@ impl RadixHeap {
 
     /// Spreads the lowest bucket, which spans more than one cost, over narrower ones.
     pub fn split(&mut self, lowest: &Bucket) -> Result<(), OutOfMemory> {
-        self.base = lowest.last_cost;
-        let mut end = self.ends[lowest.index];
-        while let Some(chunk) = chunk_ending_at(end) {
-            end = self.below[chunk.start / CHUNK].end;
-            self.base = self.pool[chunk].iter().map(|offer| offer.cost).fold(self.base, Label::min);
-        }
+        self.base = lowest.first_cost;
         let mut buffer = [Offer::zeroed(); CHUNK];
         while let Some(offers) = self.pop_chunk(lowest) {
             let copy = &mut buffer[..offers.len()];
