@@ -45,17 +45,16 @@ pub(super) fn renumbered(graph: &mut Shard, network: &Network, numbering: &Numbe
             prefetch(roads, first_road as usize);
             prefetch(roads, ((first_road + degree) as usize).wrapping_sub(1));
             *intersection = unreached(end as u32, degree);
-            // For now, `to` holds the index of the road.
-            for (state, road) in graph.states[end..][..degree as usize].iter_mut().zip(first_road..)
-            {
-                state.to = road;
-            }
             end += degree as usize;
         }
         let states = &mut graph.states[start..end];
-        for state in &mut *states {
-            *state = State::unreached(roads[state.to as usize]);
-            prefetch(in_graph, state.to as usize);
+        let mut empty = states.iter_mut();
+        for &original in originals {
+            let own = first[original as usize] as usize..first[original as usize + 1] as usize;
+            for (&road, state) in roads[own].iter().zip(&mut empty) {
+                *state = State::unreached(road);
+                prefetch(in_graph, state.to as usize);
+            }
         }
         for state in &mut *states {
             state.to = in_graph[state.to as usize];
