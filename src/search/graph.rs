@@ -16,7 +16,7 @@ pub(super) struct Graph<'a> {
     pub intersections: Pages<Intersection>,
     pub states: Pages<State>,
     pub numbering: Numbering,
-    /// An empty array, lent to whichever search holds the frontier.
+    /// An empty array, for the frontier and whatever comes after it.
     pub room: Pages<Offer>,
     advance: Pages<u64>,
     highest_price: u64,

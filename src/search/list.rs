@@ -42,6 +42,11 @@ impl<T: Pod, const CAPACITY: usize> List<T, CAPACITY> {
         self.len = kept;
     }
 
+    /// An item, without a check that there are so many.
+    pub fn at(&self, index: usize) -> T {
+        self.items[index % CAPACITY]
+    }
+
     pub fn len(&self) -> usize {
         self.len
     }

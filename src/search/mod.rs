@@ -39,12 +39,12 @@ mod work;
 pub use costs::Costs;
 pub use routes::{Routes, Step};
 
+use std::hash::{BuildHasher, RandomState};
+
 use crate::error::{Error, OutOfMemory};
 use crate::machine::Cores;
 use crate::network::Network;
-use ceiling::Ceiling;
 use graph::Graph;
-use ordered::{Ordered, Stop};
 use work::Work;
 
 impl Network {
@@ -55,7 +55,7 @@ impl Network {
     pub fn costs(&self) -> Result<Costs, Error> {
         let tuning = Tuning::for_network(self);
         let mut graph = Graph::new(self, tuning.cores)?;
-        search(&mut graph, tuning)?;
+        search(&mut graph, tuning, &mut Work::default())?;
         Ok(Costs::new(graph.intersections, &graph.numbering))
     }
 
@@ -66,9 +66,9 @@ impl Network {
     /// If memory runs out.
     pub fn routes(&self) -> Result<Routes<'_>, Error> {
         // The walk that follows cannot hop, and gains from having corridors renumbered.
-        let tuning = Tuning { hops: false, ..Tuning::for_network(self) };
+        let tuning = Tuning { hop_seed: None, ..Tuning::for_network(self) };
         let mut graph = Graph::new(self, tuning.cores)?;
-        search(&mut graph, tuning)?;
+        search(&mut graph, tuning, &mut Work::default())?;
         Ok(Routes::new(graph)?)
     }
 }
@@ -81,33 +81,26 @@ struct Tuning {
     wide_round: usize,
     /// After this many repeated scans, the ordered search keeps to Dijkstra's order exactly.
     allowed_repeats: u64,
-    /// Whether to hop through corridors. A renumbered graph never does.
-    hops: bool,
+    /// It draws the stops for hops through corridors. Without it there are no hops.
+    hop_seed: Option<u64>,
 }
 
 impl Tuning {
     fn for_network(network: &Network) -> Self {
         let roads = network.road_count();
-        let allowed_repeats = 3 * u64::from(roads);
-        Self { cores: Cores::for_job(roads), wide_round: 96, allowed_repeats, hops: true }
+        let (cores, allowed_repeats) = (Cores::for_job(roads), 3 * u64::from(roads));
+        let hop_seed = Some(RandomState::new().hash_one(roads));
+        Self { cores, wide_round: 96, allowed_repeats, hop_seed }
     }
 }
 
-/// Makes the costs of a fresh `graph` exact, and its labels up to the ceiling.
-fn search(graph: &mut Graph, tuning: Tuning) -> Result<Work, OutOfMemory> {
-    let mut work = Work::default();
+/// Makes the costs of a fresh `graph` exact, and its labels up to the ceiling that it returns.
+fn search(graph: &mut Graph, tuning: Tuning, work: &mut Work) -> Result<u64, OutOfMemory> {
     loop {
-        let hops = tuning.hops && graph.numbering.is_identity();
-        let mut ordered = Ordered::new(tuning.wide_round, tuning.allowed_repeats, hops)?;
-        let mut ceiling = Ceiling::new(graph.network)?;
-        let mut frontier = Vec::from_iter(graph.start());
-        loop {
-            frontier = match ordered.run(graph, frontier, &mut ceiling, &mut work)? {
-                Stop::Finished => return Ok(Work { ceiling: ceiling.cost, ..work }),
-                Stop::Wide(offers) => bulk::run(graph, offers, &mut ceiling, &mut work)?,
-                Stop::Narrow => break,
-            };
+        if let Some(ceiling) = ordered::run(graph, tuning, work)? {
+            return Ok(ceiling);
         }
         graph.renumber()?;
+        work.survey_steps += (graph.intersections.len() + graph.states.len()) as u64;
     }
 }

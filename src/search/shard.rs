@@ -81,11 +81,18 @@ pub(super) struct Shard<'a> {
     pub prices: Prices<'a>,
 }
 
+impl Prices<'_> {
+    /// The price of a raise from `p`, its advance included.
+    pub fn of_raise(self, p: usize) -> u64 {
+        (self.raise[p] + self.lower[p]).into()
+    }
+}
+
 impl Offer {
     /// The offer after one raise. The state must allow it.
     pub fn raised(self, prices: Prices) -> Self {
-        let price = prices.raise[self.p as usize] + prices.lower[self.p as usize];
-        Self { cost: self.cost + u64::from(price), state: self.state + 1, p: self.p + 1 }
+        let cost = self.cost + prices.of_raise(self.p as usize);
+        Self { cost, state: self.state + 1, p: self.p + 1 }
     }
 
     /// The offer after one lowering. `p` must not be 0.

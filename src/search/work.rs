@@ -12,9 +12,12 @@ pub(super) struct Work {
     pub bulk_labels: u64,
     /// The effort of the bulk search, in looks at one offer.
     pub bulk_effort: u64,
-    /// Where the ceiling was at the end.
-    #[cfg_attr(not(test), expect(dead_code))]
-    pub ceiling: u64,
+    /// Roads that were walked ahead of the search in corridors.
+    pub leg_steps: u64,
+    /// Intersections and states that were renumbered.
+    pub survey_steps: u64,
+    /// Intersections, roads and states that were visited to set the ceiling.
+    pub ceiling_steps: u64,
 }
 
 impl Work {

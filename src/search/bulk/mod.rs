@@ -33,24 +33,25 @@ const CROWDED_PERCENT: usize = 70;
 /// A worker with less waiting is done sooner than it could be handed to another core.
 const WORTH_A_CORE: usize = 48;
 
-/// Searches on from `frontier` while that pays, and returns the frontier that is left.
+/// Searches on from `frontier` while that pays, and returns the frontier that is left. It borrows
+/// the empty array `room`.
 pub(super) fn run(
     graph: &mut Graph,
     frontier: Vec<Offer>,
+    room: &mut Pages<Offer>,
     ceiling: &mut Ceiling,
     work: &mut Work,
 ) -> Result<Vec<Offer>, OutOfMemory> {
     let cores = graph.cores;
     let crowded = graph.states.len().div_ceil(100) * CROWDED_PERCENT;
-    let room = mem::take(&mut graph.room);
     let [low_shard, high_shard] = graph.shards();
-    let mut low = Worker::new(low_shard, cores, &frontier, room)?;
+    let mut low = Worker::new(low_shard, cores, &frontier, mem::take(room))?;
     let mut high = Worker::new(high_shard, cores, &frontier, Pages::default())?;
     let mut waiting = frontier.len();
     let mut budget = budget::at_start(waiting);
     drop(frontier);
     let run_round: fn(&mut Box<Worker>) = |worker| worker.round();
-    let (room, rest) = cores.with_helper(run_round, |helper| {
+    cores.with_helper(run_round, |helper| {
         while waiting > NARROW && waiting < crowded && budget > 0 {
             let quota = MOST_QUOTA.min(QUOTA_PER_OFFER * waiting as u64);
             // Given equal quotas, the worker with more to do would fall behind in cost.
@@ -69,12 +70,11 @@ pub(super) fn run(
             budget = budget::after_round(budget, tallies, waiting);
             work.bulk_effort += tallies[0].effort + tallies[1].effort;
             work.bulk_labels += tallies[0].first_labels + tallies[1].first_labels;
-            ceiling.lower([&mut low.shard, &mut high.shard], work.labelled());
+            ceiling.lower([&mut low.shard, &mut high.shard], work);
         }
         let mut rest = Vec::new();
         high.hand_over(&mut rest)?;
-        Ok::<_, OutOfMemory>((low.hand_over(&mut rest)?, rest))
-    })?;
-    graph.room = room;
-    Ok(rest)
+        *room = low.hand_over(&mut rest)?;
+        Ok(rest)
+    })
 }

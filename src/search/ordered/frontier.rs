@@ -8,31 +8,34 @@ use std::ops::RangeInclusive;
 use bytemuck::Zeroable;
 
 use super::heap::RadixHeap;
-use super::round::{MAX_SCANS, Offers};
+use super::round::{MAX_SCANS, Round};
 use crate::error::OutOfMemory;
+use crate::machine::Pages;
 use crate::search::list::List;
 use crate::search::shard::{Label, Offer, State};
 
 /// So few offers are quicker to look through in each round than to sort.
-const FEW: usize = 48;
+const FEW: usize = 96;
 /// The most offers that a round starts with, give or take a chunk of the heap.
 const MANY: usize = MAX_SCANS as usize;
 
 pub(super) struct Frontier {
-    pub front: Box<Offers>,
+    /// Its far offers are the front.
+    pub round: Box<Round>,
     pub heap: RadixHeap,
     /// No offer in the heap is cheaper, and between rounds none in the front is more expensive.
     horizon: Label,
 }
 
 impl Frontier {
-    pub fn new() -> Result<Self, OutOfMemory> {
-        let front = bytemuck::try_zeroed_box().map_err(|()| OutOfMemory)?;
-        Ok(Self { front, heap: RadixHeap::new(), horizon: Label::MAX })
+    /// The heap starts with `room`, an empty array.
+    pub fn new(room: Pages<Offer>) -> Result<Self, OutOfMemory> {
+        let round = bytemuck::try_zeroed_box().map_err(|()| OutOfMemory)?;
+        Ok(Self { round, heap: RadixHeap::new(room), horizon: Label::MAX })
     }
 
     pub fn len(&self) -> usize {
-        self.front.len() + self.heap.len()
+        self.round.far.len() + self.heap.len()
     }
 
     /// The costs for the next round, from the cheapest offer to at most `width` more. The offers with
@@ -41,10 +44,10 @@ impl Frontier {
         &mut self,
         width: Label,
     ) -> Result<Option<RangeInclusive<Label>>, OutOfMemory> {
-        if self.front.is_empty() {
+        if self.round.far.is_empty() {
             self.horizon = self.refill(width)?;
         }
-        let cheapest = self.front.iter().map(|offer| offer.cost).min();
+        let cheapest = self.round.far.iter().map(|offer| offer.cost).min();
         Ok(cheapest.map(|cheapest| cheapest..=self.horizon.min(cheapest + width)))
     }
 
@@ -53,12 +56,12 @@ impl Frontier {
     fn refill(&mut self, width: Label) -> Result<Label, OutOfMemory> {
         let mut cheapest = 0;
         while let Some(bucket) = self.heap.lowest() {
-            if self.front.is_empty() {
+            if self.round.far.is_empty() {
                 cheapest = bucket.first_cost;
             }
             let room = if bucket.last_cost - cheapest <= width { MANY } else { FEW };
-            if self.front.len() + bucket.len > room {
-                if !self.front.is_empty() {
+            if self.round.far.len() + bucket.len > room {
+                if !self.round.far.is_empty() {
                     return Ok(cheapest.max(bucket.first_cost.saturating_sub(1)));
                 }
                 if bucket.first_cost < bucket.last_cost {
@@ -67,10 +70,10 @@ impl Frontier {
                 }
             }
             // A bucket of one cost cannot be split, so only a part of it may fit.
-            while self.front.len() < MANY
+            while self.round.far.len() < MANY
                 && let Some(offers) = self.heap.pop_chunk(&bucket)
             {
-                self.front.extend(offers);
+                self.round.far.extend(offers);
             }
         }
         Ok(Label::MAX)
@@ -78,15 +81,15 @@ impl Frontier {
 
     /// After a round, moves the offers past the horizon to the heap; or all, if the front is long.
     pub fn tidy(&mut self) -> Result<(), OutOfMemory> {
-        if self.front.len() > 2 * FEW {
-            self.heap.extend(&self.front)?;
-            self.front.clear();
+        if self.round.far.len() > 2 * FEW {
+            self.heap.extend(&self.round.far)?;
+            self.round.far.clear();
         }
         if self.horizon == Label::MAX {
             return Ok(());
         }
         let mut leaving = List::<Offer, { (2 * FEW).next_power_of_two() }>::zeroed();
-        self.front.retain(|offer, _| {
+        self.round.far.retain(|offer, _| {
             leaving.push_if(offer, offer.cost > self.horizon);
             offer.cost <= self.horizon
         });
@@ -101,8 +104,8 @@ impl Frontier {
         mut offers: Vec<Offer>,
     ) -> Result<(), OutOfMemory> {
         offers.retain(|offer| states[offer.state as usize].lower_label(offer.cost));
-        self.heap.extend(&self.front)?;
-        self.front.clear();
+        self.heap.extend(&self.round.far)?;
+        self.round.far.clear();
         self.heap.extend(&offers)
     }
 
@@ -111,8 +114,8 @@ impl Frontier {
     pub fn hand_over(&mut self, states: &mut [State]) -> Result<Vec<Offer>, OutOfMemory> {
         let mut offers = Vec::new();
         offers.try_reserve_exact(self.len())?;
-        offers.extend_from_slice(&self.front);
-        self.front.clear();
+        offers.extend_from_slice(&self.round.far);
+        self.round.far.clear();
         while let Some(bucket) = self.heap.lowest() {
             offers.extend_from_slice(self.heap.pop_chunk(&bucket).unwrap_or_default());
         }

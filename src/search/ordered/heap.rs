@@ -8,7 +8,6 @@
 //!
 //! No offer may be added that is cheaper than the base.
 
-use std::mem;
 use std::ops::Range;
 
 use bytemuck::Zeroable;
@@ -52,12 +51,12 @@ pub(super) struct Bucket {
 }
 
 impl RadixHeap {
-    pub fn new() -> Self {
+    pub fn new(pool: Pages<Offer>) -> Self {
         Self {
             base: 0,
             ends: [0; _],
             occupied: [0; _],
-            pool: Pages::default(),
+            pool,
             below: Vec::new(),
             free_chunks: Vec::new(),
             len: 0,
@@ -65,12 +64,12 @@ impl RadixHeap {
         }
     }
 
-    /// Gives up the pool, emptied, for another that is empty. A heap that still had offers is unusable.
-    pub fn swap_pool(&mut self, pool: Pages<Offer>) -> Pages<Offer> {
+    /// Lends out the pool, which must come back empty. A heap that still had offers is unusable.
+    pub fn emptied_pool(&mut self) -> &mut Pages<Offer> {
         self.below.clear();
         self.free_chunks.clear();
         self.pool.set_len(0);
-        mem::replace(&mut self.pool, pool)
+        &mut self.pool
     }
 
     pub fn len(&self) -> usize {

@@ -12,119 +12,84 @@ mod corridors;
 mod frontier;
 mod handover;
 mod heap;
-mod narrows;
+mod narrow;
+mod renumber;
 mod round;
-mod sweep;
+mod wide;
 mod window;
 
 use std::mem;
-use std::ops::RangeInclusive;
 
 use super::ceiling::Ceiling;
 use super::graph::Graph;
-use super::shard::{Label, Offer};
 use super::work::Work;
+use super::{Tuning, bulk};
 use crate::error::OutOfMemory;
-use crate::machine::Pages;
 use corridors::Legs;
 use frontier::Frontier;
 use handover::{Handover, POINTS_IF_CUT_SHORT, POINTS_IF_FINISHED, POINTS_NEEDED};
-use narrows::Narrows;
-use round::{Round, Tally};
+use renumber::{RenumberPolicy, is_scattered};
 use window::Window;
 
-/// So many batches of about one scan each are a sign of a corridor.
+/// So many scans one after the other are a sign of a corridor.
 const LONG_WAY: u64 = 64;
 
-/// Why the search has stopped.
-pub(super) enum Stop {
-    /// The labels are exact.
-    Finished,
-    /// The bulk search should go on from these offers.
-    Wide(Vec<Offer>),
-    /// The graph should be renumbered.
-    Narrow,
-}
-
-pub(super) struct Ordered {
-    frontier: Frontier,
-    round: Box<Round>,
-    window: Window,
-    legs: Option<Legs>,
-    narrows: Narrows,
-    handover: Handover,
-}
-
-impl Ordered {
-    pub fn new(wide_round: usize, allowed_repeats: u64, hops: bool) -> Result<Self, OutOfMemory> {
-        Ok(Self {
-            frontier: Frontier::new()?,
-            round: bytemuck::try_zeroed_box().map_err(|()| OutOfMemory)?,
-            window: Window::new(allowed_repeats),
-            legs: hops.then(Legs::default),
-            narrows: Narrows::default(),
-            handover: Handover::new(wide_round),
-        })
-    }
-
-    /// Searches on from `offers`.
-    pub fn run(
-        &mut self,
-        graph: &mut Graph,
-        offers: Vec<Offer>,
-        ceiling: &mut Ceiling,
-        work: &mut Work,
-    ) -> Result<Stop, OutOfMemory> {
-        self.frontier.heap.swap_pool(mem::take(&mut graph.room));
-        self.frontier.take_over(&mut graph.states, offers)?;
-        let stop = loop {
-            let Some(costs) = self.frontier.next_window(self.window.width())? else {
-                break Stop::Finished;
-            };
-            let tally = self.run_round(graph, costs, work)?;
-            ceiling.lower(graph.shards().each_mut(), work.labelled());
-            let is_single_file = tally.batches >= LONG_WAY && tally.scans < tally.batches * 5 / 4;
-            if is_single_file && let Some(legs) = &mut self.legs {
-                let offers = legs.hop(graph, self.round.tried())?;
-                self.handover.observe(offers.len(), self.frontier.len(), usize::MAX, POINTS_NEEDED);
-                self.frontier.take_over(&mut graph.states, offers)?;
-            }
-            if self.handover.take_turn(work.scans, self.frontier.len()) {
-                break Stop::Wide(self.frontier.hand_over(&mut graph.states)?);
-            }
-            if let Some(&last) = self.round.tried().last()
-                && self.narrows.observe(graph, tally.batches, last, work.labelled())
-            {
-                break Stop::Narrow;
-            }
-        };
-        work.heap_pushes += mem::take(&mut self.frontier.heap.pushes);
-        graph.room = self.frontier.heap.swap_pool(Pages::default());
-        Ok(stop)
-    }
-
-    fn run_round(
-        &mut self,
-        graph: &mut Graph,
-        costs: RangeInclusive<Label>,
-        work: &mut Work,
-    ) -> Result<Tally, OutOfMemory> {
-        let waiting = self.frontier.len();
-        let tally = self.round.run(&mut graph.whole(), &mut self.frontier.front, *costs.end());
-        self.frontier.tidy()?;
+/// Makes the costs of a fresh `graph` exact, and its labels up to the ceiling that it returns. It gives
+/// up, and returns `None`, if the graph should be renumbered first.
+pub(super) fn run(
+    graph: &mut Graph,
+    tuning: Tuning,
+    work: &mut Work,
+) -> Result<Option<u64>, OutOfMemory> {
+    let mut ceiling = Ceiling::new(graph.network, work)?;
+    let mut window = Window::new(tuning.allowed_repeats);
+    let mut handover = Handover::new(tuning.wide_round);
+    let mut legs = tuning.hop_seed.map(Legs::new);
+    let mut renumber = RenumberPolicy::default();
+    let mut frontier = Frontier::new(mem::take(&mut graph.room))?;
+    frontier.round.low_prices = narrow::low_prices(graph.whole().prices);
+    let start = Vec::from_iter(graph.start());
+    frontier.take_over(&mut graph.states, start)?;
+    let outcome = loop {
+        let Some(costs) = frontier.next_window(window.width())? else { break Some(ceiling.cost) };
+        let waiting = frontier.len();
+        let tally = frontier.round.run(graph, *costs.end());
+        frontier.tidy()?;
         work.rounds += 1;
         work.scans += tally.scans;
         work.repeats += tally.repeats;
+        ceiling.lower(graph.shards().each_mut(), work);
 
         let unlabelled = graph.states.len().saturating_sub(work.labelled());
         if tally.was_cut_short {
             // The round has seen only some of the near offers.
-            let near = self.frontier.heap.count_up_to(costs.start() + self.window.width());
-            self.handover.observe(near, self.frontier.len(), unlabelled, POINTS_IF_CUT_SHORT);
+            let near = frontier.heap.count_up_to(costs.start() + window.width());
+            handover.observe(near, frontier.len(), unlabelled, POINTS_IF_CUT_SHORT);
         } else {
-            self.handover.observe(tally.picked, waiting, unlabelled, POINTS_IF_FINISHED);
+            handover.observe(tally.picked, waiting, unlabelled, POINTS_IF_FINISHED);
         }
-        self.window.adjust(costs, &tally);
-        Ok(tally)
-    }
+        window.adjust(costs, &tally);
+
+        let tried = &frontier.round.near[..tally.tried];
+        if renumber.pays(graph, tally.waits, work.labelled() as u64) && is_scattered(graph, tried) {
+            break None;
+        }
+        let is_single_file = tally.waits >= LONG_WAY.max(tally.scans * 4 / 5);
+        if is_single_file
+            && let Some(legs) = &mut legs
+            && is_scattered(graph, tried)
+        {
+            let offers = legs.hop(graph, tried, work)?;
+            handover.observe(offers.len(), frontier.len(), usize::MAX, POINTS_NEEDED);
+            frontier.take_over(&mut graph.states, offers)?;
+        }
+        if handover.take_turn(work.scans, frontier.len()) {
+            let offers = frontier.hand_over(&mut graph.states)?;
+            let rest = bulk::run(graph, offers, frontier.heap.emptied_pool(), &mut ceiling, work)?;
+            frontier.take_over(&mut graph.states, rest)?;
+        }
+    };
+    work.heap_pushes += frontier.heap.pushes;
+    graph.room = mem::take(frontier.heap.emptied_pool());
+    Ok(outcome)
 }

@@ -3,9 +3,9 @@
 //! Costs are the least possible if no move improves on one, and they can be had if moves that match
 //! them exactly reach every labelled state from the start. Above a ceiling on all costs, no move matters.
 
+use crate::Road;
 use crate::search::graph::Graph;
 use crate::search::shard::UNREACHED;
-use crate::{Network, Road};
 
 /// The robot at an intersection, about to take the road with this index.
 #[derive(Clone, Copy)]
@@ -14,7 +14,8 @@ struct Place {
     road: usize,
 }
 
-pub fn check(network: &Network, graph: &Graph, ceiling: u64) {
+pub fn check(graph: &Graph, ceiling: u64) {
+    let network = graph.network;
     let mut descents = vec![0];
     for &price in network.lower_prices() {
         descents.push(descents[descents.len() - 1] + u64::from(price));

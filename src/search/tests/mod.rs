@@ -2,6 +2,8 @@
 
 mod certificate;
 mod networks;
+#[path = "../../../benches/race/worst.rs"]
+mod worst;
 
 use super::shard::UNREACHED;
 use super::{Costs, Graph, Routes, Step, Tuning, Work, search};
@@ -13,81 +15,97 @@ const M: u32 = 100_000;
 /// The most effort for each road, on any input. One scan and one push of each state come to 32.
 const MAX_EFFORT: u64 = 66;
 
-fn searched(network: &Network, tuning: Tuning) -> (Graph<'_>, Work) {
-    let mut graph = Graph::new(network, tuning.cores).unwrap();
-    let work = search(&mut graph, tuning).unwrap();
-    certificate::check(network, &graph, work.ceiling);
-    (graph, work)
+sampled! {
+    every_shape_under_every_tariff_takes_little_work: 6,
+    small_networks_are_exact_under_any_tuning: 5,
+    a_ceiling_changes_no_cost_and_leaves_every_route: 4,
+    a_shut_window_scans_no_state_twice: 3,
+    a_frontier_that_only_starts_wide_stays_ordered: 4
+}
+
+fn tuning(network: &Network, cores: Cores) -> Tuning {
+    Tuning { cores, hop_seed: Some(0x9e37_79b9_7f4a_7c15), ..Tuning::for_network(network) }
+}
+
+/// Searches `graph` and checks its labels. Returns the work and the ceiling.
+fn certified(graph: &mut Graph, tuning: Tuning) -> (Work, u64) {
+    let mut work = Work::default();
+    let ceiling = search(graph, tuning, &mut work).unwrap();
+    certificate::check(graph, ceiling);
+    (work, ceiling)
+}
+
+fn work(network: &Network, tuning: Tuning) -> Work {
+    certified(&mut Graph::new(network, tuning.cores).unwrap(), tuning).0
 }
 
 /// The work of the usual search, on one core and on two.
 fn usual_work(network: &Network) -> [Work; 2] {
-    [Cores::One, Cores::Two]
-        .map(|cores| searched(network, Tuning { cores, ..Tuning::for_network(network) }).1)
-}
-
-/// All the work for each road, in looks at one offer. The weights follow the measured times.
-fn effort_per_road(work: &Work, network: &Network) -> u64 {
-    let ordered = 256 * work.rounds + 24 * work.scans + 8 * work.heap_pushes;
-    (ordered + work.bulk_effort) / u64::from(network.road_count())
+    [Cores::One, Cores::Two].map(|cores| work(network, tuning(network, cores)))
 }
 
 fn assert_little_work(network: &Network, name: &str) {
+    let roads = u64::from(network.road_count());
     for work in usual_work(network) {
-        let effort = effort_per_road(&work, network);
+        // In looks at one offer. The weights follow the measured times.
+        let ordered = 256 * work.rounds + 24 * work.scans + 8 * work.heap_pushes;
+        let short_cuts = 6 * work.leg_steps + 10 * work.survey_steps + work.ceiling_steps;
+        let effort = (ordered + work.bulk_effort + short_cuts) / roads;
         assert!(effort <= MAX_EFFORT, "{name} takes an effort of {effort} for each road: {work:?}");
+        assert!(work.leg_steps <= 3 * roads && work.ceiling_steps <= 6 * roads, "{name}: {work:?}");
     }
 }
 
-fn with_roads(n: u32, k: u32, price: u32, roads: impl Iterator<Item = (u32, u32, u32)>) -> Network {
-    let prices = vec![price; k as usize - 1];
-    let mut builder = Builder::new(n, &prices, &prices).unwrap();
-    for (from, to, length) in roads {
-        builder.road(from, to, length).unwrap();
-    }
-    builder.build().unwrap()
+/// A tree with further roads, under a `k` that often leaves some of them unusable.
+fn small_network(rng: &mut Rng, most_intersections: u32, tariff: &Tariff) -> Network {
+    let n = 1 + rng.below(most_intersections);
+    let (sources, roads, k) = (1 + rng.below(n), rng.below(400), 1 + rng.below(20));
+    let mut targets = networks::tree_with_roads(rng, n, sources, roads);
+    targets[rng.below(n) as usize].clear();
+    rng.network(targets, k, tariff)
+}
+
+/// Either number of cores, and an early turn for the bulk search.
+fn eager_tuning(rng: &mut Rng, network: &Network) -> Tuning {
+    Tuning { wide_round: 4, ..tuning(network, [Cores::One, Cores::Two][rng.below(2) as usize]) }
+}
+
+/// Each shape with about `m` roads, under every `step`th tariff.
+fn shapes(seed: u64, m: u32, step: usize) -> impl Iterator<Item = (Network, String)> {
+    let mut rng = Rng::new(seed);
+    let all = TARIFFS.iter().flat_map(|tariff| SHAPES.map(|shape| (shape, tariff)));
+    all.step_by(step).map(move |((name, shape), tariff)| {
+        let targets = shape(&mut rng, m);
+        let k = targets.iter().map(Vec::len).max().unwrap() as u32;
+        (rng.network(targets, k, tariff), format!("{name}, {}", tariff.name))
+    })
+}
+
+fn every_shape_under_every_tariff_takes_little_work(one_in: usize) {
+    shapes(1, M, one_in).for_each(|(network, name)| assert_little_work(&network, &name));
 }
 
 #[test]
-fn every_shape_under_every_tariff_takes_little_work() {
-    let mut rng = Rng::new(1);
-    for (shape_name, shape) in SHAPES {
-        for tariff in &TARIFFS {
-            let targets = shape(&mut rng, M);
-            let k = targets.iter().map(Vec::len).max().unwrap() as u32;
-            let network = rng.network(targets, k, tariff);
-            assert_little_work(&network, &format!("{shape_name}, {}", tariff.name));
-        }
-    }
+fn the_worst_input_for_each_mechanism_takes_little_work() {
+    worst::INPUTS.iter().for_each(|(name, recipe)| assert_little_work(&recipe(M), name));
 }
 
-#[test]
-fn small_networks_are_exact_under_any_tuning() {
+fn small_networks_are_exact_under_any_tuning(one_in: usize) {
     let mut rng = Rng::new(2);
     let mut bulk_turns = 0;
-    for tariff in TARIFFS.iter().cycle().take(6000) {
-        let n = 1 + rng.below(80);
-        let (sources, roads) = (1 + rng.below(n), rng.below(400));
-        let targets = networks::tree_with_roads(&mut rng, n, sources, roads);
-        // Often below the highest degree, which leaves some roads unusable.
-        let k = 1 + rng.below(20);
-        let network = rng.network(targets, k, tariff);
-        let tuning = Tuning {
-            cores: [Cores::One, Cores::Two][rng.below(2) as usize],
-            wide_round: 1 + rng.below(20) as usize,
-            allowed_repeats: rng.below(50).into(),
-            hops: true,
-        };
-        bulk_turns += u32::from(searched(&network, tuning).1.bulk_effort > 0);
+    for tariff in TARIFFS.iter().cycle().take(6000 / one_in) {
+        let network = small_network(&mut rng, 80, tariff);
+        let (wide_round, allowed_repeats) = (1 + rng.below(20) as usize, rng.below(50).into());
+        let tuning = Tuning { wide_round, allowed_repeats, ..eager_tuning(&mut rng, &network) };
+        bulk_turns += usize::from(work(&network, tuning).bulk_effort > 0);
     }
-    assert!(bulk_turns > 100, "the bulk search ran only {bulk_turns} times");
+    assert!(bulk_turns > 100 / one_in, "the bulk search ran only {bulk_turns} times");
 }
 
-#[test]
-fn a_ceiling_changes_no_cost_and_leaves_every_route() {
+fn a_ceiling_changes_no_cost_and_leaves_every_route(one_in: usize) {
     let mut rng = Rng::new(10);
     let mut ceilings = 0;
-    for tariff in TARIFFS.iter().cycle().take(1500) {
+    for tariff in TARIFFS.iter().cycle().take(1500 / one_in) {
         let n = 2 + rng.below(60);
         let (sources, roads) = (1 + rng.below(n), 8 * n + rng.below(3000));
         let mut targets = networks::tree_with_roads(&mut rng, n, sources, roads);
@@ -95,16 +113,16 @@ fn a_ceiling_changes_no_cost_and_leaves_every_route() {
         targets.push(vec![0; 5]);
         let k = 1 + rng.below(200);
         let network = rng.network(targets, k, tariff);
-        let cores = [Cores::One, Cores::Two][rng.below(2) as usize];
-        let tuning = Tuning { cores, wide_round: 4, ..Tuning::for_network(&network) };
-        ceilings += u32::from(searched(&network, tuning).1.ceiling != UNREACHED);
+        let tuning = eager_tuning(&mut rng, &network);
+        let mut graph = Graph::new(&network, tuning.cores).unwrap();
+        ceilings += usize::from(certified(&mut graph, tuning).1 != UNREACHED);
         let routes = network.routes().unwrap();
         for (target, cost) in (1..).zip(routes.costs().iter()) {
             let steps = routes.to(target).unwrap();
             assert_eq!(steps.map(|steps| steps.iter().map(Step::cost).sum()), cost);
         }
     }
-    assert!(ceilings > 100, "there were only {ceilings} ceilings");
+    assert!(ceilings > 100 / one_in, "there were only {ceilings} ceilings");
 }
 
 #[test]
@@ -117,17 +135,15 @@ fn most_states_of_a_dense_network_are_never_scanned() {
     }
 }
 
-#[test]
-fn a_shut_window_scans_no_state_twice() {
-    let mut rng = Rng::new(3);
-    let tuning =
-        Tuning { cores: Cores::One, wide_round: usize::MAX, allowed_repeats: 0, hops: true };
-    for (name, shape) in SHAPES {
-        for tariff in &TARIFFS {
-            let targets = shape(&mut rng, M / 5);
-            let work = searched(&rng.network(targets, M / 5, tariff), tuning).1;
-            assert_eq!(work.repeats, 0, "{name}, {}", tariff.name);
-        }
+fn a_shut_window_scans_no_state_twice(one_in: usize) {
+    let tuning = Tuning {
+        cores: Cores::One,
+        wide_round: usize::MAX,
+        allowed_repeats: 0,
+        hop_seed: Some(1 << 63),
+    };
+    for (network, name) in shapes(3, M / 5, one_in) {
+        assert_eq!(work(&network, tuning).repeats, 0, "{name}");
     }
 }
 
@@ -143,13 +159,12 @@ fn wide_networks_and_corridors_are_searched_in_bulk() {
 }
 
 /// A few long runs of cheap roads decide the labels, and the bulk search would rush past them.
-#[test]
-fn a_frontier_that_only_starts_wide_stays_ordered() {
+fn a_frontier_that_only_starts_wide_stays_ordered(one_in: usize) {
     let mut rng = Rng::new(6);
     let price = |rng: &mut Rng| rng.below(MAX_VALUE);
     let lengths = |rng: &mut Rng| 1 + rng.below(10);
     let tariff = Tariff { name: "expensive", lengths, raise: price, lower: price };
-    for _ in 0..4 {
+    for _ in 0..4 / one_in {
         let targets = networks::regular(&mut rng, 3 * M / 4, 4);
         for work in usual_work(&rng.network(targets, 4, &tariff)) {
             assert!(work.bulk_effort < 3 * u64::from(M), "{work:?}");
@@ -163,30 +178,33 @@ fn only_a_street_with_scattered_numbers_is_renumbered() {
     let length = 50_021;
     for stride in [1, 7919] {
         let number = |place: u32| 1 + place * stride % length;
-        let forwards = (1..length).map(|place| (number(place - 1), number(place), 5));
-        let backwards = (1..length).map(|place| (number(place), number(place - 1), 3));
-        let dead_ends = [(1, length + 1, 1), (length, length + 2, 1)];
-        let network = with_roads(length + 2, 3, 2, forwards.chain(backwards).chain(dead_ends));
-        let (graph, _) = searched(&network, Tuning::for_network(&network));
-        assert_eq!(graph.numbering.is_identity(), stride == 1);
+        let forwards = (1..length).map(|place| [number(place - 1), number(place), 5]);
+        let backwards = (1..length).map(|place| [number(place), number(place - 1), 3]);
+        let roads = forwards.chain(backwards).chain([[1, length + 1, 1], [length, length + 2, 1]]);
+        let network = worst::network(length + 2, 3, 2, roads);
+        assert_eq!(usual_work(&network)[0].survey_steps == 0, stride == 1);
         assert_little_work(&network, "the street");
     }
 }
 
 #[test]
-fn without_hops_a_long_cycle_is_renumbered() {
-    let network = with_roads(M, 1, 0, (0..M).map(|x| (x + 1, (x + 7919) % M + 1, 7)));
-    let tuning = Tuning { hops: false, ..Tuning::for_network(&network) };
-    assert!(!searched(&network, tuning).0.numbering.is_identity());
+fn a_long_cycle_is_hopped_through_wherever_the_stops_fall_or_else_renumbered() {
+    let network = worst::scattered(M, 1, (0..M).map(|place| [place, (place + 1) % M]));
+    for hop_seed in [None, Some(0), Some(u64::MAX), Some(0x2545_f491_4f6c_dd1d)] {
+        let work = work(&network, Tuning { hop_seed, ..tuning(&network, Cores::One) });
+        assert_eq!(work.survey_steps > 0, hop_seed.is_none());
+        assert!(work.leg_steps <= u64::from(M), "{work:?}");
+    }
 }
 
 /// All stops lead into one long corridor without stops, which ends in a circle.
 #[test]
 fn a_leg_that_meets_no_stop_is_cut_off() {
-    // With one road each, intersection x has state x - 1.
-    let is_stop = |x: u32| x % 32 == 1;
-    let next = |x: u32| if is_stop(x) || x == M { 2 } else { x + 1 + u32::from(is_stop(x + 1)) };
-    assert_little_work(&with_roads(M, 1, 0, (1..=M).map(|x| (x, next(x), 7))), "the circle");
+    // With one road each, intersection x has state x - 1. The seed 0 spaces the stops evenly.
+    let next = |x: u32| if x % 32 == 1 { 2 } else { (x - 1 + 32 * 101) % M + 1 };
+    let network = worst::network(M, 1, 0, (1..=M).map(|x| [x, next(x), 7]));
+    let work = work(&network, Tuning { hop_seed: Some(0), ..tuning(&network, Cores::One) });
+    assert!((8..=16).contains(&(work.leg_steps / u64::from(M))), "{work:?}");
 }
 
 #[test]
@@ -210,19 +228,12 @@ fn a_survey_puts_the_neighbours_on_a_street_with_side_roads_close_together() {
 fn renumbering_changes_no_cost_and_no_route() {
     let mut rng = Rng::new(9);
     for tariff in TARIFFS.iter().cycle().take(400) {
-        let n = 1 + rng.below(400);
-        let (sources, roads) = (1 + rng.below(n), rng.below(400));
-        let mut targets = networks::tree_with_roads(&mut rng, n, sources, roads);
-        targets[rng.below(n) as usize].clear();
-        let k = 1 + rng.below(20);
-        let network = rng.network(targets, k, tariff);
-        let cores = [Cores::One, Cores::Two][rng.below(2) as usize];
-        let tuning = Tuning { cores, wide_round: 4, ..Tuning::for_network(&network) };
+        let network = small_network(&mut rng, 400, tariff);
+        let tuning = eager_tuning(&mut rng, &network);
         let renumbered = || {
-            let mut graph = Graph::new(&network, cores).unwrap();
+            let mut graph = Graph::new(&network, tuning.cores).unwrap();
             graph.renumber().unwrap();
-            let work = search(&mut graph, tuning).unwrap();
-            certificate::check(&network, &graph, work.ceiling);
+            certified(&mut graph, tuning);
             graph
         };
         let graph = renumbered();
@@ -230,66 +241,8 @@ fn renumbering_changes_no_cost_and_no_route() {
 
         let (routes, expected) = (Routes::new(renumbered()).unwrap(), network.routes().unwrap());
         assert_eq!(routes.step_counts().unwrap(), expected.step_counts().unwrap());
-        for target in 1..=n {
+        for target in 1..=network.intersection_count() {
             assert_eq!(routes.to(target).unwrap(), expected.to(target).unwrap());
         }
     }
-}
-
-/// Many ways into one long tail, the ones with more roads cheaper: each would relabel all of it.
-#[test]
-fn label_correction_is_cut_off() {
-    let (entries, tail) = (M / 4, M / 4);
-    let mouth = entries + 1;
-    let spine = (1..=entries).flat_map(|x| [(x, mouth, 3 * (entries - x) + 5), (x, x + 1, 1)]);
-    let rest = (mouth..mouth + tail).flat_map(|x| [(x, x + 1, 1), (x, x, 1)]);
-    // Far offers that make every near one look cheap.
-    let decoys = (0..M / 4).map(|_| (1, mouth + tail, MAX_VALUE));
-    let roads = spine.chain(rest).chain(decoys).chain([(mouth + tail, 1, 1)]);
-    let network = with_roads(mouth + tail, M, 0, roads);
-    assert_little_work(&network, "the tail");
-}
-
-/// Ever cheaper arrivals at a hub, each of which would sweep over all of its states.
-#[test]
-fn sweeps_over_a_hub_are_cut_off() {
-    let (entries, degree) = (M / 8, M / 2);
-    let (hub, end) = (entries + 1, entries + 2);
-    let spine = (1..=entries).flat_map(|x| [(x, hub, 40_000 * (entries - x) + 1), (x, x + 1, 1)]);
-    let spokes = (0..degree)
-        .map(|road| (hub, if road % 2 == 0 { end } else { 1 + road % entries }, MAX_VALUE));
-    let network = with_roads(end, degree, 1, spine.chain(spokes));
-    assert_little_work(&network, "the hub");
-}
-
-/// Each road of a hub undercuts the last, one place further back in a corridor.
-#[test]
-fn a_wide_frontier_of_doomed_offers_is_cut_off() {
-    let degree = M / 2;
-    let spokes = (0..degree).map(|road| (1, 1 + degree - road, MAX_VALUE - 10_000 * road));
-    let corridor = (2..degree + 2).map(|x| (x, x + 1, 3));
-    let network = with_roads(degree + 2, degree, 500, spokes.chain(corridor));
-    assert_little_work(&network, "the fan");
-}
-
-/// Short cuts that halve in worth: in any order but the cheapest first, the tries double with each.
-#[test]
-fn exponentially_many_improvements_are_cut_off() {
-    let diamonds = M / 3;
-    let roads = (0..diamonds).flat_map(|i| {
-        let x = 2 * i + 1;
-        [(x, x + 2, 1 << (29 - i % 30)), (x, x + 1, 0), (x + 1, x + 2, 0)]
-    });
-    let network = with_roads(2 * diamonds + 1, 2, 0, roads);
-    assert_little_work(&network, "the diamonds");
-}
-
-/// Nearly all costs would share one bucket of a queue sized for the longest road.
-#[test]
-fn crowded_buckets_make_no_difference() {
-    let mut rng = Rng::new(5);
-    let lengths = |rng: &mut Rng| if rng.below(1000) == 0 { MAX_VALUE } else { rng.below(100) };
-    let tariff = Tariff { name: "crowded", lengths, raise: |rng| rng.below(3), lower: |_| 1 };
-    let targets = networks::regular(&mut rng, M / 4, 4);
-    assert_little_work(&rng.network(targets, 4, &tariff), tariff.name);
 }
