@@ -1,13 +1,18 @@
 //! The programs in the race: building them, and measuring their runs.
 
+use std::env;
+use std::ffi::OsString;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
-pub const ROBOT: &str = env!("CARGO_BIN_EXE_robot");
+/// The build that Cargo has just made, unless the variable `ROBOT` names another.
+pub static ROBOT: LazyLock<OsString> =
+    LazyLock::new(|| env::var_os("ROBOT").unwrap_or(env!("CARGO_BIN_EXE_robot").into()));
 pub const NAMES: [&str; 5] = ["robot", "baseline", "floor", "petgraph", "submission"];
 
 /// Milliseconds, in the order of [`NAMES`]. A program that was not run has NaN.
@@ -37,7 +42,7 @@ impl Entrants {
         let mut commands = self.commands(answer.len())?;
         // Its arrays have room only for the contest's sizes.
         let runs_submission =
-            Command::new(ROBOT).arg("validate").arg(input).output()?.status.success();
+            Command::new(&*ROBOT).arg("validate").arg(input).output()?.status.success();
         let mut times = NAMES.map(|_| Vec::new());
         for _ in 0..runs {
             for ((name, command), times) in NAMES.iter().zip(&mut commands).zip(&mut times) {
@@ -54,10 +59,10 @@ impl Entrants {
     fn commands(&self, answer_bytes: usize) -> Result<[Command; NAMES.len()]> {
         let mut floor = Command::new(&self.floor);
         floor.arg(answer_bytes.to_string());
-        let mut petgraph = Command::new(std::env::current_exe()?);
+        let mut petgraph = Command::new(env::current_exe()?);
         petgraph.arg("--petgraph");
         let (baseline, submission) = (Command::new(&self.baseline), Command::new(&self.submission));
-        Ok([Command::new(ROBOT), baseline, floor, petgraph, submission])
+        Ok([Command::new(&*ROBOT), baseline, floor, petgraph, submission])
     }
 
     /// Milliseconds from a file on standard input to a new file on standard output.
@@ -74,8 +79,8 @@ impl Entrants {
 
 /// The peak memory of `robot`. A child of this process would inherit its peak, so the judge measures it.
 pub fn peak_mib(input: &Path) -> Result<f64> {
-    let mut judge = Command::new(ROBOT);
-    judge.args(["judge", "--quick", "--json", ROBOT]).arg("--tests").arg(input);
+    let mut judge = Command::new(&*ROBOT);
+    judge.args(["judge", "--quick", "--json"]).arg(&*ROBOT).arg("--tests").arg(input);
     let judged = judge.args(["--time-limit", "600", "--memory-limit", "1000000"]).output()?;
     ensure!(judged.status.success(), "{}", String::from_utf8_lossy(&judged.stderr));
     let results: serde_json::Value = serde_json::from_slice(&judged.stdout)?;

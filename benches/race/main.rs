@@ -5,6 +5,7 @@ mod chart;
 mod entrants;
 mod graph_library;
 mod results;
+mod worst;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ use std::process::Command;
 
 use anyhow::Result;
 use clap::Parser;
+use noi_robot::{Builder, MAX_VALUE, Network};
 
 use entrants::{Entrants, ROBOT, succeed};
 use results::Race;
@@ -34,12 +36,15 @@ const OWN_TARIFF: &str = "own";
 
 #[derive(Parser)]
 struct Args {
-    /// Shapes of `robot gen`
+    /// Shapes of `robot gen`, or names of worst inputs
     #[arg(default_values = SHAPES)]
     shapes: Vec<String>,
     /// Tariffs of `robot gen`, or `own` for each shape's own
     #[arg(long, value_delimiter = ',', default_values = TARIFFS)]
     tariffs: Vec<String>,
+    /// Instead of shapes, race the input that is worst for each mechanism of the search
+    #[arg(long, conflicts_with_all = ["shapes", "tariffs", "seed"])]
+    worst: bool,
     /// Roads in each input
     #[arg(long, default_value_t = 300_000)]
     roads: u32,
@@ -60,9 +65,13 @@ struct Args {
 }
 
 fn main() -> Result<()> {
-    let args = Args::parse();
+    let mut args = Args::parse();
     if args.petgraph {
         return graph_library::solve();
+    }
+    if args.worst {
+        args.shapes = worst::INPUTS.map(|(name, _)| name.into()).into();
+        args.tariffs = vec![OWN_TARIFF.into()];
     }
     let folder = tempfile::tempdir()?;
     let entrants = Entrants::build(folder.path())?;
@@ -86,11 +95,27 @@ fn main() -> Result<()> {
 }
 
 fn generate(args: &Args, shape: &str, tariff: &str, input: &Path) -> Result<()> {
-    let mut command = Command::new(ROBOT);
+    if let Some((_, recipe)) = worst::INPUTS.iter().find(|(name, _)| *name == shape) {
+        return Ok(fs::write(input, text(&recipe(args.roads)))?);
+    }
+    let mut command = Command::new(&*ROBOT);
     command.args(["gen", "--force", "--shape", shape]);
     command.args(["--roads", &args.roads.to_string(), "--seed", &args.seed.to_string()]);
     if tariff != OWN_TARIFF {
         command.args(["--tariff", tariff]);
     }
     succeed(command.arg("-o").arg(input))
+}
+
+/// `network` in the contest's format.
+fn text(network: &Network) -> String {
+    let n = network.intersection_count();
+    let sizes = vec![n, network.road_count(), network.max_parameter()];
+    let head = [vec![0], sizes, network.raise_prices().into(), network.lower_prices().into()];
+    let roads = (1..=n).map(|intersection| {
+        let roads = network.roads(intersection);
+        [roads.len() as u32].into_iter().chain(roads.flat_map(|it| [it.to, it.length])).collect()
+    });
+    let line = |numbers: Vec<u32>| Vec::from_iter(numbers.iter().map(u32::to_string)).join(" ");
+    head.into_iter().chain(roads).map(|numbers| line(numbers) + "\n").collect()
 }
