@@ -321,13 +321,15 @@ fn a_file_may_bear_the_students_name_and_the_problems() {
             "01_张三=01_张三/01_张三_robot.c|02_李四=02_李四/李四Robot.c|03_王五=03_王五/王五.c",
         ),
         (
-            "ann_robot.c|ann_tree.c|robot-bo.c|tree-bo.c|cy.c",
+            "ann_robot.c|ann_tree.c|ann_T1.c|robot-bo.c|tree-bo.c|cy.c",
             "ann_robot=ann_robot.c|cy=cy.c|robot-bo=robot-bo.c",
         ),
         (
             "ann/robot (1).c|bo/my_robot.c|bo/robot_2.c|cy/robot.c",
             "ann=ann/robot (1).c|bo=|cy=cy/robot.c",
         ),
+        ("robot.c|robot_ann.c|robot2.c", "robot=robot.c|robot2=robot2.c|robot_ann=robot_ann.c"),
+        ("ann/robot_v1.c|ann/robot_v2.c|bo/my_robot.c", "ann=|bo=bo/my_robot.c"),
     ]);
 }
 

@@ -42,7 +42,9 @@ impl<'a> Layout<'a> {
 
     pub fn add_class(&mut self, mut entries: Vec<&'a Entry>) {
         if entries.iter().any(|entry| is_lemons_source(entry)) {
-            entries.retain(|it| !it.is_called("data") && !names::has_extension(&it.name, &["cdf"]));
+            entries.retain(|it| {
+                it.name.to_lowercase() != "data" && !names::has_extension(&it.name, &["cdf"])
+            });
         }
         let has_results = entries.iter().any(|entry| entry.name == RESULTS);
         entries.retain(|entry| {
@@ -55,7 +57,8 @@ impl<'a> Layout<'a> {
 
         let owners = by_owner(entries);
         let firsts = Vec::from_iter(owners.iter().map(|places| places[0]));
-        let is_group = find_groups(&firsts);
+        let mut is_group = find_groups(&firsts);
+        is_group.iter_mut().zip(&firsts).for_each(|(it, first)| *it |= is_lemons_source(first));
         let is_in_doubt = firsts.iter().filter(|entry| entry.is_handed_in()).count() > 1;
         for (places, &is_one) in owners.into_iter().zip(&is_group) {
             let first = places[0];
@@ -81,10 +84,13 @@ fn is_lemons_source(entry: &Entry) -> bool {
 }
 
 fn is_one_students(folder: &Entry) -> bool {
-    let is_anothers = |it: &Entry| it.is_source() && !it.name.to_lowercase().starts_with(PROBLEM);
-    let is_single = !folder.entries.iter().any(is_anothers);
-    folder.own_program().is_some() && folder.folders_with_programs().is_empty() && is_single
-        || is_named_for_one(folder)
+    let is_theirs = |it: &Entry| {
+        let title = names::original_of_numbered(it.title()).unwrap_or(it.title());
+        title.eq_ignore_ascii_case(PROBLEM) || names::is_spare_of(title, PROBLEM)
+    };
+    let has_classmates = !folder.folders_with_programs().is_empty()
+        || folder.entries.iter().any(|it| it.is_source() && !is_theirs(it));
+    folder.own_program().is_some() && !has_classmates || is_named_for_one(folder)
 }
 
 /// Whether its one source for this problem bears its name, as `01_ann/01_ann_robot.cpp` does.
@@ -98,67 +104,73 @@ fn is_named_for_one(folder: &Entry) -> bool {
     })
 }
 
+/// An entry that is a student or a group of students.
+struct Candidate {
+    has_own_program: bool,
+    /// How many students it would hold as a group.
+    size: usize,
+    /// Whether one of them has a name that may be a person's.
+    may_be_room: bool,
+}
+
 /// Which of `entries`, which lie side by side, are groups of students.
 fn find_groups(entries: &[&Entry]) -> Vec<bool> {
-    let has_own = |entry: &Entry| entry.own_program().is_some();
-    let is_flat = entries.iter().all(|it| !has_own(it) && it.folders_with_programs().is_empty());
-    // Who would be in each, if it were a group.
-    let members = Vec::from_iter(entries.iter().map(|&entry| match is_flat {
-        false => entry.folders_with_programs(),
-        true if entry.is_file() || is_named_for_one(entry) => Vec::new(),
-        true if names::exported(&entry.name).is_some() => Vec::new(),
-        true => by_owner(entry.sources()).iter().map(|places| places[0]).collect(),
-    }));
+    // Loose sources stand for students only where no folder has a robot.cpp.
+    let is_flat = entries
+        .iter()
+        .all(|it| it.own_program().is_none() && it.folders_with_programs().is_empty());
+    let members = Vec::from_iter(entries.iter().map(|entry| members(entry, is_flat)));
     let mut uses: HashMap<&str, usize> = HashMap::new();
-    members.iter().flatten().for_each(|member| *uses.entry(member.title()).or_default() += 1);
-    let is_unique = |member: &&&Entry| uses[member.title()] == 1;
-    let sizes = Vec::from_iter(members.iter().map(|members| {
+    members.iter().flatten().for_each(|member| *uses.entry(member).or_default() += 1);
+    let candidate = |(entry, members): (&&Entry, &Vec<&str>)| {
         // A source's name that recurs is a problem's. Versions, such as v1 and final, count once.
-        let versions = members.iter().filter(|it| names::is_version(it.title())).count();
-        if is_flat {
-            members.iter().filter(is_unique).count()
-        } else {
-            members.len() - versions.saturating_sub(1)
-        }
-    }));
+        let members = members.iter().filter(|name| !is_flat || uses[*name] == 1);
+        let (versions, people): (Vec<&str>, Vec<&str>) =
+            members.partition(|it| names::is_version(it));
+        let is_new = |name: &&str| uses[name] == 1 && !entry.is_called(name);
+        entry.is_handed_in().then(|| Candidate {
+            has_own_program: entry.own_program().is_some(),
+            size: people.len() + versions.len().min(1),
+            may_be_room: entry.is_folder && people.iter().any(is_new),
+        })
+    };
+    let candidates = Vec::from_iter(entries.iter().zip(&members).map(candidate));
 
-    let handed_in = || (0..entries.len()).filter(|&index| entries[index].is_handed_in());
-    let is_single = |index: usize| has_own(entries[index]) || sizes[index] <= 1;
-    let singles = handed_in().filter(|&index| is_single(index)).count();
-    let outnumbers = |index: usize| match has_own(entries[index]) {
+    let all = || candidates.iter().flatten();
+    let singles = all().filter(|it| it.has_own_program || it.size <= 1).count();
+    let outnumbers = |it: &Candidate| match it.size {
+        0 => false,
+        1 => singles == 1 && !it.has_own_program,
         // Its own program is a stray one only if nothing else could be the class.
-        true => singles == 1 && sizes[index] > 1,
-        false => sizes[index] + usize::from(is_single(index)) > singles,
+        _ if it.has_own_program => singles == 1,
+        size => size > singles,
     };
-    let may_be_room = |index: usize| {
-        let entry = entries[index];
-        let is_person =
-            |it: &&Entry| !names::is_version(it.title()) && !it.is_called(entry.title());
-        entry.is_folder && !has_own(entry) && members[index].iter().filter(is_unique).any(is_person)
-    };
-    let are_rooms = handed_in().all(may_be_room)
-        && handed_in().any(|index| sizes[index] > 1 && (!is_flat || outnumbers(index)));
-    let is_group = |index: usize| {
-        sizes[index] > 0 && (are_rooms || outnumbers(index)) || is_lemons_source(entries[index])
-    };
-    (0..entries.len()).map(is_group).collect()
+    let are_rooms = all().all(|it| it.may_be_room && !it.has_own_program)
+        && all().any(|it| it.size > 1 && (!is_flat || outnumbers(it)));
+    let is_group = |it: &Candidate| are_rooms || outnumbers(it);
+    candidates.iter().map(|it| it.as_ref().is_some_and(is_group)).collect()
+}
+
+/// The names of the students in `entry`, if it were a group.
+fn members(entry: &Entry, is_flat: bool) -> Vec<&str> {
+    if !is_flat {
+        entry.folders_with_programs().into_iter().map(Entry::title).collect()
+    } else if entry.is_file() || is_named_for_one(entry) || names::exported(&entry.name).is_some() {
+        Vec::new()
+    } else {
+        by_owner(entry.sources()).iter().map(|places| places[0].title()).collect()
+    }
 }
 
 /// `entries` by student, in natural order.
 fn by_owner(mut entries: Vec<&Entry>) -> Vec<Places<'_>> {
+    // The one to judge comes before its copies, its earlier attempts and its other problems.
     entries.sort_by_cached_key(|&it| {
         let has_nothing = program_in(it).is_err() && it.folders_with_programs().is_empty();
         let attempt = Reverse(names::exported(&it.name).map(|(_, attempt)| attempt));
-        let is_ours = names::mentions_problem(it.title());
-        (
-            !it.is_handed_in(),
-            has_nothing,
-            !is_ours,
-            attempt,
-            it.title().len(),
-            !it.is_folder,
-            it.is_file(),
-        )
+        let is_other = !names::mentions_problem(it.title());
+        let form = (!it.is_folder, it.is_file());
+        (!it.is_handed_in(), has_nothing, is_other, attempt, it.title().len(), form)
     });
     let mut owners: Vec<Places> = Vec::new();
     for entry in entries {

@@ -147,7 +147,11 @@ fn rows(bytes: &[u8]) -> Result<Vec<Row>, Text> {
     } else {
         decoded.text
     };
-    let text = text.trim_end_matches('\x1a').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text
+        .trim_end_matches('\x1a')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
+        .replace('\u{a0}', " ");
 
     let column = |cells: &[String], headings: &[&str]| {
         cells.iter().position(|cell| headings.contains(&&*cell.trim().to_lowercase()))
@@ -184,8 +188,8 @@ fn rows(bytes: &[u8]) -> Result<Vec<Row>, Text> {
         let is_open = text.matches('"').count() % 2 == 1 && cells.concat().contains('\n');
         if is_open || name.contains('\n') {
             return Err(tr!(
-                "line {line}: a quotation mark is not closed",
-                "第 {line} 行：引号没有配对"
+                "line {line}: a quotation mark is not closed, or the name has a line break",
+                "第 {line} 行：引号没有配对，或姓名中有换行"
             ));
         } else if cells.len() == 1 && (name.contains(SEPARATORS) || names::is_source(name)) {
             return Err(tr!(
@@ -197,7 +201,7 @@ fn rows(bytes: &[u8]) -> Result<Vec<Row>, Text> {
                 "line {line}: it is not in UTF-8 or GBK",
                 "第 {line} 行：编码不是 UTF-8 或 GBK"
             ));
-        } else if !name.trim().is_empty() || !file.trim().is_empty() {
+        } else if name.contains(char::is_alphanumeric) || !file.trim().is_empty() {
             rows.push(Row { line: *line, name: name.into(), file: file.into() });
         }
     }

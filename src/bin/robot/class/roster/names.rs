@@ -53,9 +53,10 @@ pub fn is_spare(name: &str) -> bool {
         || CHINESE_SPARE_WORDS.iter().any(|word| name.contains(word))
 }
 
-/// Whether it is a word for a version with any numbers, as are `v2` and `第 3 版`.
+/// Whether it is a word for a version with any numbers, as are `robot_v2` and `第 3 版`.
 pub fn is_version(name: &str) -> bool {
-    let letters = name.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
+    let letters =
+        name.to_lowercase().replace(PROBLEM, "").replace(|c: char| !c.is_alphabetic(), "");
     VERSION_WORDS.split(' ').any(|word| word == letters)
 }
 
@@ -73,21 +74,23 @@ pub fn original_of_numbered(name: &str) -> Option<&str> {
     number.parse::<u8>().ok().map(|_| original.trim_end())
 }
 
-/// Whether `name` differs from `ours` only in the problem, as `01_ann_tree` does from `01_ann_robot`.
+/// Whether `name` differs from `ours` only in the problem, as `ann_tree` and `ann_T1` do from `ann_robot`.
 pub fn is_for_other_problem(name: &str, ours: &str) -> bool {
-    let (mut own, mut ours) = (words(name), words(ours));
+    let (own, mut ours) = (words(name), words(ours));
     let Some(problem) = ours.iter().position(|word| word == PROBLEM) else { return false };
-    if own.len() != ours.len() || own.len() == 1 || own.iter().any(|word| word == PROBLEM) {
-        return false;
-    }
-    own[problem] = PROBLEM.into();
     // Canvas puts a number for the student, and then one for the file, before its name.
     if let [_, .., student, file] = &mut ours[..problem]
         && [&*student, &*file].iter().all(|it| it.len() >= 3 && it.parse::<u64>().is_ok())
     {
-        file.clone_from(&own[problem - 1]);
+        *file = own.get(problem - 1).cloned().unwrap_or_default();
     }
-    own == ours
+    let middle =
+        own.strip_prefix(&ours[..problem]).and_then(|it| it.strip_suffix(&ours[problem + 1..]));
+    match middle.filter(|_| ours.len() > 1) {
+        Some([word]) => word != PROBLEM,
+        Some([letter, number]) => letter.len() == 1 && number.parse::<u8>().is_ok(),
+        _ => false,
+    }
 }
 
 /// For a name in the export of a site: whose it is, and a text that is larger for a later attempt.

@@ -60,43 +60,55 @@ impl Student {
         let (place, file) = (places[0], program_in(places[0]));
         let program = file.clone().and_then(|file| Submission::of(file, place));
         let mut student = Self::new(place.owner(), &place.shown, program);
-        if file.is_ok() && !place.is_file() && place.own_program().is_none() && !place.is_zip() {
-            student
-                .doubts
-                .push(tr!("there is no {NOI_PLACE} or robot.cpp", "没有 {NOI_PLACE} 或 robot.cpp"));
-        }
-        let mut rivals = Vec::new();
-        for (index, other) in places
-            .iter()
-            .enumerate()
-            .flat_map(|(index, it)| it.programs().into_iter().map(move |it| (index, it)))
-        {
-            let way = match places[index] {
-                within if index == 0 || within.shown == other.shown => within.way_to(other).into(),
-                within => format!("{}/{}", within.name, within.way_to(other)),
-            };
-            let folder = |it: &Entry| Path::new(&it.shown).parent().map(Path::to_owned);
-            match file {
-                Ok(file) if file.shown == other.shown => {}
-                Ok(file)
-                    if names::mentions_problem(&way)
-                        || index > 0 && !names::mentions_problem(&place.name) =>
-                {
-                    if folder(other) == folder(file) && other.changed > file.changed {
-                        student.doubts.push(tr!("{way} is newer", "{way} 的修改时间更晚"));
-                    } else {
-                        rivals.push(way);
-                    }
-                }
-                _ if other.shown == place.shown => {}
-                _ => student.other_programs.push(way),
+        let mut others = other_programs(places, file.as_ref().map_or(place, |file| file));
+        match file {
+            Ok(file) => student.add_doubts(place, file, &mut others),
+            // The reason names them.
+            Err(absence) if others.len() == 1 || matches!(absence, Absence::Several { .. }) => {
+                others.clear();
             }
+            Err(_) => {}
         }
-        if !rivals.is_empty() {
-            student.doubts.push(tr!("there is also {}", "另有 {}", listed(&rivals)));
-        }
+        student.other_programs.extend(others.into_iter().map(|(way, _)| way));
         student
     }
+
+    /// Takes from `others` those that may have been meant in place of `file`.
+    fn add_doubts(&mut self, place: &Entry, file: &Entry, others: &mut Vec<(String, &Entry)>) {
+        let is_usual = place.own_program().is_some() || !place.is_folder && file.is_called(PROBLEM);
+        if !is_usual && !place.is_file() {
+            self.doubts
+                .push(tr!("there is no {NOI_PLACE} or robot.cpp", "没有 {NOI_PLACE} 或 robot.cpp"));
+        }
+        let is_rival = |(way, other): &mut (String, &Entry)| {
+            let is_beside = !Path::new(&other.shown).starts_with(&place.shown);
+            names::mentions_problem(way) || is_beside && !names::mentions_problem(&place.name)
+        };
+        let mut rest = Vec::new();
+        for (way, other) in others.extract_if(.., is_rival) {
+            if other.path.parent() == file.path.parent() && other.changed > file.changed {
+                self.doubts.push(tr!("{way} is newer", "{way} 的修改时间更晚"));
+            } else {
+                rest.push(way);
+            }
+        }
+        if !rest.is_empty() {
+            self.doubts.push(tr!("there is also {}", "另有 {}", listed(&rest)));
+        }
+    }
+}
+
+/// The programs in `places` but for `file`, with their paths from the first place or from beside it.
+fn other_programs<'a>(places: &[&'a Entry], file: &Entry) -> Vec<(String, &'a Entry)> {
+    let mut others = Vec::new();
+    for (index, place) in places.iter().enumerate() {
+        for other in place.programs().into_iter().filter(|other| other.shown != file.shown) {
+            let is_within = index > 0 && other.shown != place.shown;
+            let start = if is_within { format!("{}/", place.name) } else { String::new() };
+            others.push((start + place.way_to(other), other));
+        }
+    }
+    others
 }
 
 impl Submission {

@@ -35,7 +35,7 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
             doubt
         ));
     }
-    let mut others = Vec::from_iter(students.iter().flat_map(|it| it.other_programs.clone()));
+    let mut others = Vec::from_iter(programs().flat_map(|(it, _)| it.other_programs.clone()));
     others.sort();
     others.dedup();
     if !others.is_empty() {
