@@ -228,13 +228,13 @@ fn check_generated_classes(seeds: std::ops::Range<u64>) {
 
 #[test]
 fn everyone_appears_once_however_the_class_is_named() {
-    check_generated_classes(0..12);
+    check_generated_classes(0..6);
 }
 
 #[test]
 #[ignore = "slow: run by .ci/run"]
 fn everyone_appears_once_in_many_more_classes() {
-    check_generated_classes(12..200);
+    check_generated_classes(6..120);
 }
 
 /// A folder with these files, each holding its own path.

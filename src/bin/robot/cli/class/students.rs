@@ -45,7 +45,8 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
             some_of(&others)
         ));
     }
-    if !notes.is_empty() && args.class.roster.is_none() {
+    let is_in_doubt = !notes.is_empty() || programs().count() < students.len();
+    if is_in_doubt && args.class.roster.is_none() {
         notes.push(tr!(
             "note: --list shows who is judged on which file, and --roster takes your corrections",
             "注意：用 --list 可查看每名选手评测哪个文件，改好后交给 --roster"
