@@ -54,7 +54,17 @@ fn judge_script(folder: &Folder, tests: &str, script: &str) -> Ran {
 }
 
 fn judge(folder: &Folder, tests: &str) -> Ran {
-    judge_script(folder, tests, "exec \"$0\"")
+    folder.robot(&[
+        "judge",
+        "--quick",
+        "--json",
+        "--time-limit",
+        "20",
+        "--tests",
+        tests,
+        "--",
+        ROBOT,
+    ])
 }
 
 /// Judges the right solution in both languages.
@@ -79,7 +89,7 @@ fn passed(ran: &Ran) -> Vec<String> {
 
 #[test]
 fn the_usual_names_are_found_with_their_answers() {
-    for (input, answer, name) in [
+    let cases = [
         ("1.in", "1.ans", "1"),
         ("1.IN", "1.OUT", "1"),
         ("a.in", "a.out", "a"),
@@ -96,15 +106,25 @@ fn the_usual_names_are_found_with_their_answers() {
         ("big.txt", "big.ans", "big"),
         ("sample_input_1.txt", "sample_output_1.txt", "sample_input_1"),
         ("输入1.txt", "输出1.txt", "输入1"),
-    ] {
-        let right = with_tests(&[(input, INPUT), (answer, ANSWER)]);
-        let wrong = with_tests(&[(input, INPUT), (answer, WRONG)]);
-        for tests in ["tests", "tests.zip"] {
-            let ran = judge(&right, tests);
-            assert_eq!(passed(&ran), [name]);
-            assert!(!ran.stderr.contains("note"), "{ran:?}");
-            judge(&wrong, tests).refused(2, &format!("{tests}/{answer} is wrong"));
-        }
+    ];
+    // Each pair has a folder of its own, so that one run finds them all.
+    let paths = Vec::from_iter((0..).zip(cases).map(|(number, (input, answer, _))| {
+        [input, answer].map(|name| format!("{number}/{name}"))
+    }));
+    let with_answer = |text| {
+        let pairs = paths.iter().flat_map(|[input, answer]| [(&**input, INPUT), (&**answer, text)]);
+        with_tests(&Vec::from_iter(pairs))
+    };
+    let (right, wrong) = (with_answer(ANSWER), with_answer(WRONG));
+    for tests in ["tests", "tests.zip"] {
+        let ran = judge(&right, tests);
+        assert!(!ran.stderr.contains("note"), "{ran:?}");
+        let names = passed(&ran);
+        let own_names = names.iter().map(|name| name.rsplit('/').next().unwrap());
+        assert_eq!(Vec::from_iter(own_names), cases.map(|(.., name)| name));
+        let ran = judge(&wrong, tests);
+        ran.refused(2, &format!("{} tests cannot be used", cases.len()));
+        ran.refused(2, &format!("{tests}/0/1.ans is wrong"));
     }
 }
 
@@ -257,8 +277,9 @@ fn a_test_that_breaks_the_rules_is_marked_beside_its_verdict() {
         (&high_k, "k is above 250000", "k 超过 250000"),
     ] {
         let folder = with_tests(&[("bad.in", input), ("good.in", INPUT)]);
-        let table =
-            folder.robot(&["judge", "--time-limit", "20", "--tests", "tests", "--", ROBOT]).ok();
+        let table = folder
+            .robot(&["judge", "--quick", "--time-limit", "20", "--tests", "tests", "--", ROBOT])
+            .ok();
         let row = |name| table.lines().find(|line| line.starts_with(name)).unwrap();
         assert!(row("bad").contains(&format!("breaks the contest's rules: {how}")), "{table}");
         assert!(!row("good").contains("rules"), "{table}");
@@ -392,6 +413,7 @@ fn the_command_for_a_failed_test_gives_its_input() {
         let reproduce = failure["reproduce"].as_str().unwrap();
         assert!(reproduce.starts_with(tool), "{reproduce}");
         if command(tool, &["-h"]).output().is_err() && std::env::var_os("CI").is_none() {
+            skip(&format!("{tool} is not installed"));
             continue;
         }
         let mut shell = command("sh", &["-c", &format!("{reproduce} && cat unzipped-*.in")]);
