@@ -19,8 +19,10 @@ pub struct Scene {
     /// The warehouse comes first.
     pub(super) intersections: Vec<Label>,
     pub(super) arrows: Vec<Arrow>,
+    locale: Locale,
 }
 
+#[derive(Clone)]
 pub(super) struct Label {
     pub lines: Vec<String>,
     pub paint: Paint,
@@ -48,7 +50,7 @@ impl Scene {
         let label = |x| Label::new([name(x, false)], PLAIN, locale);
         let intersections = (1..=network.intersection_count()).map(label).collect();
         let arrows = all_roads(network, |_| true, Vec::new(), locale);
-        Self { caption: vec![caption], intersections, arrows }
+        Self { caption: vec![caption], intersections, arrows, locale }
     }
 
     /// A cheapest route to `target`, in the whole network if that is small.
@@ -103,7 +105,26 @@ impl Scene {
             (shown.map(label).collect(), legs.into_iter().enumerate().map(arrow).collect())
         };
         let caption = caption.iter().map(|line| line.text(locale)).collect();
-        Self { caption, intersections, arrows }
+        Self { caption, intersections, arrows, locale }
+    }
+
+    /// What is bold: the warehouse, the route and its target. None if the scene has no such thing.
+    pub(super) fn route_alone(&self) -> Option<Self> {
+        let bold =
+            |labels: &[Label]| Vec::from_iter(labels.iter().filter(|it| it.paint.bold).cloned());
+        let new_index = |index: usize| bold(&self.intersections[..index]).len();
+        let arrows = self.arrows.iter().filter(|arrow| arrow.label.paint.bold).map(|arrow| Arrow {
+            from: new_index(arrow.from),
+            to: new_index(arrow.to),
+            label: arrow.label.clone(),
+        });
+        let caption = tr!("Only the route fits this screen.", "屏幕较窄，只画出了这条路线。");
+        self.intersections[0].paint.bold.then(|| Self {
+            caption: vec![caption.text(self.locale)],
+            intersections: bold(&self.intersections),
+            arrows: arrows.collect(),
+            locale: self.locale,
+        })
     }
 }
 
