@@ -100,6 +100,7 @@ fn the_example_has_a_descent_a_dearer_arrival_that_wins_and_a_stale_entry() {
     }
     assert_eq!(entries(steps[3], "heap"), ["6", "9", "17"]);
     assert_eq!(entries(steps[3], "answers"), ["0", "4", "9", "13", "∞"]);
+    assert_eq!(between(steps[3], "class=\"changed\"><small>", "<"), ["x=2"]);
     assert_eq!(between(steps[3], "class=\"label\"", "</text>").len(), 7);
 
     let states = |figure: &str| figure.matches("<g class=\"state ").count();

@@ -143,18 +143,10 @@ impl Page<'_> {
         figure(&Scene::of_network(self.graph.0, caption.text(self.locale), self.locale))
     }
 
-    /// Whether the pictures of states round any number.
+    /// Whether the pictures of states may round a number. No label exceeds the sum of the input.
     fn has_long_numbers(&self) -> bool {
         let numbers = self.input.split_whitespace().skip(1).filter_map(|it| it.parse::<u64>().ok());
         numbers.sum::<u64>() >= states::FIRST_ROUNDED
-    }
-
-    /// Each intersection with its answer after a step, and whether that step has changed it.
-    fn answers(&self, index: &usize) -> Vec<(u32, Option<u64>, bool)> {
-        let answer = |index: usize, x| self.steps[index].answers.get(&x).copied();
-        let before = |x| answer(index.checked_sub(1)?, x);
-        let intersections = 1..=self.graph.0.intersection_count();
-        intersections.map(|x| (x, answer(*index, x), answer(*index, x) != before(x))).collect()
     }
 
     /// A line `// zh: …` takes the place of the comment above it on a Chinese page.

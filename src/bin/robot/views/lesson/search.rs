@@ -16,6 +16,8 @@ pub struct Step {
     /// Sorted, so that it can be shown. An entry stays when its state gets a better label.
     pub heap: BTreeSet<(u64, State)>,
     pub answers: BTreeMap<u32, u64>,
+    /// The intersection whose answer has just improved.
+    pub answered: Option<u32>,
 }
 
 pub fn steps(graph: Graph) -> Vec<Step> {
@@ -27,6 +29,7 @@ pub fn steps(graph: Graph) -> Vec<Step> {
     step.arrive(graph, State { x: 1, p: 1 }, 0, tr!("", ""));
     let mut steps = vec![step.clone()];
     while let Some((cost, state)) = step.heap.pop_first() {
+        (step.current, step.answered) = (None, None);
         step.pop(graph, state, cost);
         steps.push(step.clone());
     }
@@ -34,7 +37,7 @@ pub fn steps(graph: Graph) -> Vec<Step> {
         "The heap is empty, so the answers are final. An intersection that has none gets -1.",
         "堆空了，算法结束。还没有答案的路口无法到达，输出 -1。"
     );
-    steps.push(Step { sentences: vec![end], current: None, ..step });
+    steps.push(Step { sentences: vec![end], current: None, answered: None, ..step });
     steps
 }
 
@@ -46,7 +49,6 @@ impl Step {
     fn pop(&mut self, graph: Graph, state: State, cost: u64) {
         let (State { x, p }, label) = (state, self.labels[&state]);
         if cost > label {
-            self.current = None;
             self.sentences = vec![tr!(
                 "Pop {state} with {cost}. Its label is already {label}, so skip this stale entry.",
                 "弹出 {state}，费用为 {cost}。但它的距离已经是 {label}，这条记录过期了，直接跳过。"
@@ -79,7 +81,9 @@ impl Step {
 
     fn arrive(&mut self, graph: Graph, arrival: State, cost: u64, how: Text) {
         let State { x, p } = arrival;
-        self.sentences.push(match improve(&mut self.answers, x, cost) {
+        let outcome = improve(&mut self.answers, x, cost);
+        self.answered = outcome.is_ok().then_some(x);
+        self.sentences.push(match outcome {
             Err(old) => {
                 tr!("{}The answer for {x} stays {old}.", "{}路口 {x} 的答案仍是 {old}。", how)
             }
