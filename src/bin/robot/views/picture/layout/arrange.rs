@@ -6,24 +6,17 @@ use super::item::Item;
 
 /// The least room between two items of a layer.
 pub const MARGIN: f64 = 10.0;
-const SWEEPS: usize = 24;
+const SWEEPS: usize = 6;
 /// The gap between two layers is at least this wide, and grows by at most the next.
 const NARROWEST_GAP: f64 = 26.0;
 const MOST_EXTRA_GAP: f64 = 90.0;
 
-/// The neighbours that pull on an item.
-#[derive(Clone, Copy)]
-enum Pull {
-    EarlierLayer,
-    LaterLayer,
-    BothLayers,
-}
-
-/// Where the item at `index` would best stand.
-struct Target {
-    index: usize,
-    across: f64,
-}
+/// How hard its neighbours in the earlier and in the later layer pull on an item.
+type Pull = [f64; 2];
+const FROM_EARLIER: Pull = [1.0, 0.0];
+const FROM_LATER: Pull = [0.0, 1.0];
+/// Equal pulls would leave ties, and with them crossings.
+const FROM_BOTH: Pull = [1.25, 1.0];
 
 /// Orders each layer and spaces it out, moving every item towards its neighbours. Returns the size of
 /// the widest layer, within which all stay.
@@ -34,10 +27,8 @@ pub fn across(items: &mut [Item], layers: &mut [Vec<usize>]) -> f64 {
         item.centre.across = widest / 2.0;
     }
     // Pulling from one side untangles the lines. Pulling from both then straightens them.
-    for [forwards, backwards] in
-        [[Pull::EarlierLayer, Pull::LaterLayer], [Pull::BothLayers, Pull::BothLayers]]
-    {
-        for _ in 0..SWEEPS / 4 {
+    for [forwards, backwards] in [[FROM_EARLIER, FROM_LATER], [FROM_BOTH, FROM_BOTH]] {
+        for _ in 0..SWEEPS {
             for layer in layers.iter_mut() {
                 settle(items, layer, forwards, widest);
             }
@@ -49,27 +40,15 @@ pub fn across(items: &mut [Item], layers: &mut [Vec<usize>]) -> f64 {
     widest - MARGIN
 }
 
-fn settle(items: &mut [Item], layer: &mut Vec<usize>, pull: Pull, room: f64) {
-    let mut targets = Vec::from_iter(layer.iter().map(|&index| target_of(items, index, pull)));
-    targets.sort_by(|a, b| a.across.total_cmp(&b.across));
-    *layer = targets.iter().map(|target| target.index).collect();
-    pack(items, &targets, room);
-}
-
-/// The mean position of the neighbours that pull.
-fn target_of(items: &[Item], index: usize, pull: Pull) -> Target {
-    let item = &items[index];
-    let pulling = item.neighbours_in(items).filter(|other| match pull {
-        Pull::EarlierLayer => other.layer < item.layer,
-        Pull::LaterLayer => other.layer > item.layer,
-        Pull::BothLayers => true,
-    });
-    let positions = Vec::from_iter(pulling.map(|other| other.centre.across));
-    let across = match positions.len() {
-        0 => item.centre.across,
-        count => positions.iter().sum::<f64>() / count as f64,
-    };
-    Target { index, across }
+/// The mean position of an item's neighbours, by their pull.
+fn target_of(items: &[Item], item: &Item, [earlier, later]: Pull) -> f64 {
+    let (mut sum, mut weights) = (0.0, 0.0);
+    for other in item.neighbours_in(items) {
+        let weight = if other.layer < item.layer { earlier } else { later };
+        sum += weight * other.centre.across;
+        weights += weight;
+    }
+    if weights > 0.0 { sum / weights } else { item.centre.across }
 }
 
 /// Items next to each other that move as one, by the mean of the shifts that they need.
@@ -84,15 +63,20 @@ impl Group {
     }
 }
 
-/// Puts items in the given order, as near to their targets as they can be without touching.
-fn pack(items: &mut [Item], targets: &[Target], room: f64) {
+/// Puts a layer's items in the order of their targets, as near to those as they can be without touching.
+fn settle(items: &mut [Item], layer: &mut [usize], pull: Pull, room: f64) {
+    for &index in layer.iter() {
+        items[index].centre.across = target_of(items, &items[index], pull);
+    }
+    layer.sort_by(|&a, &b| items[a].centre.across.total_cmp(&items[b].centre.across));
     let mut groups: Vec<Group> = Vec::new();
     let mut end = 0.0;
-    for target in targets {
-        let item = &mut items[target.index];
+    for &index in layer.iter() {
+        let item = &mut items[index];
+        let target = item.centre.across;
         item.centre.across = end + item.size.across / 2.0;
         end += item.size.across + MARGIN;
-        let mut group = Group { sum_of_shifts: target.across - item.centre.across, count: 1 };
+        let mut group = Group { sum_of_shifts: target - item.centre.across, count: 1 };
         while let Some(touching) = groups.pop_if(|last| last.shift() > group.shift()) {
             group.sum_of_shifts += touching.sum_of_shifts;
             group.count += touching.count;
@@ -100,8 +84,8 @@ fn pack(items: &mut [Item], targets: &[Target], room: f64) {
         groups.push(group);
     }
     let shifts = groups.iter().flat_map(|group| std::iter::repeat_n(group.shift(), group.count));
-    for (target, shift) in targets.iter().zip(shifts) {
-        items[target.index].centre.across += shift.min(room - end).max(0.0);
+    for (&index, shift) in layer.iter().zip(shifts) {
+        items[index].centre.across += shift.min(room - end).max(0.0);
     }
 }
 
