@@ -60,13 +60,11 @@ impl RouteTable {
     }
 
     /// The sentence above the table.
-    #[allow(dead_code)] // Until the pages use it.
     pub fn opening(&self, locale: Locale) -> String {
         opening(self.target, self.stages.last()).text(locale)
     }
 
     /// The cells under [`headings`].
-    #[allow(dead_code)] // Until the pages use it.
     pub fn rows(&self, locale: Locale) -> Vec<[String; 4]> {
         let row = |(Stage { action, p, total }, cost): (Stage, Option<u64>)| {
             let cost = cost.map(|cost| cost.to_string()).unwrap_or_default();
