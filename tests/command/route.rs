@@ -84,6 +84,7 @@ fn legible(svg: &str) -> Vec<String> {
         right: number(root, "width"),
         bottom: number(root, "height"),
     };
+    assert!(page.right <= 1000.0);
     let mut boxes: Vec<Rectangle> = Vec::new();
     let mut texts = Vec::new();
     for node in root.children().filter(|node| node.has_attribute("x")) {
