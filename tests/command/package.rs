@@ -74,7 +74,9 @@ fn hydro_has_statements_editorials_the_cpp_solution_and_five_points_a_test() {
     let solution = robot(&["submission", "--lang", "cpp"]).ok();
     assert_eq!(package.files["robot/std/std.cc"], solution);
     for path in ["robot/solution/editorial.md", "robot/solution/editorial_zh.md"] {
-        assert!(package.files[path].ends_with(&format!("```cpp\n{solution}```\n")));
+        let lesson = path.replace("robot/solution", "lesson").replace("_zh", ".zh-CN");
+        let editorial = fs::read_to_string(in_project(&lesson)).unwrap();
+        assert_eq!(package.files[path], format!("{editorial}\n```cpp\n{solution}```\n"));
     }
     for path in ["robot/problem_en.md", "robot/problem_zh.md"] {
         assert!(package.files[path].contains(&fs::read_to_string(SAMPLE).unwrap()));
@@ -84,6 +86,7 @@ fn hydro_has_statements_editorials_the_cpp_solution_and_five_points_a_test() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn hydro_gets_the_extra_tests_as_a_subtask_of_no_points() {
     let mut package = Package::new(&["hydro", "--extra"]);
     assert!(package.files.len() <= 100);
@@ -99,6 +102,7 @@ fn luogu_settings(test: usize) -> String {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn luogu_is_flat_and_the_same_each_time() {
     let mut package = Package::new(&["luogu"]);
     package.take(suite(), "robot", 1, "out");
@@ -108,6 +112,7 @@ fn luogu_is_flat_and_the_same_each_time() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn luogu_stays_within_its_caps_with_the_extra_tests() {
     let mut package = Package::new(&["luogu", "--extra"]);
     assert!(package.bytes.len() < 50_000_000);
@@ -120,6 +125,7 @@ fn luogu_stays_within_its_caps_with_the_extra_tests() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn lemon_is_a_contest_with_the_limits_o2_and_a_cpp_contestant() {
     let mut package = Package::new(&["lemon", "--extra"]);
     package.take(suite(), "data/robot/robot", 1, "ans");

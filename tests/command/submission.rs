@@ -1,7 +1,7 @@
 //! `robot submission`, built as the judges build it.
 
+use std::fs;
 use std::path::Path;
-use std::{env, fs};
 
 use noi_robot::Network;
 
@@ -27,11 +27,6 @@ fn build_cpp(folder: &Folder, options: &[&str]) -> String {
     compiler.args(["-Werror", &folder.write("robot.cpp", source), "-o", &program]);
     run(compiler, "").ok();
     program
-}
-
-/// Only Rust has to be installed, except where the whole project is checked.
-fn should_test_cpp() -> bool {
-    env::var_os("CI").is_some() || command("g++", &["--version"]).output().is_ok()
 }
 
 fn assert_uses_files(folder: &Folder, program: &str) {
@@ -65,6 +60,17 @@ fn assert_agrees_with_the_library(program: &str) {
 }
 
 #[test]
+fn both_solve_the_sample_from_files() {
+    let folder = Folder::new();
+    assert_uses_files(&folder, &build_rust(&folder, &["--file-io"], "2024"));
+    if is_installed("g++") {
+        let folder = Folder::new();
+        assert_uses_files(&folder, &build_cpp(&folder, &["--file-io"]));
+    }
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
 fn the_rust_one_builds_without_warnings_in_every_edition_and_in_both_forms() {
     for edition in ["2015", "2018", "2021", "2024"] {
         let folder = Folder::new();
@@ -75,14 +81,16 @@ fn the_rust_one_builds_without_warnings_in_every_edition_and_in_both_forms() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn the_rust_one_agrees_with_the_library() {
     let folder = Folder::new();
     assert_agrees_with_the_library(&build_rust(&folder, &["--lang", "rust"], "2015"));
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn the_cpp_one_builds_without_warnings_in_both_forms_and_agrees_with_the_library() {
-    if !should_test_cpp() {
+    if !is_installed("g++") {
         return;
     }
     let folder = Folder::new();
@@ -92,8 +100,9 @@ fn the_cpp_one_builds_without_warnings_in_both_forms_and_agrees_with_the_library
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn the_cpp_one_gets_full_marks_and_no_finding_under_the_rules_of_noi() {
-    if !should_test_cpp() {
+    if !is_installed("g++") {
         return;
     }
     let folder = Folder::new();
