@@ -28,7 +28,7 @@ impl Shown {
         let mut evidence = failing.bill.as_ref().map(bill).unwrap_or_default();
         evidence.extend(failing.family.map(|family| {
             tr!(
-                "It was right on every input tried, this one too, once {}.",
+                "It is right on every input tried, this one too, once {}.",
                 "只要{}，试过的输入（包括这一组）它就都能答对。",
                 family
             )
