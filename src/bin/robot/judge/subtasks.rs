@@ -5,7 +5,7 @@ use super::explanation::{Explanation, Symptom};
 use super::finding::Fact;
 use super::mistakes::Mistake;
 use super::report::Report;
-use super::trial::{Exit, Verdict};
+use super::trial::Verdict;
 use crate::base::message::{Text, message, tr};
 use crate::base::text::number_ranges;
 use crate::contest::check::{Malformed, Outcome};
@@ -121,11 +121,11 @@ fn outgrows(cause: &Cause, earned: &[&Subtask], next: &Subtask) -> bool {
 
 /// Whether it ends of its own accord, without a word.
 fn gives_up(explanation: &Explanation) -> bool {
-    use Symptom::{Crash, Output};
     matches!(
         explanation,
         Explanation {
-            symptom: Output(Outcome::Malformed(Malformed::Empty { .. })) | Crash(Exit::Status(1)),
+            symptom: Symptom::Output(Outcome::Malformed(Malformed::Empty { .. }))
+                | Symptom::Status(1),
             misplaced_output: None,
             stderr: None,
         }

@@ -3,7 +3,7 @@
 use super::sentence::Sentence;
 use crate::base::message::{Locale, Message, joined, tr};
 use crate::judge::conclusion::Conclusion;
-use crate::judge::explanation::{Explanation, Stderr, Symptom};
+use crate::judge::explanation::{Explanation, Symptom};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::{Mistake, Rule};
 
@@ -80,12 +80,7 @@ pub fn clues(explanation: &Explanation, conclusion: &Conclusion, locale: Locale)
     }
     let misplaced = explanation.misplaced_output.as_ref().filter(|_| cause.is_none());
     lines.extend(misplaced.map(|place| place.text(locale)));
-    if let Some(stderr @ (Stderr::StartOfReport(quoted) | Stderr::End(quoted))) =
-        &explanation.stderr
-    {
-        lines.push(stderr.text(locale));
-        lines.extend(quoted.iter().map(|line| format!("  | {line}")));
-    }
+    lines.extend(explanation.stderr.as_ref().map(|quote| quote.text(locale)));
     lines
 }
 

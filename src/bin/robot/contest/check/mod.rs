@@ -112,7 +112,7 @@ impl Checker {
         if let Some(wrong) = values::compare(&self.network, &self.costs, &numbers)? {
             return Ok(Outcome::Wrong(wrong));
         }
-        Ok(Outcome::Malformed(Malformed::Layout(form::faults(&decoded, &numbers))))
+        Ok(Outcome::Malformed(form::faults(&decoded, &numbers)))
     }
 
     /// Why the numbers in an answer file are not the right ones, if they are not. Its encoding and

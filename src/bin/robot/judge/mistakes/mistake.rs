@@ -135,7 +135,7 @@ message!(Mistake {
         "it takes the most expensive state from its heap first",
         "用成了大根堆，先取出的是费用最大的状态";
     Self::DeadWarehouse =>
-        "it goes wrong when intersection 1 has no roads", "没有处理好路口 1 没有道路的情况";
+        "it goes wrong when intersection 1 has no roads", "没有处理好路口 1 没有出边的情况";
     Self::DeadEnds => "it goes wrong at an intersection that has no roads", "没有处理好出度为 0 的路口";
     Self::TestNumberNotRead =>
         "it takes the test number on the first line for n",
@@ -149,7 +149,7 @@ message!(Mistake {
         "无法到达的路口输出了 0，而不是 -1";
     Self::InfinityPrinted =>
         "it prints its infinity, not -1, for an intersection that cannot be reached",
-        "无法到达的路口输出了无穷大，而不是 -1";
+        "无法到达的路口输出了 INF，而不是 -1";
     Self::ExtraOutput =>
         "it prints the right numbers, and something else too", "答案是对的，但还输出了多余的内容";
     Self::OutputNotFlushed =>
@@ -161,10 +161,10 @@ message!(Mistake {
         "it keeps a sum of prices in 32 bits", "修改参数的费用之和用了 32 位整数，溢出了";
     Self::Infinity1e9 =>
         "it uses an infinity that fits in 32 bits, and real costs are higher",
-        "无穷大只取到 32 位整数的范围，比实际的费用还小";
+        "INF 开小了，比实际的费用还小，要开 long long";
     Self::Infinity5e14 =>
         "it uses an infinity that is large, but below the highest real costs",
-        "无穷大取得还不够大，小于最大的实际费用";
+        "INF 还不够大，小于最大的实际费用";
     Self::Parameter16 =>
         "it keeps p, or a number of roads, in 16 bits", "参数 p 或出度只用 16 位保存，溢出了";
     Self::SizedForK =>
@@ -267,7 +267,7 @@ message!(Rule {
     Self(Mistake::InfinityPrinted) =>
         "An intersection that cannot be reached gets -1. Compare each cost with the very \
          value that it was given at the start.",
-        "无法到达的路口应当输出 -1。判断时用的无穷大，要和初始化时的值完全一致。";
+        "无法到达的路口应当输出 -1。判断时用的 INF，要和初始化时的值完全一致。";
     Self(Mistake::ExtraOutput) =>
         "The output is one line of n numbers, and nothing else. Remove the rest, or print it \
          to standard error.",
@@ -279,14 +279,14 @@ message!(Rule {
     Self(Mistake::Costs32) =>
         "Costs reach 6 × 10^14. Use long long for them everywhere: in arrays, in the heap, in \
          the infinity and in the output (%lld).",
-        "费用可达 6 × 10^14。数组、堆、无穷大和输出（%lld）都要用 long long。";
+        "费用可达 6 × 10^14。数组、堆、INF 和输出（%lld）都要用 long long。";
     Self(Mistake::PriceSums32) =>
         "A sum of prices reaches 2.5 × 10^14. Use long long for the prefix sums, and for any \
          length that includes one.",
         "修改参数的费用之和可达 2.5 × 10^14。前缀和以及含有它的边权都要用 long long。";
     Self(Mistake::Infinity1e9 | Mistake::Infinity5e14) =>
         "Costs reach 6 × 10^14. Keep them in long long, with an infinity such as 10^18.",
-        "费用可达 6 × 10^14。请用 long long，并把无穷大取到 10^18 左右。";
+        "费用可达 6 × 10^14。请用 long long，并把 INF 取到 10^18 左右。";
     Self(Mistake::Parameter16) =>
         "Both p and an intersection's number of roads reach 250,000, so use int.",
         "参数 p 和出度都可达 250000，要用 int。";
