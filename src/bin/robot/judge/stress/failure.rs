@@ -81,16 +81,19 @@ impl Failure {
         let corners = cases::corners().into_iter().filter_map(|draft| scope::as_test(draft, test));
         let random =
             (0..SEARCHED_NETWORKS).filter_map(|number| cases::small(&mut rng, number, test));
+        let mut second_best = None;
         for draft in corners.chain(random.take_while(|_| started.elapsed() < SEARCH_TIME)) {
             let small = Self::run(tester, draft)?;
-            if small.trial.fails_like(&self.trial) && small.look.is_part_of(&self.look) {
-                return Ok(Some(small));
-            }
-            if small.trial.verdict == Verdict::TimeLimit {
-                break;
+            match small.trial.fails_like(&self.trial) {
+                true if small.look.may_replace(&self.look) => return Ok(Some(small)),
+                true if small.look.is_part_of(&self.look) => {
+                    second_best = second_best.or(Some(small))
+                }
+                _ if small.trial.verdict == Verdict::TimeLimit => break,
+                _ => {}
             }
         }
-        Ok(None)
+        Ok(second_best.filter(|_| self.size() > cases::LARGE_ROADS))
     }
 
     /// Shrinks an input on which the ordinary build fails.
@@ -193,7 +196,11 @@ impl Failure {
 
     /// Whether a person could follow its network.
     pub fn is_readable(&self) -> bool {
-        self.draft.roads.len().max(self.draft.n as usize) <= MOST_READABLE
+        self.size() <= MOST_READABLE
+    }
+
+    pub fn size(&self) -> usize {
+        self.draft.roads.len().max(self.draft.n as usize)
     }
 
     /// Keeps each smaller input that fails in the same way. Returns ever smaller ones that did so only

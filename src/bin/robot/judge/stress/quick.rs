@@ -64,7 +64,7 @@ pub fn small_failure(
 
 fn search(tester: &mut Tester, original: &Failure) -> Result<Option<Failure>> {
     let start = original.like_it_but_small(tester)?.unwrap_or_else(|| original.clone());
-    if start.draft.roads.len().max(start.draft.n as usize) > LARGE_ROADS {
+    if start.size() > LARGE_ROADS {
         return Ok(None);
     }
     Ok(Some(start.shrunk(tester, None, SHRINKING_TIME)?).filter(Failure::is_readable))
