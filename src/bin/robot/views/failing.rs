@@ -100,7 +100,11 @@ fn sum(bill: &Bill, count: fn(&Term) -> i64) -> Text {
             format!(" {sign} {}", times(term, count(term).abs()).text(locale))
         };
         let sum = String::from_iter(bill.terms.iter().filter(|term| count(term) != 0).map(signed));
-        if sum.is_empty() { "0".into() } else { sum.trim_start_matches([' ', '+']).into() }
+        if sum.is_empty() {
+            tr!("nothing", "什么都没加").text(locale)
+        } else {
+            sum.trim_start_matches([' ', '+']).into()
+        }
     })
 }
 

@@ -11,12 +11,13 @@ use crate::base::text::excerpt;
 use crate::contest::check::Checker;
 use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
+use crate::contest::limits::Property;
 use crate::contest::test_set::{Test, TestData};
 use crate::judge::build::{Fault, Program};
 use crate::judge::checked::CheckedBuild;
 use crate::judge::explanation::Explanation;
-use crate::judge::mistakes::Mistake;
 use crate::judge::mistakes::naming::Lab;
+use crate::judge::mistakes::{Mistake, probes};
 use crate::judge::report::{FailingInput, Row};
 use crate::judge::scope;
 use crate::judge::tester::{Activity, Tester};
@@ -94,6 +95,23 @@ impl Failure {
             }
         }
         Ok(second_best.filter(|_| self.size() > cases::LARGE_ROADS))
+    }
+
+    /// The first failure on a probe with the same test number, if it has a wrong cost. Probes have
+    /// prices, which some tests forbid.
+    pub fn on_a_probe(&self, tester: &mut Tester) -> Result<Option<Self>> {
+        let test = self.draft.test;
+        for probe in probes::all().into_iter().filter(|_| !scope::demands(test, Property::A)) {
+            let failure = Self::run(tester, Draft { test, ..probe })?;
+            if failure.trial.verdict != Verdict::Accepted {
+                return Ok(Some(failure).filter(Self::has_wrong_cost));
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn has_wrong_cost(&self) -> bool {
+        self.trial.verdict == Verdict::WrongAnswer && self.look.has_wrong_cost()
     }
 
     /// Shrinks an input on which the ordinary build fails.

@@ -37,6 +37,10 @@ impl Look {
         Self { wrong, is_warehouse_dead: checker.network.roads(1).len() == 0 }
     }
 
+    pub fn has_wrong_cost(&self) -> bool {
+        self.wrong.first().is_some_and(|&kind| kind <= Wrong::NegativeCost)
+    }
+
     /// Whether it shows nothing that `original` does not. A negative cost is a wrong cost too.
     pub fn is_part_of(&self, original: &Self) -> bool {
         let is_known = |kind: &Wrong| {

@@ -118,6 +118,14 @@ impl Stress<'_> {
         let (first_roads, mut failure) = match stop {
             Stop::Failure(draft, trial) => {
                 let mut start = Failure::new(draft, *trial)?;
+                // A wrong cost says more than a wrong -1, since it has a bill.
+                if start.trial.verdict == Verdict::WrongAnswer
+                    && !start.has_wrong_cost()
+                    && (self.start.is_none() || search.tried.has_passed_start)
+                    && let Some(probe) = start.on_a_probe(tester)?
+                {
+                    start = probe.like_it_but_small(tester)?.unwrap_or(start);
+                }
                 // The small networks so far may have had another test number.
                 if start.draft.test != 0 && !start.is_readable() && Failure::is_quick(&start.trial)
                 {

@@ -105,11 +105,7 @@ impl Bill {
                 paid.unsigned_abs() <= MOST_VALUES as u64
             });
         }
-        // A number that no value moves was not computed.
-        bills.retain(|bill| {
-            bill.totals() == costs[bill.intersection as usize - 1]
-                && bill.terms.iter().any(|it| it.paid != 0)
-        });
+        bills.retain(|bill| bill.totals() == costs[bill.intersection as usize - 1]);
         Ok(bills.into_iter().min_by_key(|bill| bill.terms.len()))
     }
 

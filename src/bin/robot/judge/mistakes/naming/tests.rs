@@ -134,7 +134,7 @@ fn a_bill_has_the_terms_that_were_paid_and_is_given_only_if_they_add_up() {
         (3, "v1 2 1, w2 0 1, z1.2 1 1, z2.1 1 1".into())
     );
     assert_eq!(bill(Fake(&|data| Ok(right(data) + "1"))), None);
-    assert_eq!(bill(Fake(&|_| Ok("0 0 0".into()))), None);
+    assert_eq!(bill(Fake(&|_| Ok("0 7 7".into()))), None);
 }
 
 #[test]
