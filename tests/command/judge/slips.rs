@@ -1,4 +1,4 @@
-//! The figures of docs/mistakes.md: what `judge` says of slips put into three right programs.
+//! The figures of docs/mistakes.md: what `judge` says of slips put into four right programs.
 
 use std::fs;
 
@@ -82,14 +82,16 @@ fn four_slips_in_five_get_a_name_a_line_or_a_bill_and_nothing_false() {
             _ => programs.push((line, Vec::new())),
         }
     }
-    let mut table = [[0; 5]; 2];
+    println!("Programs with a name, a line, a bill, a family, and none of these:");
+    let (mut explained, mut all) = (0, 0);
     for (name, slips) in programs {
-        slips.iter().for_each(|&slip| table[0][column(name, &[slip])] += 1);
+        let mut row = [0; 5];
         let (first, second) = slips.split_at(slips.len() / 2);
-        first.iter().zip(second).for_each(|(&a, &b)| table[1][column(name, &[a, b])] += 1);
+        slips.iter().for_each(|&slip| row[column(name, &[slip])] += 1);
+        first.iter().zip(second).for_each(|(&a, &b)| row[column(name, &[a, b])] += 1);
+        println!("In all, {name}: {row:?}");
+        explained += row[..3].iter().sum::<usize>();
+        all += row.iter().sum::<usize>();
     }
-    println!("A name, a line, a bill, a family, none of these");
-    println!("One slip: {:?}\nTwo slips: {:?}", table[0], table[1]);
-    let count = |columns: usize| table.iter().flat_map(|row| &row[..columns]).sum::<usize>();
-    assert!(5 * count(3) >= 4 * count(5));
+    assert!(5 * explained >= 4 * all, "{explained} of {all}");
 }
