@@ -12,10 +12,9 @@ mod noi;
 mod screen;
 mod slips;
 
+use std::fs;
 use std::path::Path;
 use std::process::Stdio;
-use std::time::Duration;
-use std::{fs, thread};
 
 use rustix::process::{Pid, Signal, kill_process};
 use serde_json::Value;
@@ -75,16 +74,6 @@ fn row(behaviour: &str, limits: &[&str]) -> Value {
 fn all_have_ended(list: &str) -> bool {
     let pids = fs::read_to_string(list).unwrap();
     pids.lines().count() > 0 && pids.lines().all(|pid| !Path::new("/proc").join(pid).exists())
-}
-
-fn eventually(condition: impl Fn() -> bool) {
-    for _ in 0..1500 {
-        if condition() {
-            return;
-        }
-        thread::sleep(Duration::from_millis(10));
-    }
-    panic!("it never happened");
 }
 
 #[test]

@@ -2,12 +2,11 @@
 
 use std::path::PathBuf;
 
-use super::usage_hints::Tip;
-use crate::base::message::message;
+use crate::base::message::{Text, message};
 
 pub enum JudgeUsage {
     UnclosedQuote,
-    NoSuchProgram(PathBuf, Tip),
+    NoSuchProgram(PathBuf, Text),
 }
 
 message!(JudgeUsage {
