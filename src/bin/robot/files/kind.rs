@@ -95,10 +95,6 @@ impl FileKind {
         let language = Language::of(path);
         (language.is_some() || is_code(&decoded.text)).then_some(Self::Source(language))
     }
-
-    pub fn is_packed(self) -> bool {
-        matches!(self, Self::Zip | Self::Gzip | Self::Archive(_))
-    }
 }
 
 /// Such a file is meant to hold numbers, and its own fault tells the user more.

@@ -2,12 +2,13 @@
 //! the rule.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fs;
 use std::path::Path;
 
 use super::names::{self, PROBLEM};
 use super::student::program_in;
+use crate::base::message::message;
 use crate::base::text::natural_order;
 use crate::class::report_files::{RESULTS, is_of_report};
 use crate::files::tree::Entry;
@@ -19,10 +20,15 @@ pub type Places<'a> = Vec<&'a Entry>;
 #[derive(Default)]
 pub struct Layout<'a> {
     pub students: Vec<Places<'a>>,
-    /// The folders that were taken for groups, though they might be students.
-    pub groups: Vec<&'a Entry>,
-    pub spare_copies: Vec<&'a Entry>,
-    pub skipped: Vec<&'a Entry>,
+    /// The paths of the entries that are no students, by how each was read.
+    pub others: BTreeMap<Reading, Vec<String>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reading {
+    Group,
+    SpareCopy,
+    NoProgram,
 }
 
 impl<'a> Layout<'a> {
@@ -35,7 +41,7 @@ impl<'a> Layout<'a> {
             _ if folder.fault.is_some() || is_one_students(folder) => {
                 self.students.push(vec![folder])
             }
-            [] => self.skipped.push(folder),
+            [] => self.note(Reading::NoProgram, &[folder]),
             entries => self.add_class(entries.iter().collect()),
         }
     }
@@ -53,7 +59,7 @@ impl<'a> Layout<'a> {
         });
         let (copies, entries): (Vec<_>, _) =
             entries.iter().partition(|it| is_copy_of_class(it, &entries));
-        self.spare_copies.extend(copies);
+        self.note(Reading::SpareCopy, &copies);
 
         let owners = by_owner(entries);
         let firsts = Vec::from_iter(owners.iter().map(|places| places[0]));
@@ -63,14 +69,22 @@ impl<'a> Layout<'a> {
         for (places, &is_one) in owners.into_iter().zip(&is_group) {
             let first = places[0];
             if is_one {
-                self.groups.extend((is_in_doubt && !is_lemons_source(first)).then_some(first));
-                self.spare_copies.extend(&places[1..]);
+                if is_in_doubt && !is_lemons_source(first) {
+                    self.note(Reading::Group, &[first]);
+                }
+                self.note(Reading::SpareCopy, &places[1..]);
                 self.add_class(first.entries.iter().collect());
             } else if first.is_handed_in() || first.is_folder && !is_group.contains(&true) {
                 self.students.push(places);
             } else {
-                self.skipped.extend(places);
+                self.note(Reading::NoProgram, &places);
             }
+        }
+    }
+
+    fn note(&mut self, reading: Reading, entries: &[&Entry]) {
+        for entry in entries {
+            self.others.entry(reading).or_default().push(entry.shown.clone());
         }
     }
 }
@@ -213,3 +227,9 @@ fn is_copy_of_class(folder: &Entry, class: &[&Entry]) -> bool {
     let is_many = inner.len() > 1 || inner.len() == 1 && names::is_spare(&folder.name);
     is_many && folder.own_program().is_none() && inner.iter().all(stands_beside)
 }
+
+message!(Reading {
+    Self::Group => "a group of students, not one student", "当作一组选手，而不是一名选手";
+    Self::SpareCopy => "a spare copy", "是副本";
+    Self::NoProgram => "no C++, C, Rust or Python source", "没有 C++、C、Rust 或 Python 源程序";
+});

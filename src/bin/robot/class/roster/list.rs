@@ -1,29 +1,17 @@
-//! The coach's list of students: what `--list` printed, as a spreadsheet has saved it again.
+//! A roster from a list of students: what `--list` printed, with the coach's corrections.
 
 use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
+use super::sheet::{Row, on_line, rows};
 use super::student::program_in;
 use super::{Absence, Class, Roster, Student, names};
-use crate::base::encoding::{self, Encoding};
 use crate::base::error::{Context, Result};
 use crate::base::message::{Text, joined, listed, some_of, tr};
 use crate::base::text::printable_name;
 use crate::files::error::Cannot;
-use crate::files::kind::FileKind;
 use crate::files::tree::{Entry, shared_folder};
-
-const SEPARATORS: [char; 6] = [',', '\t', ';', '|', '，', '；'];
-const NAME_HEADINGS: [&str; 6] = ["name", "student", "姓名", "名字", "选手", "学生"];
-const FILE_HEADINGS: [&str; 8] =
-    ["file", "filename", "file name", "path", "文件", "文件名", "程序", "路径"];
-
-struct Row {
-    line: usize,
-    name: String,
-    file: String,
-}
 
 impl Class<'_> {
     /// A path in the class as a list has it: from the class's folder or zip.
@@ -63,7 +51,7 @@ impl Class<'_> {
             } else {
                 tr!("the class has no file {file} (for {name})", "找不到 {name} 的文件 {file}")
             };
-            faults.push(tr!("line {line}: {}", "第 {line} 行：{}", fault));
+            faults.push(on_line(line, fault));
         }
         if !faults.is_empty() {
             return Err(joined(&faults, "\n", "\n")).context(unusable);
@@ -79,8 +67,8 @@ impl Class<'_> {
             Ok(file) => file,
             Err(absence) => return Ok(Student::new(name, &place.shown, Err(absence))),
         };
-        let is_same = |it: &&Student| it.program.as_ref().is_ok_and(|it| it.shown == file.shown);
-        if let Some(guessed) = guess.iter().find(is_same) {
+        if let Some(guessed) = guess.iter().find(|it| it.program.is_ok() && it.file() == file.shown)
+        {
             return Ok(Student::new(name, &guessed.place, guessed.program.clone()));
         }
         Ok(Student::new(name, &place.shown, self.submission(file)?))
@@ -89,28 +77,22 @@ impl Class<'_> {
     /// Notes on the programs that are in no row. One that is in two is a doubt.
     fn notes_on_coverage(&self, students: &mut [Student], guess: &[Student]) -> Vec<Text> {
         let mut covered = HashSet::new();
-        for Student { place, program, doubts, .. } in students {
-            if !covered.insert(program.as_ref().map_or(&*place, |it| &it.shown)) && program.is_ok()
-            {
-                doubts.push(tr!("it is in two rows", "名单中有两行填了这个文件"));
+        for student in students {
+            if !covered.insert(student.file().to_owned()) && student.program.is_ok() {
+                student.doubts.push(tr!("it is in two rows", "名单中有两行填了这个文件"));
             }
         }
         let programs = self.named.iter().flat_map(Entry::programs).map(|it| it.shown.clone());
-        let is_guessed = |file: &String| {
-            guess.iter().any(|it| it.program.as_ref().map_or(&it.place, |it| &it.shown) == file)
-        };
+        let is_guessed = |file: &String| guess.iter().any(|student| student.file() == file);
         let (mains, mut rest): (Vec<_>, Vec<_>) =
             programs.filter(|it| !covered.contains(it)).partition(is_guessed);
         rest.sort_by_key(|file| !names::mentions_problem(self.relative(file)));
         // However many there are, whoever may have been forgotten is named.
-        let lists = [
-            (!mains.is_empty()).then(|| listed(&mains)),
-            (!rest.is_empty()).then(|| some_of(&rest)),
-        ];
-        let note = |files: Text| {
-            tr!("note: no row of the roster has {}", "注意：名单中没有 {}，未评测", files)
-        };
-        lists.into_iter().flatten().map(note).collect()
+        let note =
+            |files: Text| tr!("note: no row of the roster has {}", "注意：名单中没有 {}", files);
+        let mut notes = Vec::from_iter((!mains.is_empty()).then(|| note(listed(&mains))));
+        notes.extend((!rest.is_empty()).then(|| note(some_of(&rest))));
+        notes
     }
 }
 
@@ -121,10 +103,8 @@ fn find<'a>(entries: &[(String, &'a Entry)], file: &str) -> Option<&'a Entry> {
             path.trim().trim_matches('"').split(['/', '\\']).filter(|it| !["", "."].contains(it));
         Vec::from_iter(parts).join("/").to_lowercase()
     };
-    let exact = [file.into(), file.trim().replace('\\', "/")];
-    if let Some((_, entry)) =
-        exact.iter().find_map(|file: &String| entries.iter().find(|(way, _)| way == file))
-    {
+    let exact = |file: &str| entries.iter().find(|(way, _)| way == file);
+    if let Some((_, entry)) = exact(file).or_else(|| exact(&file.trim().replace('\\', "/"))) {
         return Some(entry);
     }
     let file = loose(file);
@@ -134,93 +114,4 @@ fn find<'a>(entries: &[(String, &'a Entry)], file: &str) -> Option<&'a Entry> {
     };
     let mut found = entries.iter().filter(fits).map(|(_, entry)| *entry);
     found.next().filter(|_| found.next().is_none())
-}
-
-/// The rows below the headings. Without headings, the first two columns are the name and the file.
-fn rows(bytes: &[u8]) -> Result<Vec<Row>, Text> {
-    if matches!(FileKind::of(Path::new(""), bytes), Some(FileKind::Zip | FileKind::Document(_))) {
-        return Err(tr!("it is not plain text; save it as CSV", "它不是纯文本，请另存为 CSV"));
-    }
-    let decoded = encoding::decode(bytes);
-    let text = if decoded.encoding == Encoding::Plain {
-        encoding::utf8_or_gbk(bytes, true)
-    } else {
-        decoded.text
-    };
-    let text = text
-        .trim_end_matches('\x1a')
-        .replace("\r\n", "\n")
-        .replace('\r', "\n")
-        .replace('\u{a0}', " ");
-
-    let column = |cells: &[String], headings: &[&str]| {
-        cells.iter().position(|cell| headings.contains(&&*cell.trim().to_lowercase()))
-    };
-    let columns =
-        |cells: &[String]| column(cells, &NAME_HEADINGS).zip(column(cells, &FILE_HEADINGS));
-    let tables = SEPARATORS.map(|separator| table(&text, separator));
-    let with_headings = tables.iter().find_map(|table| {
-        table
-            .iter()
-            .enumerate()
-            .find_map(|(index, (_, cells))| Some((&table[index..], columns(cells)?)))
-    });
-    let without = || {
-        Some((
-            &tables.iter().find(|it| it.first().is_some_and(|(_, cells)| cells.len() > 1))?[..],
-            (0, 1),
-        ))
-    };
-    let no_headings = || {
-        tr!(
-            "it has no row of headings such as name,file",
-            "找不到 name,file（或 姓名,文件）这样的表头"
-        )
-    };
-    let (table, (name, file)) = with_headings.or_else(without).ok_or_else(no_headings)?;
-
-    let mut rows = Vec::new();
-    for (line, cells) in table.iter().filter(|(_, cells)| columns(cells).is_none()) {
-        // An apostrophe keeps a spreadsheet from changing 007.
-        let cell =
-            |index: usize| cells.get(index).map_or("", |it| it.strip_prefix('\'').unwrap_or(it));
-        let (name, file) = (cell(name), cell(file));
-        let is_open = text.matches('"').count() % 2 == 1 && cells.concat().contains('\n');
-        if is_open || name.contains('\n') {
-            return Err(tr!(
-                "line {line}: a quotation mark is not closed, or the name has a line break",
-                "第 {line} 行：引号没有配对，或姓名中有换行"
-            ));
-        } else if cells.len() == 1 && (name.contains(SEPARATORS) || names::is_source(name)) {
-            return Err(tr!(
-                "line {line}: it is not separated as the headings are",
-                "第 {line} 行：分隔符与表头的不同"
-            ));
-        } else if name.contains('\u{fffd}') && file.is_empty() {
-            return Err(tr!(
-                "line {line}: it is not in UTF-8 or GBK",
-                "第 {line} 行：编码不是 UTF-8 或 GBK"
-            ));
-        } else if name.contains(char::is_alphanumeric) || !file.trim().is_empty() {
-            rows.push(Row { line: *line, name: name.into(), file: file.into() });
-        }
-    }
-    if rows.is_empty() { Err(tr!("it lists nobody", "名单是空的")) } else { Ok(rows) }
-}
-
-/// The cells of each row, and the line on which it starts.
-fn table(text: &str, separator: char) -> Vec<(usize, Vec<String>)> {
-    // The parser takes a separator of one byte.
-    let delimiter = if separator.is_ascii() { separator } else { ',' };
-    let text = text.replace(separator, &delimiter.to_string());
-    let mut parser = csv::ReaderBuilder::new();
-    parser.has_headers(false).flexible(true).delimiter(delimiter as u8);
-    let row = |record: csv::StringRecord| {
-        // The position is that of any empty lines before the row.
-        let (byte, line) =
-            record.position().map_or((0, 0), |it| (it.byte() as usize, it.line() as usize));
-        let empty_lines = text.bytes().skip(byte).take_while(|&byte| byte == b'\n').count();
-        (line + empty_lines, record.iter().map(String::from).collect())
-    };
-    parser.from_reader(text.as_bytes()).into_records().flatten().map(row).collect()
 }

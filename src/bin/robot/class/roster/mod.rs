@@ -7,6 +7,7 @@ mod contents;
 mod layout;
 mod list;
 mod names;
+mod sheet;
 mod student;
 mod unpack;
 
@@ -20,7 +21,7 @@ use crate::files::archive::Archive;
 pub use crate::files::tree::ReadFault;
 use crate::files::tree::{Entry, Hidden, is_clutter, shared_folder};
 use crate::process::HostError;
-use layout::Layout;
+use layout::{Layout, Reading};
 use names::PROBLEM;
 pub use student::{Absence, Student, Submission};
 
@@ -82,12 +83,9 @@ impl<'a> Class<'a> {
             }
         }
         for file in &files {
+            let mut program = Submission::of(file, file);
             // A program that is named alone is being tried out, not handed in.
-            let as_named = |it: Submission| Submission {
-                is_missed_at_noi: it.is_missed_at_noi && self.named.len() > 1,
-                ..it
-            };
-            let program = Submission::of(file, file).map(as_named);
+            program.iter_mut().for_each(|it| it.is_missed_at_noi &= self.named.len() > 1);
             students.push(Student::new(&owner_of(file, &files), &file.shown, program));
         }
         // Equal scores are listed in the order in which they were named.
@@ -97,30 +95,11 @@ impl<'a> Class<'a> {
         doubt_names(&mut students);
         tell_namesakes_apart(&mut students);
 
-        let note = |entries: &[&Entry], words: fn(Text) -> Text| {
-            let paths = Vec::from_iter(entries.iter().map(|entry| entry.shown.clone()));
-            (!paths.is_empty()).then(|| words(some_of(&paths)))
+        let note = |(reading, paths): (&Reading, &Vec<String>)| match (reading, some_of(paths)) {
+            (Reading::Group, it) => tr!("note: read {} as {}", "注意：已把 {} {}", it, reading),
+            (_, it) => tr!("note: skipped {} ({})", "注意：已跳过 {}（{}）", it, reading),
         };
-        let notes = [
-            note(&layout.groups, |it| {
-                tr!(
-                    "note: read {} as a group of students, not as one student",
-                    "注意：已把 {} 当作一组选手，而不是一名选手",
-                    it
-                )
-            }),
-            note(&layout.spare_copies, |it| {
-                tr!("note: skipped {} (a spare copy)", "注意：已跳过 {}（是副本）", it)
-            }),
-            note(&layout.skipped, |it| {
-                tr!(
-                    "note: skipped {} (no C++, C, Rust or Python source)",
-                    "注意：已跳过 {}（没有 C++、C、Rust 或 Python 源程序）",
-                    it
-                )
-            }),
-        ];
-        Ok(Roster { students, notes: notes.into_iter().flatten().collect() })
+        Ok(Roster { students, notes: layout.others.iter().map(note).collect() })
     }
 
     /// A file that the rule would not take. If its extension hides its language, a copy is built.
@@ -223,12 +202,10 @@ fn tell_namesakes_apart(students: &mut [Student]) {
         by_name.entry(student.name.clone()).or_default().push(student);
     }
     for namesakes in by_name.into_values().filter(|namesakes| namesakes.len() > 1) {
-        let shared = shared_folder(&Vec::from_iter(
-            namesakes.iter().map(|it| it.place.trim_end_matches('/')),
-        ))
-        .len();
-        namesakes.into_iter().for_each(|student| {
-            student.name = student.place[shared..].trim_end_matches('/').into()
-        });
+        let places = Vec::from_iter(namesakes.iter().map(|it| it.place.trim_end_matches('/')));
+        let shared = shared_folder(&places).len();
+        for student in namesakes {
+            student.name = student.place[shared..].trim_end_matches('/').into();
+        }
     }
 }

@@ -55,6 +55,11 @@ impl Student {
         Self { name: name.into(), place: place.into(), program, misnamed, doubts, other_programs }
     }
 
+    /// The path of their program, or else of their place.
+    pub(super) fn file(&self) -> &str {
+        self.program.as_ref().map_or(&self.place, |program| &program.shown)
+    }
+
     /// `places` are the student's folders, zips and loose files, with the one to judge first.
     pub(super) fn at(places: &[&Entry]) -> Self {
         let (place, file) = (places[0], program_in(places[0]));

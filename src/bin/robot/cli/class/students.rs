@@ -1,5 +1,6 @@
 //! Who is in the class that the command line names, and `robot judge --list`.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use csv::{Terminator, WriterBuilder};
@@ -17,34 +18,8 @@ use crate::views::class::csv::as_text;
 /// Finds the students, and says what is in doubt. Zips are unpacked in `scratch`.
 pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Student>> {
     let (_, Roster { students, mut notes }) = read(args, scratch)?;
-    let programs = || students.iter().filter_map(|it| Some((it, it.program.as_ref().ok()?)));
-    let mut files_by_doubt: Vec<(&Text, Vec<String>)> = Vec::new();
-    for (student, program) in programs() {
-        for doubt in &student.doubts {
-            match files_by_doubt.iter_mut().find(|(known, _)| *known == doubt) {
-                Some((_, files)) => files.push(program.shown.clone()),
-                None => files_by_doubt.push((doubt, vec![program.shown.clone()])),
-            }
-        }
-    }
-    for (doubt, files) in files_by_doubt {
-        notes.push(tr!(
-            "note: judged {}, but {}",
-            "注意：评测的是 {}，但{}",
-            some_of(&files),
-            doubt
-        ));
-    }
-    let mut others = Vec::from_iter(programs().flat_map(|(it, _)| it.other_programs.clone()));
-    others.sort();
-    others.dedup();
-    if !others.is_empty() {
-        notes.push(tr!(
-            "note: not judged, as perhaps for another problem: {}",
-            "注意：这些程序可能是别的题的，未评测：{}",
-            some_of(&others)
-        ));
-    }
+    let programs = || students.iter().filter_map(|student| student.program.as_ref().ok());
+    notes.extend(notes_on_choices(&students));
     let is_in_doubt = !notes.is_empty() || programs().count() < students.len();
     if is_in_doubt && args.class.roster.is_none() {
         notes.push(tr!(
@@ -55,8 +30,8 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
     if programs().next().is_none() {
         return Err(no_programs(&students, notes).into());
     }
-    let missed = programs().filter(|(_, program)| program.is_missed_at_noi);
-    let missed = Vec::from_iter(missed.map(|(_, program)| program.shown.clone()));
+    let missed = programs().filter(|program| program.is_missed_at_noi);
+    let missed = Vec::from_iter(missed.map(|program| program.shown.clone()));
     if rules == Rules::Noi && !missed.is_empty() {
         notes.push(tr!(
             "note: NOI collects only NAME/robot/robot.cpp, so it would not collect {}",
@@ -66,6 +41,34 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
     }
     notes.into_iter().for_each(say);
     Ok(students)
+}
+
+/// Each doubt once, with the files that it is about, and then the programs that are left over.
+fn notes_on_choices(students: &[Student]) -> Vec<Text> {
+    let mut files_by_doubt: Vec<(&Text, Vec<String>)> = Vec::new();
+    let mut others = BTreeSet::new();
+    for student in students {
+        let Ok(program) = &student.program else { continue };
+        others.extend(student.other_programs.iter().cloned());
+        for doubt in &student.doubts {
+            match files_by_doubt.iter_mut().find(|(known, _)| *known == doubt) {
+                Some((_, files)) => files.push(program.shown.clone()),
+                None => files_by_doubt.push((doubt, vec![program.shown.clone()])),
+            }
+        }
+    }
+    let mut notes = Vec::from_iter(files_by_doubt.iter().map(|(doubt, files)| {
+        tr!("note: judged {}, but {}", "注意：评测的是 {}，但{}", some_of(files), doubt)
+    }));
+    let others = Vec::from_iter(others);
+    if !others.is_empty() {
+        notes.push(tr!(
+            "note: not judged, as perhaps for another problem: {}",
+            "注意：这些程序可能是别的题的，未评测：{}",
+            some_of(&others)
+        ));
+    }
+    notes
 }
 
 pub fn list(args: &JudgeArgs) -> Result<u8> {
@@ -85,10 +88,9 @@ pub fn list(args: &JudgeArgs) -> Result<u8> {
         let file = program.as_ref().map_or("", |program| class.relative(&program.shown));
         let mut notes = Vec::from_iter(program.as_ref().err().map(Text::of));
         notes.extend(doubts.iter().cloned());
-        notes.extend(
-            (!other_programs.is_empty())
-                .then(|| tr!("not judged: {}", "未评测：{}", listed(other_programs))),
-        );
+        if !other_programs.is_empty() {
+            notes.push(tr!("not judged: {}", "未评测：{}", listed(other_programs)));
+        }
         let note = joined(&notes, "; ", "；").text(Locale::for_people());
         sheet.write_record([name, file, &note].map(cell)).map_err(std::io::Error::from)?;
     }

@@ -48,19 +48,17 @@ impl TestSet {
     /// are among them.
     pub fn find(path: &Path) -> Result<Self> {
         let metadata = path.metadata().context(|| Cannot::Open(path.into()))?;
-        // A pipe can be read only once, so its kind is not looked at.
         let mut root = Entry::named(path, false);
         let (pairs, mut notes) = if metadata.is_dir() {
             path.read_dir().context(|| Cannot::List(path.into()))?;
             pairing::find_pairs(Listing::of(&root.walk(Hidden::Keep)))
         } else if metadata.is_file() && root.kind() == Some(FileKind::Zip) {
             let archive = Archive::open(path).and_then(Archive::checked);
-            root.open_zip(
-                archive.context(|| tr!("cannot use {}", "无法使用 {}", path))?,
-                Hidden::Keep,
-            );
+            let archive = archive.context(|| tr!("cannot use {}", "无法使用 {}", path))?;
+            root.open_zip(archive, Hidden::Keep);
             pairing::find_pairs(Listing::of(&root))
         } else {
+            // It may be a pipe, which can be read only once.
             (vec![pairing::pair_alone(root, listing::files_beside(path))], Vec::new())
         };
         if pairs.is_empty() {

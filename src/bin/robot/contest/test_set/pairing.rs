@@ -79,7 +79,9 @@ fn classify_by_contents(file: &Entry) -> Class {
         return Class::Input;
     }
     match FileKind::of(&file.path, &head) {
-        Some(kind) if kind.is_packed() => Class::Skipped(Reason::Packed),
+        Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => {
+            Class::Skipped(Reason::Packed)
+        }
         Some(FileKind::Program | FileKind::Source(_) | FileKind::Document(_)) => Class::Unrelated,
         _ if names::answer_rank(&file.name).is_some() => Class::Answer,
         _ if reads_as_input() => Class::Input,
