@@ -142,6 +142,10 @@ impl Archive {
     pub fn print_command(&self, index: usize) -> String {
         let zip = shell_word(&self.path);
         let name = &self.entries[index].name;
+        if cfg!(windows) {
+            // Windows has neither unzip nor Python, but its tar reads zips.
+            return format!("tar -xOf {zip} {}", shell_word(Path::new(name)));
+        }
         // `unzip` takes a name for a pattern or an option, and may decode it in another way.
         let is_plain = |c: char| c.is_ascii_alphanumeric() || " ._-+/()".contains(c);
         if name.chars().all(is_plain) && !name.starts_with('-') {

@@ -9,7 +9,7 @@ use crate::base::error::Result;
 use crate::base::message::{Locale, Message, Text, joined, listed, some_of, tr};
 use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
-use crate::cli::terminal::{print, say};
+use crate::cli::terminal::{print_data, say};
 use crate::cli::usage_hints;
 use crate::judge::rules::Rules;
 use crate::process::Runner;
@@ -97,7 +97,7 @@ pub fn list(args: &JudgeArgs) -> Result<u8> {
     let sheet = sheet.into_inner().map_err(|error| error.into_error())?;
     // Without a byte-order mark, Excel does not read other letters as UTF-8.
     let mark = if sheet.is_ascii() { "" } else { "\u{feff}" };
-    print([mark.as_bytes(), &sheet].concat()).map(|()| 0)
+    print_data([mark.as_bytes(), &sheet].concat()).map(|()| 0)
 }
 
 fn read<'a>(args: &JudgeArgs, scratch: &'a Path) -> Result<(Class<'a>, Roster)> {

@@ -21,6 +21,7 @@ use crate::files::tree::{Entry, shared_folder};
 /// Tests are kept in memory until their text adds up to this.
 const MOST_BYTES_KEPT: usize = 128 << 20;
 const MOST_ERRORS_SHOWN: usize = 5;
+const PRINT_COMMAND: &str = if cfg!(windows) { "type" } else { "cat" };
 
 #[derive(Default)]
 pub struct Review {
@@ -140,7 +141,7 @@ fn is_our_extra_test(name: &str, input: &Input) -> Result<bool> {
 /// A shell command that gives the input of the test `name`, and the file where the input then is.
 fn reproduction(file: &Entry, name: &str) -> (String, PathBuf) {
     match &file.packed {
-        None => (format!("cat {}", shell_word(&file.path)), file.path.clone()),
+        None => (format!("{PRINT_COMMAND} {}", shell_word(&file.path)), file.path.clone()),
         Some((archive, index)) => {
             let flat_name = name.replace(|c: char| !c.is_alphanumeric(), "-");
             let copy = format!("unzipped-{flat_name}.in");
