@@ -32,7 +32,7 @@ pub(super) fn suits(offers: &[Offer]) -> bool {
 pub(super) fn run(round: &mut Round, graph: &mut Graph) -> Tally {
     let Round { near: ref mut queue, ref mut far, limit, ref low_prices, .. } = *round;
     let (states, intersections) = (&mut *graph.states, &mut *graph.intersections);
-    let first = &*graph.network.first;
+    let first = &graph.network.first[..intersections.len()];
     let (mut tried, mut queued, mut repeats, far_before) = (0, 0, 0, far.len());
     while tried < queue.len() && tried < MAX_SCANS as usize {
         let offer = queue.at(tried);

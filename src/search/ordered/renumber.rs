@@ -12,7 +12,7 @@ const STATES_PER_WAIT: u64 = 128;
 /// The shortest stretch. It gives a hop through a corridor the time to show its effect.
 const FEWEST_WAITS: u64 = 2 * MAX_SCANS;
 /// The states and intersections that are renumbered in the time of one wait for the shared cache.
-const NUMBERS_PER_WAIT: u64 = 3;
+const NUMBERS_PER_WAIT: u64 = 6;
 /// Fewer states stay in the core's own cache.
 const FEWEST_STATES: u64 = 1 << 16;
 /// So many states do not fit in the shared cache either, and each wait counts twice.
@@ -36,11 +36,13 @@ impl RenumberPolicy {
         if self.waits < FEWEST_WAITS.max(states / STATES_PER_WAIT) {
             return false;
         }
-        let (left, pace) = (states.saturating_sub(labelled), 1 + labelled - self.labelled);
-        let saved =
-            left * self.waits / pace * NUMBERS_PER_WAIT * if states < MANY_STATES { 1 } else { 2 };
+        // Only a step to another intersection leaves the cache, so count the intersections that are left.
+        let count = graph.intersections.len() as u64;
+        let left = states.saturating_sub(labelled) * count.min(states) / states;
+        let waits = left * self.waits / (1 + labelled - self.labelled);
+        let saved = waits * NUMBERS_PER_WAIT * if states < MANY_STATES { 1 } else { 2 };
         *self = Self { waits: 0, labelled };
-        saved > graph.intersections.len() as u64 + states + labelled
+        saved > count + states + labelled
     }
 }
 
