@@ -20,14 +20,8 @@ use crate::machine::Pages;
 pub struct Builder {
     intersections: u32,
     prices: Vec<u32>,
-    roads: Vec<AddedRoad>,
-}
-
-#[derive(Debug, Clone, Copy)]
-struct AddedRoad {
-    from: u32,
-    to: u32,
-    length: u32,
+    /// Each is its start, its end and its length.
+    roads: Vec<[u32; 3]>,
 }
 
 impl Builder {
@@ -63,7 +57,7 @@ impl Builder {
         check_range("a road's length", length.into(), 0, MAX_VALUE)?;
         check_range("the number of roads", self.roads.len() as u64 + 1, 0, MAX_COUNT)?;
         self.roads.try_reserve(1).map_err(OutOfMemory::from)?;
-        self.roads.push(AddedRoad { from, to, length });
+        self.roads.push([from, to, length]);
         Ok(self)
     }
 
@@ -76,7 +70,7 @@ impl Builder {
         prices.copy_from_slice(&self.prices);
         // A counting sort: `first[x]` runs down from the end of x's roads to their start.
         let mut first = Pages::<u32>::zeroed(self.intersections as usize + 2)?;
-        for &AddedRoad { from, .. } in &self.roads {
+        for &[from, ..] in &self.roads {
             first[from as usize] += 1;
         }
         let mut total = 0;
@@ -85,7 +79,7 @@ impl Builder {
             *count = total;
         }
         let mut roads = Pages::zeroed(self.roads.len())?;
-        for &AddedRoad { from, to, length } in self.roads.iter().rev() {
+        for &[from, to, length] in self.roads.iter().rev() {
             first[from as usize] -= 1;
             roads[first[from as usize] as usize] = [to, length];
         }
@@ -94,11 +88,6 @@ impl Builder {
 }
 
 pub(crate) fn check_range(name: &'static str, value: u64, min: u32, max: u32) -> Result<(), Error> {
-    let min = u64::from(min);
-    let max = u64::from(max);
-    if (min..=max).contains(&value) {
-        Ok(())
-    } else {
-        Err(Error::OutOfRange { name, value, min, max })
-    }
+    let (min, max) = (min.into(), max.into());
+    (min..=max).contains(&value).then_some(()).ok_or(Error::OutOfRange { name, value, min, max })
 }

@@ -202,19 +202,19 @@ impl Assembler {
         let first = &mut self.first.with_room(most)?[old_lines..][..most];
         let roads = &mut self.roads.with_room(room)?[old_roads..];
 
-        let copied = copy_lines(numbers, first, roads.as_flattened_mut(), old_roads);
-        let listed = old_roads + copied.roads;
-        if listed > self.m as usize || !are_legal(&roads[..copied.roads], self.n) {
+        let [lines, added] = copy_lines(numbers, first, roads.as_flattened_mut(), old_roads);
+        let listed = old_roads + added;
+        if listed > self.m as usize || !are_legal(&roads[..added], self.n) {
             return Ok(None);
         }
-        if copied.lines > 0 {
-            self.first.set_len(old_lines + copied.lines);
+        if lines > 0 {
+            self.first.set_len(old_lines + lines);
             self.roads.set_len(listed);
             self.listed = listed as u32;
             self.degree = self.listed - self.first[self.first.len() - 2];
             self.expect_next_road();
         }
-        Ok(Some(copied.lines + 2 * copied.roads))
+        Ok(Some(lines + 2 * added))
     }
 
     /// About how many numbers the header promises, or 0 until it has been read.
@@ -228,23 +228,12 @@ impl Assembler {
     }
 }
 
-struct Copied {
-    lines: usize,
-    roads: usize,
-}
-
 /// Copies whole lines from `numbers`, at most one for each slot of `first`. Their targets and lengths
-/// go to `roads`, and `first` gets the count of roads after each, from `roads_before` on.
+/// go to `roads`, and `first` gets the count of roads after each, from `before` on. Returns the
+/// counts of lines and of roads.
 #[inline]
-fn copy_lines(
-    numbers: &[u32],
-    first: &mut [u32],
-    roads: &mut [u32],
-    roads_before: usize,
-) -> Copied {
-    let mut rest = numbers;
-    let mut lines = 0;
-    let mut copied = 0;
+fn copy_lines(numbers: &[u32], first: &mut [u32], roads: &mut [u32], before: usize) -> [usize; 2] {
+    let (mut rest, mut lines, mut copied) = (numbers, 0, 0);
     while lines < first.len() && rest.len() > SHORT_LINE {
         // Without its flag, a degree is too large for any block.
         let degree = (rest[0] ^ STARTS_LINE) as usize;
@@ -256,11 +245,11 @@ fn copy_lines(
             roads[copied..][..2 * degree].copy_from_slice(&rest[1..=2 * degree]);
         }
         copied += 2 * degree;
-        first[lines] = (roads_before + copied / 2) as u32;
+        first[lines] = (before + copied / 2) as u32;
         lines += 1;
         rest = &rest[1 + 2 * degree..];
     }
-    Copied { lines, roads: copied / 2 }
+    [lines, copied / 2]
 }
 
 /// The scanners keep every value within [`MAX_VALUE`], so only targets and flags are left to check.

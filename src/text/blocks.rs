@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind, Read};
 
-use super::characters::{decode, is_separator};
+use super::characters::{characters, is_separator};
 use crate::error::{Error, OutOfMemory};
 
 /// The usual limit of a block. Its offsets fit in 16 bits.
@@ -155,19 +155,7 @@ fn cut_inside_line(text: &[u8]) -> Option<usize> {
     if let Some(blank) = text.iter().rposition(|byte| b" \t;\n".contains(byte)) {
         return Some(blank + 1);
     }
-    cut_after_any_separator(text)
-}
-
-fn cut_after_any_separator(text: &[u8]) -> Option<usize> {
-    let mut at = 0;
-    let mut cut = None;
-    while at < text.len() {
-        let (c, width) = decode(&text[at..]);
-        at += width;
-        // The last bytes may be only a part of a character.
-        if is_separator(c) && at + 4 < text.len() {
-            cut = Some(at);
-        }
-    }
-    cut
+    // The last bytes may be only a part of a character.
+    let ends = characters(text).zip(characters(text).skip(1)).map(|((_, c), (end, _))| (c, end));
+    ends.filter(|&(c, end)| is_separator(c) && end + 4 < text.len()).map(|(_, end)| end).last()
 }

@@ -8,12 +8,8 @@ static FOUR_DIGITS: [[u8; 4]; 10_000] = {
     let mut value = 0;
     while value < 10_000 {
         let digits = [value / 1000, value / 100 % 10, value / 10 % 10, value % 10];
-        table[value] = [
-            b'0' + digits[0] as u8,
-            b'0' + digits[1] as u8,
-            b'0' + digits[2] as u8,
-            b'0' + digits[3] as u8,
-        ];
+        let bytes = [digits[0] as u8, digits[1] as u8, digits[2] as u8, digits[3] as u8];
+        table[value] = (u32::from_ne_bytes(bytes) | u32::from_ne_bytes(*b"0000")).to_ne_bytes();
         value += 1;
     }
     table
@@ -62,18 +58,13 @@ fn digit_count(value: u64) -> usize {
     estimate + usize::from(value | 1 >= POWERS[estimate])
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn costs_of_every_width_match_the_standard_library() {
-        let edges = (0..20).map(|e| 10u64.pow(e)).chain((0..64).map(|e| 1 << e));
-        let near_edges = edges.flat_map(|edge| [edge - 1, edge, edge + 1, edge / 7 * 5]);
-        for cost in near_edges.chain([u64::MAX]) {
-            let mut buffer = [0; WIDEST];
-            let width = put_last(&mut buffer, Some(cost));
-            assert_eq!(&buffer[WIDEST - width..], format!("{cost} ").as_bytes());
-        }
+#[test]
+fn costs_of_every_width_match_the_standard_library() {
+    let edges = (0..20).map(|e| 10u64.pow(e)).chain((0..64).map(|e| 1 << e));
+    let near_edges = edges.flat_map(|edge| [edge - 1, edge, edge + 1, edge / 7 * 5]);
+    for cost in near_edges.chain([u64::MAX]) {
+        let mut buffer = [0; WIDEST];
+        let width = put_last(&mut buffer, Some(cost));
+        assert_eq!(&buffer[WIDEST - width..], format!("{cost} ").as_bytes());
     }
 }

@@ -15,13 +15,7 @@ pub(super) fn line_start(text: &[u8]) -> String {
 /// The end of the last line of `text`.
 pub(super) fn line_end(text: &[u8]) -> String {
     let last_break = characters(text).filter(|&(_, c)| kind(c) == Kind::LineEnd).last();
-    let line = match last_break {
-        Some((at, _)) => {
-            let (_, width) = decode(&text[at..]);
-            &text[at + width..]
-        }
-        None => text,
-    };
+    let line = last_break.map_or(text, |(at, _)| &text[at + decode(&text[at..]).1..]);
     let visible = || characters(line).map(|(_, c)| c).filter(|&c| c != BYTE_ORDER_MARK);
     let left_out = visible().count().saturating_sub(MOST_CHARACTERS);
     visible().skip(left_out).map(printable).collect()

@@ -22,17 +22,3 @@ pub(super) fn out_of_range(assembler: &Assembler, value: u32, place: Place) -> T
     };
     unexpected(assembler, found, place)
 }
-
-pub(super) fn no_numbers(skipped_lines: usize) -> TextError {
-    let place = Place { line: 1, column: 1, before: String::new(), after: String::new() };
-    TextError::new(place, if skipped_lines == 0 { Fault::Empty } else { Fault::NoNumbers })
-}
-
-pub(super) fn ends_early(assembler: &Assembler, place: Place) -> TextError {
-    TextError::new(place, Fault::EndsEarly(assembler.expected))
-}
-
-pub(super) fn too_few_roads(assembler: &Assembler, place_of_m: Place) -> TextError {
-    let &Assembler { m, listed, .. } = assembler;
-    TextError::new(place_of_m, Fault::TooFewRoads { m, listed })
-}

@@ -9,7 +9,7 @@ use super::layout::Suspect;
 use super::notes::Notes;
 use super::place::RecentBlocks;
 use super::scan::STARTS_LINE;
-use crate::diagnostic::{Expected, Found};
+use crate::diagnostic::{Expected, Fault, Found};
 use crate::error::{Error, Place, TextError};
 use crate::network::Network;
 
@@ -140,13 +140,16 @@ impl Parser {
     }
 
     fn missing_part(&mut self, blocks: &RecentBlocks, notes: &Notes) -> Option<TextError> {
-        let assembler = &self.assembler;
-        match assembler.expected {
-            Expected::TestNumber => Some(faults::no_numbers(notes.skipped_lines)),
-            Expected::End if assembler.listed == assembler.m => None,
-            Expected::End => Some(faults::too_few_roads(assembler, self.place_of_m.take()?)),
-            _ => Some(faults::ends_early(assembler, blocks.end_of_last_number())),
-        }
+        let Assembler { expected, m, listed, .. } = self.assembler;
+        let start = Place { line: 1, column: 1, before: String::new(), after: String::new() };
+        let (place, fault) = match expected {
+            Expected::TestNumber if notes.skipped_lines == 0 => (start, Fault::Empty),
+            Expected::TestNumber => (start, Fault::NoNumbers),
+            Expected::End if listed == m => return None,
+            Expected::End => (self.place_of_m.take()?, Fault::TooFewRoads { m, listed }),
+            _ => (blocks.end_of_last_number(), Fault::EndsEarly(expected)),
+        };
+        Some(TextError::new(place, fault))
     }
 
     fn release_held_fault(&mut self) -> Result<(), Error> {
