@@ -74,8 +74,8 @@ fn grow_regions(
 ) -> Result<Vec<u32>, OutOfMemory> {
     let count = first.len() - 1;
     let roads_of = |x: u32| first[x as usize] as usize..first[x as usize + 1] as usize;
-    let mut seen: Vec<u64> =
-        bytemuck::try_zeroed_vec(count.div_ceil(64)).map_err(|()| OutOfMemory)?;
+    let mut words = Pages::<u64>::zeroed(count.div_ceil(64))?;
+    let seen = &mut *words;
     let mut is_new = |intersection: u32| {
         let (word, bit) = (&mut seen[intersection as usize / 64], 1 << (intersection % 64));
         mem::replace(word, *word | bit) & bit == 0

@@ -61,7 +61,7 @@ impl<'a> Worker<'a> {
 
     /// Adds all that waits to `frontier`, and gives back the room of the pile.
     pub fn hand_over(mut self, frontier: &mut Vec<Offer>) -> Result<Pages<Offer>, OutOfMemory> {
-        self.open_mail()?;
+        self.pile.add_arrivals(&mut self.shard, &self.inbox)?;
         frontier.try_reserve(self.pile.offers.len())?;
         frontier.extend_from_slice(&self.pile.offers);
         self.pile.offers.set_len(0);
@@ -69,7 +69,8 @@ impl<'a> Worker<'a> {
     }
 
     fn try_round(&mut self) -> Result<Tally, OutOfMemory> {
-        self.open_mail()?;
+        self.pile.add_arrivals(&mut self.shard, &self.inbox)?;
+        self.inbox.set_len(0);
         let mut tally = Tally { effort: EFFORT_PER_ROUND, first_labels: 0 };
         while !self.pile.offers.is_empty() && tally.effort < self.quota + EFFORT_PER_ROUND {
             tally.effort += self.pile.pick(&self.shard, &mut self.batch.picked);
@@ -82,11 +83,5 @@ impl<'a> Worker<'a> {
             self.pile.add_arrivals(&mut self.shard, &self.batch.arrivals)?;
         }
         Ok(tally)
-    }
-
-    fn open_mail(&mut self) -> Result<(), OutOfMemory> {
-        self.pile.add_arrivals(&mut self.shard, &self.inbox)?;
-        self.inbox.set_len(0);
-        Ok(())
     }
 }

@@ -53,7 +53,8 @@ pub(super) fn run(round: &mut Round, graph: &mut Graph) -> Tally {
             let (is_better, to) = (state.lower_label(next.cost), state.to as usize);
             queue.push_if(next, is_better);
             prefetch(intersections, to);
-            // `first` is small, so it names the next state sooner than the intersection can.
+            // `first` is small, so it names the next state sooner than the intersection can. In
+            // a renumbered graph it names a wrong one, which does no harm.
             prefetch(states, first[to] as usize);
         };
         // A move that does not exist stays in this state, whose label it cannot lower.

@@ -51,8 +51,6 @@ impl RenumberPolicy {
 pub(super) fn is_scattered(graph: &Graph, tried: &[Offer]) -> bool {
     let end = |offer: &Offer| &graph.intersections[graph.states[offer.state as usize].to as usize];
     let jumps = |offer: &&Offer| end(offer).first_state.abs_diff(offer.state) > NEARBY;
-    let is_large = graph.states.len() as u64 >= FEWEST_STATES;
-    is_large
-        && graph.numbering.is_identity()
-        && tried.iter().rev().take(8).filter(jumps).count() > 2
+    let may_be = graph.states.len() as u64 >= FEWEST_STATES && graph.numbering.is_identity();
+    may_be && tried.iter().rev().take(8).filter(jumps).count() > 2
 }
