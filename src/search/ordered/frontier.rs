@@ -3,8 +3,6 @@
 //! Those up to a *horizon* lie unsorted in a short list, the *front*, and the others in a heap. On a
 //! narrow network all fit in the front, and the heap is never used.
 
-use std::ops::RangeInclusive;
-
 use bytemuck::Zeroable;
 
 use super::heap::RadixHeap;
@@ -38,17 +36,13 @@ impl Frontier {
         self.round.far.len() + self.heap.len()
     }
 
-    /// The costs for the next round, from the cheapest offer to at most `width` more. The offers with
-    /// those costs are in the front.
-    pub fn next_window(
-        &mut self,
-        width: Label,
-    ) -> Result<Option<RangeInclusive<Label>>, OutOfMemory> {
+    /// The next round's cheapest cost, and its width: at most `width`. All its offers are in the front.
+    pub fn next_window(&mut self, width: Label) -> Result<Option<[Label; 2]>, OutOfMemory> {
         if self.round.far.is_empty() {
             self.horizon = self.refill(width)?;
         }
         let cheapest = self.round.far.iter().map(|offer| offer.cost).min();
-        Ok(cheapest.map(|cheapest| cheapest..=self.horizon.min(cheapest + width)))
+        Ok(cheapest.map(|cheapest| [cheapest, width.min(self.horizon - cheapest)]))
     }
 
     /// Moves the lowest buckets to the front: many offers if they lie within `width`, otherwise few.

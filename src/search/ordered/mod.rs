@@ -51,9 +51,11 @@ pub(super) fn run(
     let start = Vec::from_iter(graph.start());
     frontier.take_over(&mut graph.states, start)?;
     let outcome = loop {
-        let Some(costs) = frontier.next_window(window.width())? else { break Some(ceiling.cost) };
+        let Some([cheapest, width]) = frontier.next_window(window.width())? else {
+            break Some(ceiling.cost);
+        };
         let waiting = frontier.len();
-        let tally = frontier.round.run(graph, *costs.end());
+        let tally = frontier.round.run(graph, cheapest, width);
         frontier.tidy()?;
         work.rounds += 1;
         work.scans += tally.scans;
@@ -63,12 +65,12 @@ pub(super) fn run(
         let unlabelled = graph.states.len().saturating_sub(work.labelled());
         if tally.was_cut_short {
             // The round has seen only some of the near offers.
-            let near = frontier.heap.count_up_to(costs.start() + window.width());
+            let near = frontier.heap.count_up_to(cheapest + window.width());
             handover.observe(near, frontier.len(), unlabelled, POINTS_IF_CUT_SHORT);
         } else {
             handover.observe(tally.picked, waiting, unlabelled, POINTS_IF_FINISHED);
         }
-        window.adjust(costs, &tally);
+        window.adjust(width, &tally);
 
         let tried = &frontier.round.near[..tally.tried];
         if renumber.pays(graph, tally.waits, work.labelled() as u64) && is_scattered(graph, tried) {

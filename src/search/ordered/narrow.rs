@@ -6,13 +6,14 @@
 use std::array::from_fn;
 use std::hint::{cold_path, select_unpredictable};
 
+use super::renumber::MANY_STATES;
 use super::round::{MAX_SCANS, Round, Tally};
 use crate::machine::prefetch;
 use crate::search::graph::Graph;
-use crate::search::shard::{Intersection, Offer, Prices};
+use crate::search::shard::{Intersection, Label, Offer, Prices};
 
 /// With more offers, or at a `p` this high, sweeps in batches are quicker.
-const MOST_OFFERS: usize = 64;
+const MOST_OFFERS: usize = 32;
 const HIGH_P: usize = 16;
 
 /// By `p`, the price of a raise and the advance.
@@ -23,8 +24,13 @@ pub(super) fn low_prices(prices: Prices) -> LowPrices {
     from_fn(|p| [raise(p), *prices.advance.get(p).unwrap_or(&0)])
 }
 
-pub(super) fn suits(offers: &[Offer]) -> bool {
-    offers.len() <= MOST_OFFERS && offers.iter().all(|offer| (offer.p as usize) < HIGH_P)
+/// Whether this loop is the quicker one for a `round` whose window has this `width`.
+pub(super) fn suits(round: &Round, graph: &Graph, width: Label) -> bool {
+    let states = graph.states.len();
+    // Batches overlap more waits for main memory. And long sweeps that are nearly free are predictable.
+    let most = if (states as u64) < MANY_STATES { MOST_OFFERS } else { MOST_OFFERS / 5 };
+    let sweeps = states > 3 * graph.intersections.len() && round.low_prices[0][0] < width / 1024;
+    !sweeps && round.near.len() <= most && round.near.iter().all(|it| (it.p as usize) < HIGH_P)
 }
 
 /// New offers all join the near ones. Those above the limit move on when their turn comes.

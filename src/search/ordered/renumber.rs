@@ -16,7 +16,7 @@ const NUMBERS_PER_WAIT: u64 = 6;
 /// Fewer states stay in the core's own cache.
 const FEWEST_STATES: u64 = 1 << 16;
 /// So many states do not fit in the shared cache either, and each wait counts twice.
-const MANY_STATES: u64 = 1 << 20;
+pub(super) const MANY_STATES: u64 = 1 << 20;
 /// The processor itself prefetches states that are nearer to each other than this.
 const NEARBY: u32 = 256;
 

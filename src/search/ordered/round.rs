@@ -46,12 +46,12 @@ pub(super) struct Tally {
 }
 
 impl Round {
-    /// Tries the far offers up to `limit`, and those that follow from them.
-    pub fn run(&mut self, graph: &mut Graph, limit: Label) -> Tally {
-        self.limit = limit;
+    /// Tries the far offers up to `width` above the `cheapest`, and those that follow from them.
+    pub fn run(&mut self, graph: &mut Graph, cheapest: Label, width: Label) -> Tally {
+        self.limit = cheapest + width;
         self.pick(&graph.states);
         let picked = self.near.len();
-        let tally = if narrow::suits(&self.near) {
+        let tally = if narrow::suits(self, graph, width) {
             narrow::run(self, graph)
         } else {
             wide::run(self, &mut graph.whole())

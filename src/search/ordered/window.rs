@@ -3,8 +3,6 @@
 //! A wider window means fewer rounds and more repeated scans. The two cost the least together when
 //! they cost about the same, so the width is steered towards a few repeats in each round.
 
-use std::ops::RangeInclusive;
-
 use super::round::Tally;
 use crate::search::shard::Label;
 
@@ -29,13 +27,12 @@ impl Window {
         if self.repeats_left == 0 { 0 } else { self.width }
     }
 
-    /// Learns from a round that scanned the labels within `costs`. The further its repeats were from
+    /// Learns from a round that `used` this width. The further its repeats were from
     /// the target, the more the width changes: down to a tenth, or up by a quarter.
-    pub fn adjust(&mut self, costs: RangeInclusive<Label>, tally: &Tally) {
+    pub fn adjust(&mut self, used: Label, tally: &Tally) {
         self.repeats_left = self.repeats_left.saturating_sub(tally.repeats);
         let target = REPEATS_PER_ROUND + tally.scans / 32;
         if tally.repeats > target {
-            let used = costs.end() - costs.start();
             self.width = (used * 2 * target / (target + tally.repeats)).max(used / 10);
         } else if !tally.was_cut_short {
             let growth = self.width * (target - tally.repeats) / (4 * target);
