@@ -149,7 +149,7 @@ message!(Mistake {
         "无法到达的路口输出了 0，而不是 -1";
     Self::InfinityPrinted =>
         "it prints its infinity, not -1, for an intersection that cannot be reached",
-        "无法到达的路口输出了 INF，而不是 -1";
+        "无法到达的路口输出了无穷大，而不是 -1";
     Self::ExtraOutput =>
         "it prints the right numbers, and something else too", "答案是对的，但还输出了多余的内容";
     Self::OutputNotFlushed =>
@@ -267,7 +267,7 @@ message!(Rule {
     Self(Mistake::InfinityPrinted) =>
         "An intersection that cannot be reached gets -1. Compare each cost with the very \
          value that it was given at the start.",
-        "无法到达的路口应当输出 -1。判断时用的 INF，要和初始化时的值完全一致。";
+        "无法到达的路口应当输出 -1。判断时用的无穷大，要和初始化时的值完全一致。";
     Self(Mistake::ExtraOutput) =>
         "The output is one line of n numbers, and nothing else. Remove the rest, or print it \
          to standard error.",
