@@ -4,12 +4,13 @@
 use std::ffi::OsStr;
 
 use super::roster::{Absence, ReadFault, Student, Submission};
-use super::student_result::StudentResult;
+use super::student_result::{StudentResult, submission_of};
 use crate::base::error::{Context, Error, Result};
 use crate::base::message::tr;
 use crate::files::source::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
 use crate::judge::judging::Judge;
+use crate::judge::report::Report;
 use crate::judge::subject::Subject;
 use crate::judge::tester::Status;
 
@@ -48,15 +49,23 @@ impl<'a> Grader<'a> {
     }
 
     pub fn grade<'s>(&self, student: &'s Student, status: Status) -> Result<StudentResult<'s>> {
-        let program = match &student.program {
-            Ok(program) => program,
-            Err(absence) => return Ok(StudentResult::absent(student, absence.clone())),
+        let Some(program) = submission_of(student) else {
+            return Ok(StudentResult::new(student, Report::default()));
         };
         let toolchain = self.toolchain_for(program);
-        let Submission { ref path, ref shown, is_missed_at_noi } = *program;
-        let subject = Subject::HandedIn { path, name: shown.as_ref(), is_missed_at_noi };
+        let (path, name) = (&program.path, program.shown.as_ref());
+        let is_missed_at_noi = program.is_missed_at_noi && student.program.is_ok();
+        let subject = Subject::HandedIn { path, name, is_missed_at_noi };
         match (Judge { toolchain, status, ..self.judge }).report(subject, &mut |_| Ok(())) {
-            Ok(report) => Ok(StudentResult::new(student, report)),
+            Ok(report) if student.program.is_ok() => Ok(StudentResult::new(student, report)),
+            // A misnamed file scores 0, and its report says only what might have been.
+            Ok(mut report) => {
+                let potential = report.potential.take().or(Some(Box::new(report)));
+                Ok(StudentResult::new(student, Report { potential, ..Report::default() }))
+            }
+            Err(error) if student.program.is_err() && error.find::<BuildError>().is_some() => {
+                Ok(StudentResult::new(student, Report::default()))
+            }
             Err(error) => match self.absence(&error, toolchain) {
                 Some(absence) => Ok(StudentResult::absent(student, absence)),
                 None => Err(error).context(|| tr!("cannot judge {}", "无法评测 {}", student.name)),

@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::place::place_of;
 use super::record::Record;
 use super::roster::Student;
-use super::student_result::StudentResult;
+use super::student_result::{StudentResult, submission_of};
 use crate::base::text::shell_word;
 use crate::contest::test_set::TestSet;
 use crate::judge::report::{Report, SkippedCheck};
@@ -22,7 +22,7 @@ pub fn is_worth_keeping(report: &Report) -> bool {
         EndedLauncher | ChecksWithoutInput | ChecksWithoutTests => false,
         CheckMissing(_) | ChecksUnfinished { .. } => false,
     };
-    !report.diagnosis.skipped_checks.iter().any(is_the_machines)
+    !report.skipped_checks().into_iter().any(is_the_machines)
 }
 
 /// The result in `json`, if it was made from the same things. Its commands name today's paths.
@@ -37,7 +37,13 @@ pub fn result<'a>(
     }
     let mut report = Report::deserialize(&json["facts"]).ok()?;
     let Record { file, summary, .. } = Record::parse(json.clone()).ok()?;
-    let (old_file, new_file) = (file?, &student.program.as_ref().ok()?.shown);
+    let new_file = &submission_of(student)?.shown;
+    // A misnamed file has no `file`, and the same fingerprint as when a roster names it.
+    let old_file = match (file, &student.program) {
+        (Some(file), Ok(_)) => file,
+        (None, Err(_)) => new_file.clone(),
+        _ => return None,
+    };
 
     if let Some(line) = &mut report.build {
         *line = line.replace(&shell_word(old_file.as_ref()), &shell_word(new_file.as_ref()));
@@ -49,7 +55,8 @@ pub fn result<'a>(
     let facts = serde_json::to_string(&report).ok()?;
     for (old, new) in [(old_file, new_file.clone()), (summary.place?, place_of(student))] {
         let folder = Path::new(&old).parent().filter(|folder| !Path::new(&new).starts_with(folder));
-        let gone = serde_json::to_string(folder.unwrap_or(old.as_ref())).ok()?;
+        let gone =
+            serde_json::to_string(&folder.map_or(old.clone().into(), |it| it.join(""))).ok()?;
         if old != new && facts.contains(gone.trim_matches('"')) {
             return None;
         }

@@ -4,10 +4,11 @@ use std::fs;
 use std::path::{Path, PathBuf, absolute};
 
 use super::roster::Student;
+use super::student_result::submission_of;
 
 /// The full path of the student's program, or of the folder that lacks one.
 pub fn place_of(student: &Student) -> String {
-    full_path(student.program.as_ref().map_or(&student.place, |program| &program.shown).as_ref())
+    full_path(submission_of(student).map_or(&student.place, |program| &program.shown).as_ref())
 }
 
 /// The full paths that make up a class. `class/*` stands for `class`.

@@ -1,7 +1,7 @@
 //! What this run knows of one student.
 
 use super::conditions::Conditions;
-use super::roster::{Absence, Student};
+use super::roster::{Absence, Student, Submission};
 use crate::base::message::Text;
 use crate::files::source::Language;
 use crate::judge::build::Source;
@@ -9,7 +9,7 @@ use crate::judge::report::Report;
 
 pub struct StudentResult<'a> {
     pub student: &'a Student,
-    /// Why nothing could be judged. The report is then empty.
+    /// Why nothing could be scored. The report then has at most its `potential`.
     pub absence: Option<Absence>,
     pub report: Report,
     /// What the report was made from, if it may be used again.
@@ -18,9 +18,15 @@ pub struct StudentResult<'a> {
     pub conditions: Option<Conditions>,
 }
 
+/// The file that is run: the student's program, or else a misnamed one.
+pub fn submission_of(student: &Student) -> Option<&Submission> {
+    student.program.as_ref().ok().or(student.misnamed.as_ref())
+}
+
 impl<'a> StudentResult<'a> {
     pub fn new(student: &'a Student, report: Report) -> Self {
-        Self { student, absence: None, report, fingerprint: None, conditions: None }
+        let absence = student.program.as_ref().err().cloned();
+        Self { student, absence, report, fingerprint: None, conditions: None }
     }
 
     pub fn absent(student: &'a Student, absence: Absence) -> Self {
@@ -38,7 +44,7 @@ impl<'a> StudentResult<'a> {
 
     /// None unless the program is a source that can be read.
     pub fn source(&self) -> Option<Source> {
-        let path = &self.student.program.as_ref().ok()?.path;
+        let path = &submission_of(self.student)?.path;
         Source::read(path, Language::of(path)?).ok()
     }
 }

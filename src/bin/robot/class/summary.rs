@@ -1,5 +1,7 @@
 //! What the views of a class need to know of a student, beyond the fields of `--json`.
 
+use std::iter;
+
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -16,7 +18,7 @@ use crate::judge::trial::Verdict;
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Summary {
     pub main_finding: Option<Text>,
-    /// The main finding's, and those of the student's other proven bugs.
+    /// The main finding's, and those of the student's other proven bugs. One may come twice.
     pub topics: Vec<Topic>,
     pub is_missed_at_noi: bool,
     pub source_shape: Option<String>,
@@ -43,9 +45,9 @@ pub enum Topic {
 
 impl Summary {
     pub fn of(result: &StudentResult) -> Self {
-        let StudentResult { student, report, conditions, .. } = result;
+        let StudentResult { student, conditions, .. } = result;
         Self {
-            main_finding: result.error().or(report.main_finding()),
+            main_finding: main_finding(result),
             topics: topics(result),
             is_missed_at_noi: student.program.as_ref().is_ok_and(|it| it.is_missed_at_noi),
             source_shape: result.source().and_then(|it| source_shape(it.text(), it.language)),
@@ -66,27 +68,36 @@ impl Summary {
         topics.retain(
             |it| !matches!(it, Topic::Mistake(it) if is_partial && it.is_a_choice_of_method()),
         );
-        topics.dedup();
         Self { main_finding: main.map(|(text, _)| text), topics, ..Self::default() }
     }
 }
 
-fn topics(result: &StudentResult) -> Vec<Topic> {
-    let report = &result.report;
-    let main = match report.headline() {
-        _ if result.absence.is_some() => Some(Topic::NoProgram),
-        None | Some(Headline::Partial(_)) => None,
-        Some(Headline::NotJudged(_)) => Some(Topic::NotRun),
-        Some(Headline::Failure(failure)) => Some(Topic::Verdict(failure.verdict)),
-        Some(Headline::Cause(finding) | Headline::Hidden(finding)) => Some(Topic::of(finding)),
-    };
-    let faults = report.conclusion.others.iter().filter(|it| it.kind() == Kind::Undefined);
-    let mut topics = Vec::from_iter(main);
-    for topic in report.mistakes().map(Topic::Mistake).chain(faults.map(Topic::of)) {
-        if !topics.contains(&topic) {
-            topics.push(topic);
-        }
+fn main_finding(result: &StudentResult) -> Option<Text> {
+    match (&result.absence, &result.report.potential) {
+        (Some(absence), Some(potential)) => Some(tr!(
+            "{}; under the right name it would score {}{}",
+            "{}；文件名改对后可得 {} 分{}",
+            absence,
+            potential.score(),
+            potential.headline().map_or(tr!("", ""), |it| tr!(" ({})", "（{}）", it))
+        )),
+        _ => result.error().or(result.report.main_finding()),
     }
+}
+
+fn topics(result: &StudentResult) -> Vec<Topic> {
+    let mut topics = Vec::from_iter(result.absence.as_ref().map(|_| Topic::NoProgram));
+    for report in iter::successors(Some(&result.report), |it| it.potential.as_deref()) {
+        topics.extend(match report.headline() {
+            None | Some(Headline::Partial(_)) => None,
+            Some(Headline::NotJudged(_)) => Some(Topic::NotRun),
+            Some(Headline::Failure(failure)) => Some(Topic::Verdict(failure.verdict)),
+            Some(Headline::Cause(finding) | Headline::Hidden(finding)) => Some(Topic::of(finding)),
+        });
+        let faults = report.conclusion.others.iter().filter(|it| it.kind() == Kind::Undefined);
+        topics.extend(faults.map(Topic::of));
+    }
+    topics.extend(result.report.mistakes().map(Topic::Mistake));
     topics
 }
 

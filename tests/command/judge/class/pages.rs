@@ -192,6 +192,35 @@ fn a_file_that_noi_would_not_collect_is_marked() {
 }
 
 #[test]
+fn a_misnamed_file_scores_0_and_is_told_what_it_would_have_scored() {
+    if !is_installed("python3") {
+        return;
+    }
+    let mistaken = running(&[mistakes(), "descent-free"]);
+    let folder =
+        folder_with(&[("class/ann/robot.py.txt", &mistaken), ("class/bo/robot.py", RIGHT)]);
+    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
+    let test = "tests/data/edge/descent-prices-start-at-w2.in";
+    put(&folder, "tests/2.in", fs::read(in_project(test)).unwrap());
+    let options = ["--tests", "tests", "--report", "out", "class"];
+    let ann = &programs(&folder, &options)[1];
+    assert_eq!((&ann["score"], &ann["potential_score"]), (&json!(0), &json!(50)), "{ann}");
+
+    let ran = judge(&folder, &options);
+    assert!(
+        ran.stderr.contains("kept 2 results") && ran.stdout.contains("would score 50"),
+        "{ran:?}"
+    );
+    let [index, page, _] = &pages_in(&folder, "out")[..] else { panic!() };
+    let (index, page) = (read(&folder, index), read(&folder, page));
+    // She is counted for her file's name, and for her logic too.
+    let topics = index.lines().filter(|line| line.contains(r#""who""#) && line.contains(">ann<"));
+    assert!(topics.count() == 2 && index.contains(">(50)<"), "{index}");
+    assert!(page.contains("it would score 50</h2>") && page.contains("It lowers p for free"));
+    assert!(page.contains(r#"data-label="n m k""#), "{page}");
+}
+
+#[test]
 fn a_name_never_chooses_a_path() {
     if !is_installed("python3") {
         return;

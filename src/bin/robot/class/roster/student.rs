@@ -17,7 +17,6 @@ pub struct Student {
     pub place: String,
     pub program: Result<Submission, Absence>,
     /// Where `program` is missing, the source that was probably meant, under a wrong name.
-    #[allow(dead_code)]
     pub misnamed: Option<Submission>,
     /// Why the guess might be wrong.
     pub doubts: Vec<Text>,

@@ -16,7 +16,7 @@ use crate::class::grading::Grader;
 use crate::class::record::{Record, rank};
 use crate::class::report_files::INDEX;
 use crate::class::roster::Student;
-use crate::class::student_result::StudentResult;
+use crate::class::student_result::{StudentResult, submission_of};
 use crate::contest::test_set::TestSet;
 use crate::judge::judging::Judge;
 use crate::judge::tester::Activity;
@@ -104,7 +104,7 @@ impl<'a> Judged<'a> {
                 left.push((index, student));
             }
         }
-        let programs = left.iter().filter_map(|(_, student)| student.program.as_ref().ok());
+        let programs = left.iter().filter_map(|(_, student)| submission_of(student));
         let paths = Vec::from_iter(programs.map(|program| &program.path));
         if reporter.as_ref().is_some_and(|reporter| reporter.has_earlier_run) {
             say_kept(self.results.len(), paths.len());
@@ -154,7 +154,7 @@ impl<'a> Judged<'a> {
     fn say_notes(&self) {
         let mut names_by_note: BTreeMap<String, Vec<String>> = BTreeMap::new();
         for StudentResult { student, report, .. } in &self.results {
-            let skipped_checks = report.diagnosis.skipped_checks.iter().map(shown);
+            let skipped_checks = report.skipped_checks().into_iter().map(shown);
             for note in report.build_notes.iter().map(shown).chain(skipped_checks) {
                 names_by_note.entry(note).or_default().push(student.name.clone());
             }

@@ -11,7 +11,7 @@ use crate::class::kept;
 use crate::class::record::Record;
 use crate::class::roster::Student;
 use crate::class::store::{ClassFiles, Store};
-use crate::class::student_result::StudentResult;
+use crate::class::student_result::{StudentResult, submission_of};
 use crate::cli::program::JudgeArgs;
 use crate::files::source::Language;
 use crate::judge::judging::Judge;
@@ -113,7 +113,8 @@ impl<'a> Reporter<'a> {
     ) -> Result<StudentResult<'s>> {
         let before = self.fingerprint(student, grader)?;
         let result = grader.grade(student, status)?;
-        let (Ok(program), None) = (&student.program, &result.absence) else { return Ok(result) };
+        let was_run = result.absence.is_none() || result.report.potential.is_some();
+        let Some(program) = submission_of(student).filter(|_| was_run) else { return Ok(result) };
         let holds =
             kept::is_worth_keeping(&result.report) && self.fingerprint(student, grader)? == before;
         let toolchain = grader.toolchain_for(program);
@@ -201,7 +202,7 @@ impl<'a> Reporter<'a> {
     }
 
     fn fingerprint(&mut self, student: &Student, grader: &Grader) -> Result<Option<String>> {
-        let Ok(program) = &student.program else { return Ok(None) };
+        let Some(program) = submission_of(student) else { return Ok(None) };
         self.fingerprints.of(program, grader.toolchain_for(program))
     }
 

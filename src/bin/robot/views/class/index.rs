@@ -113,6 +113,7 @@ impl Index<'_> {
         let records = self.standings.records();
         let mut groups =
             grouped(records.flat_map(|it| it.summary.topics.iter().map(move |&topic| (topic, it))));
+        groups.iter_mut().for_each(|(_, all)| all.dedup_by_key(|record| &record.name));
         groups
             .sort_by_key(|(topic, all)| (Reverse(all.len()), !matches!(topic, Topic::Mistake(_))));
         groups

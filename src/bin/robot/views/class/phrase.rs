@@ -33,7 +33,11 @@ impl Speaker {
 
     /// English starts in lower case on a terminal, but not on a page. Chinese may start with `p`.
     pub fn heading(self, message: impl Message) -> String {
-        let mut text = self.text(message);
+        self.capitalised(&message.text(self.0))
+    }
+
+    pub fn capitalised(self, text: &str) -> String {
+        let mut text = printable_name(text);
         if let Some(first) = text.get_mut(..1).filter(|_| self.0 == Locale::En) {
             first.make_ascii_uppercase();
         }

@@ -15,8 +15,10 @@ use crate::judge::headline::Headline;
 use crate::judge::mistakes::Rule;
 use crate::judge::report::{FailingInput, FirstFailure, NotJudged, Report, Row};
 use crate::judge::subtasks::Subtasks;
-use crate::views::findings::details;
+use crate::views::failing::Shown;
+use crate::views::findings::clues;
 use crate::views::picture::{Scene, figure};
+use crate::views::score_table::time;
 use crate::views::{Column, Sentence};
 
 /// Past NOI's limit of 100 KB, a source is no longer there to be read.
@@ -30,17 +32,17 @@ struct Page<'a> {
     say: Speaker,
     name: &'a str,
     report: &'a Report,
-    parts: Vec<Part<'a>>,
+    parts: Vec<Part>,
     source: Vec<Line>,
     is_source_cut: bool,
 }
 
-/// What is wrong with the program.
-struct Part<'a> {
+/// What is wrong with the program as it is, or once its files are put right.
+struct Part {
     heading: Text,
     cards: Vec<Card>,
     notes: Vec<String>,
-    failing: Option<&'a FailingInput>,
+    failing: Option<Shown>,
     /// That of the small failing input, with its picture.
     route: Option<(RouteTable, String)>,
 }
@@ -71,6 +73,15 @@ pub fn page(result: &StudentResult, locale: Locale) -> String {
         let title = Speaker(locale).heading(absence);
         findings.cards = vec![Card { title, is_fault: true, ..Card::default() }];
     }
+    let mut parts = vec![findings];
+    parts.extend(report.potential.as_deref().map(|potential| {
+        let heading = tr!(
+            "With its file I/O and its file's name put right, it would score {}",
+            "把文件读写和文件名改对以后，可得 {} 分",
+            potential.score()
+        );
+        Part::new(heading, potential, locale)
+    }));
     let source = result.source();
     let source = source.as_ref().map_or("", |source| source.text());
     let shown_source = &source[..source.floor_char_boundary(MOST_SOURCE_BYTES)];
@@ -78,7 +89,7 @@ pub fn page(result: &StudentResult, locale: Locale) -> String {
         say: Speaker(locale),
         name: &result.student.name,
         report,
-        parts: vec![findings],
+        parts,
         source: lines(shown_source, report, locale),
         is_source_cut: shown_source.len() < source.len(),
     };
@@ -108,18 +119,20 @@ impl Page<'_> {
     }
 }
 
-impl<'a> Part<'a> {
-    fn new(heading: Text, report: &'a Report, locale: Locale) -> Self {
+impl Part {
+    fn new(heading: Text, report: &Report, locale: Locale) -> Self {
         let subtasks = Subtasks::of(report).filter(|it| !it.is_deliberate);
         let mut notes = Vec::from_iter(subtasks.map(|subtasks| subtasks.text(locale)));
         notes.extend(report.build_notes.iter().map(|note| note.text(locale)));
-        notes.extend(report.diagnosis.skipped_checks.iter().map(|skipped| skipped.text(locale)));
+        // With its files put right, the checks are made again.
+        let skipped = report.diagnosis.skipped_checks.iter().filter(|_| report.potential.is_none());
+        notes.extend(skipped.map(|skipped| skipped.text(locale)));
         let failing = report.small_failure.as_ref();
         Self {
             heading,
             cards: cards(report, locale),
             notes: notes.iter().map(|note| printable(note)).collect(),
-            failing,
+            failing: failing.map(|failing| Shown::new(failing, locale)),
             route: failing.and_then(|failing| route(failing, locale)),
         }
     }
@@ -174,10 +187,10 @@ impl Card {
     /// It goes into detail only if the cause is not known.
     fn of_failure(failure: &FirstFailure, report: &Report, locale: Locale) -> Self {
         let title = Speaker(locale).heading(Sentence::FirstFailure(failure));
-        if report.conclusion.cause.is_some() {
+        if report.conclusion.cause.is_some() && !report.conclusion.is_cause_elsewhere {
             return Self { title, ..Self::default() };
         }
-        let mut details = details(&failure.explanation, &report.conclusion, locale);
+        let mut details = clues(&failure.explanation, &report.conclusion, locale).join("\n");
         let mut route = None;
         if let Symptom::Output(outcome) = &failure.explanation.symptom
             && let Some(advice) = outcome.advice()
@@ -204,7 +217,7 @@ fn route(failing: &FailingInput, locale: Locale) -> Option<(RouteTable, String)>
 }
 
 fn lines(source: &str, report: &Report, locale: Locale) -> Vec<Line> {
-    let findings = report.conclusion.findings();
+    let findings = report.findings();
     let mut remarks = Vec::from_iter(findings.map(|it| (it.line, it.fact.text(locale))));
     if let Some(NotJudged::BuildFailure(failure)) = &report.not_judged {
         remarks.extend(failure.first_error.clone().map(|error| (error.line, error.message)));
