@@ -2,6 +2,7 @@
 //! trouble does.
 
 use std::ffi::OsStr;
+use std::path::Path;
 
 use super::roster::{Absence, ReadFault, Student, Submission};
 use super::student_result::{StudentResult, submission_of};
@@ -56,21 +57,25 @@ impl<'a> Grader<'a> {
         let (path, name) = (&program.path, program.shown.as_ref());
         let is_missed_at_noi = program.is_missed_at_noi && student.program.is_ok();
         let subject = Subject::HandedIn { path, name, is_missed_at_noi };
-        match (Judge { toolchain, status, ..self.judge }).report(subject, &mut |_| Ok(())) {
-            Ok(report) if student.program.is_ok() => Ok(StudentResult::new(student, report)),
-            // A misnamed file scores 0, and its report says only what might have been.
-            Ok(mut report) => {
-                let potential = report.potential.take().or(Some(Box::new(report)));
-                Ok(StudentResult::new(student, Report { potential, ..Report::default() }))
-            }
-            Err(error) if student.program.is_err() && error.find::<BuildError>().is_some() => {
-                Ok(StudentResult::new(student, Report::default()))
-            }
-            Err(error) => match self.absence(&error, toolchain) {
-                Some(absence) => Ok(StudentResult::absent(student, absence)),
-                None => Err(error).context(|| tr!("cannot judge {}", "无法评测 {}", student.name)),
-            },
+        let report =
+            match (Judge { toolchain, status, ..self.judge }).report(subject, &mut |_| Ok(())) {
+                Ok(report) => without_scratch_folder(&report, program).unwrap_or(report),
+                Err(error) if student.program.is_err() && error.find::<BuildError>().is_some() => {
+                    return Ok(StudentResult::new(student, Report::default()));
+                }
+                Err(error) => {
+                    let absence = self.absence(&error, toolchain).ok_or(error);
+                    let absence =
+                        absence.context(|| tr!("cannot judge {}", "无法评测 {}", student.name))?;
+                    return Ok(StudentResult::absent(student, absence));
+                }
+            };
+        if student.program.is_ok() {
+            return Ok(StudentResult::new(student, report));
         }
+        // A misnamed file scores 0, and its report says only what might have been.
+        let potential = report.potential.clone().or(Some(Box::new(report)));
+        Ok(StudentResult::new(student, Report { potential, ..Report::default() }))
     }
 
     /// What `error` means for one student, if the others can be judged all the same.
@@ -87,6 +92,18 @@ impl<'a> Grader<'a> {
             _ => None,
         }
     }
+}
+
+/// A traceback or a compiler's error may name the folder that a zip was unpacked to, which will be
+/// gone. It gets the name that the user knows.
+fn without_scratch_folder(report: &Report, program: &Submission) -> Option<Report> {
+    let folder = |path: &Path| {
+        let quoted = serde_json::to_string(&path.parent()?.join("")).ok()?;
+        Some(quoted[1..quoted.len() - 1].to_owned())
+    };
+    let scratch = folder(&program.path).filter(|_| program.path.is_absolute())?;
+    let facts = serde_json::to_string(report).ok()?;
+    serde_json::from_str(&facts.replace(&scratch, &folder(program.shown.as_ref())?)).ok()
 }
 
 fn is_for_c_family(toolchain: &Toolchain) -> bool {

@@ -165,6 +165,21 @@ fn after_a_move_nothing_names_the_old_places() {
 }
 
 #[test]
+fn nothing_names_the_folder_that_a_zip_was_unpacked_to() {
+    if !is_installed("python3") {
+        return;
+    }
+    let folder = folder_with(&[("a/robot.py", "[][0]")]);
+    run(command(python(), &["-m", "zipfile", "-c", &folder.path("a.zip"), &folder.path("a")]), "")
+        .ok();
+    let failure = &programs(&folder, &["--quick", "a.zip"])[0]["first_failure"];
+    assert!(
+        failure["explanation"].as_str().unwrap().contains("File \"a.zip/a/robot.py\""),
+        "{failure}"
+    );
+}
+
+#[test]
 fn files_that_a_power_cut_has_emptied_are_written_again() {
     if !is_installed("python3") {
         return;

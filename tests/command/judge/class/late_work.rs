@@ -33,6 +33,8 @@ fn one_student_or_late_work_changes_those_rows_alone() {
     assert!(said.contains("the score of ann has changed from 0 to 100"), "{said}");
     assert!(said.contains("keeps the rows of 2 other students"), "{said}");
 
+    judge(&folder, &["--report", "out", "lat/ann.py", "class/bo"]).refused(2, "lat/ann.py");
+
     // The folder for late work is used twice.
     put(&folder, "late/di.py", WRONG);
     into_report(&folder, &["late"]);

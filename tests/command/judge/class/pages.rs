@@ -213,7 +213,7 @@ fn a_misnamed_file_scores_0_and_is_told_what_it_would_have_scored() {
     );
     let [index, page, _] = &pages_in(&folder, "out")[..] else { panic!() };
     let (index, page) = (read(&folder, index), read(&folder, page));
-    // She is counted for her file's name, and for her logic too.
+    // Both the file's name and the logic are counted.
     let topics = index.lines().filter(|line| line.contains(r#""who""#) && line.contains(">ann<"));
     assert!(topics.count() == 2 && index.contains(">(50)<"), "{index}");
     assert!(page.contains("it would score 50</h2>") && page.contains("It lowers p for free"));

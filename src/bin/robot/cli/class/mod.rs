@@ -5,10 +5,10 @@ mod report;
 mod students;
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
+use std::io;
 
 use super::program::JudgeArgs;
-use super::terminal::{print, print_data, progress, say, shown, wants_colour};
+use super::terminal::{print, print_data, print_to_stderr, progress, say, shown, wants_colour};
 use crate::base::error::Result;
 use crate::base::message::{Locale, counted, some_of, tr};
 use crate::base::text::printable_name;
@@ -74,14 +74,20 @@ pub fn judge_and_show(
     let graded = class.grade(&students, judge, reporter.as_mut());
     // A run that judged nobody leaves the earlier report as it is.
     let reporter = reporter.filter(|_| !class.results.is_empty());
-    let saved = reporter.map(|reporter| reporter.finish(graded.is_ok())).transpose();
-    let notes =
-        graded.and(saved).inspect_err(|_| class.show_so_far(args, tests, students.len()))?;
-    let status = show(&class, tests);
-    notes.into_iter().flatten().for_each(say);
-    if let Some(folder) = &args.class.report {
-        say(tr!("The report is at {}", "报告已写入 {}", folder.join(INDEX)));
-    }
+    let mut notes = Vec::new();
+    let saved = reporter.map_or(Ok(()), |reporter| reporter.finish(graded.is_ok(), &mut notes));
+    let status = match graded.and(saved) {
+        Ok(()) => {
+            let index = args.class.report.as_ref().map(|folder| folder.join(INDEX));
+            notes.extend(index.map(|index| tr!("The report is at {}", "报告已写入 {}", index)));
+            show(&class, tests)
+        }
+        Err(error) => {
+            class.show_so_far(args, tests, students.len());
+            Err(error)
+        }
+    };
+    notes.into_iter().for_each(say);
     status
 }
 
@@ -172,8 +178,7 @@ impl<'a> Judged<'a> {
         if judged == 0 {
             return;
         } else if args.json || args.class.csv {
-            let _nowhere_to_report =
-                io::stderr().write_all(table(wants_colour(io::stderr())).as_bytes());
+            print_to_stderr(&table(wants_colour(io::stderr())));
         } else {
             let _the_first_error_is_reported = print(table(wants_colour(io::stdout())));
         }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::base::error::{Error, Result};
+use crate::base::error::{Context, Error, Result};
 use crate::base::message::{Locale, Text, counted, listed, some_of, tr};
 use crate::class::conditions::{Conditions, Setting};
 use crate::class::fingerprint::Fingerprints;
@@ -13,6 +13,7 @@ use crate::class::roster::Student;
 use crate::class::store::{ClassFiles, Store};
 use crate::class::student_result::{StudentResult, submission_of};
 use crate::cli::program::JudgeArgs;
+use crate::files::error::Cannot;
 use crate::files::source::Language;
 use crate::judge::judging::Judge;
 use crate::judge::rules::Rules;
@@ -36,8 +37,8 @@ pub struct Reporter<'a> {
     /// With `--again`, no earlier result is used.
     is_again: bool,
     pub has_earlier_run: bool,
-    /// What has changed in the report, for the end of the run.
-    notes: Vec<Text>,
+    /// The scores that have changed, for the end of the run.
+    changes: Vec<Text>,
     unlisted_count: usize,
 }
 
@@ -50,6 +51,11 @@ impl<'a> Reporter<'a> {
     ) -> Result<Self> {
         let mut store = Store::open(folder)?;
         let is_own_class = store.rows.is_own_class(&args.programs);
+        // A mistyped path must not give its student a 0.
+        for path in args.programs.iter().filter(|_| !is_own_class && !store.rows.listed.is_empty())
+        {
+            path.symlink_metadata().context(|| Cannot::Open(path.clone()))?;
+        }
         if !is_own_class && args.class.roster.is_none() {
             store.rows.match_names(students);
         }
@@ -81,7 +87,7 @@ impl<'a> Reporter<'a> {
             conditions,
             is_own_class,
             is_again: args.class.again,
-            notes: Vec::new(),
+            changes: Vec::new(),
             unlisted_count: 0,
         })
     }
@@ -132,7 +138,7 @@ impl<'a> Reporter<'a> {
         let before = self.store.rows.earlier.get(&record.name).and_then(|it| it["score"].as_u64());
         if let Some(before) = before.filter(|&before| before != record.score as u64) {
             let Record { name, score, .. } = record;
-            self.notes.push(tr!(
+            self.changes.push(tr!(
                 "note: the score of {name} has changed from {before} to {score}",
                 "注意：{name} 的得分从 {before} 变为 {score}"
             ));
@@ -152,53 +158,48 @@ impl<'a> Reporter<'a> {
         Ok(())
     }
 
-    /// Brings the report up to date, and gives the notes on what has changed in it.
-    pub fn finish(mut self, is_complete: bool) -> Result<Vec<Text>> {
+    /// Brings the report up to date, and adds what has changed in it to `notes`.
+    pub fn finish(mut self, is_complete: bool, notes: &mut Vec<Text>) -> Result<()> {
+        notes.append(&mut self.changes);
         let may_drop = self.is_own_class && is_complete;
         let dropped = if may_drop { self.store.rows.drop_leavers() } else { Vec::new() };
         let mut errors = self.write_class()?;
         errors.extend(self.store.write_lesson(&lesson::page(None, Locale::for_people())?).err());
-        dropped.iter().try_for_each(|name| self.store.remove_page(name))?;
-
-        self.note_others(&dropped);
+        notes.extend(self.notes_on_others(&dropped).into_iter().flatten());
         for error in errors {
-            self.notes.push(tr!(
+            notes.push(tr!(
                 "note: {}. The results are kept: close the file if it is open, and run the same \
                  command to bring it up to date",
                 "注意：{}。评测结果已保存：如果这个文件正开着，请先关闭，再运行同样的命令即可更新它",
                 error
             ));
         }
-        Ok(self.notes)
+        dropped.iter().try_for_each(|name| self.store.remove_page(name))
     }
 
-    fn note_others(&mut self, dropped: &[String]) {
-        let others = self.store.rows.others();
-        if !others.is_empty() {
-            self.notes.push(tr!(
-                ("note: the report keeps the rows of {}", counted(others.len(), "other student")),
-                ("注意：报告里其他 {} 名选手的成绩保持不变", others.len())
-            ));
-        }
+    fn notes_on_others(&self, dropped: &[String]) -> [Option<Text>; 3] {
+        let others = self.store.rows.others().len();
         let differs = |it: &Conditions| it.setting != self.conditions.setting;
         let rows = self.store.rows.listed.iter();
         let unlike = rows.filter(|record| record.summary.conditions.as_ref().is_some_and(differs));
         let unlike = Vec::from_iter(unlike.map(|record| record.name.clone()));
-        if !unlike.is_empty() {
-            self.notes.push(tr!(
+        [
+            (others > 0).then_some(tr!(
+                ("note: the report keeps the rows of {}", counted(others, "other student")),
+                "注意：报告里其他 {others} 名选手的成绩保持不变"
+            )),
+            (!unlike.is_empty()).then_some(tr!(
                 "note: this run's tests, rules or limits are not those that judged {}; give the \
                  same options to get scores that can be compared",
                 "注意：这次的测试点、规则或时空限制与评测 {} 时不同；选项相同，成绩才能比较",
                 some_of(&unlike)
-            ));
-        }
-        if !dropped.is_empty() {
-            self.notes.push(tr!(
+            )),
+            (!dropped.is_empty()).then_some(tr!(
                 "note: dropped from the report, since they are no longer in the class: {}",
                 "注意：这些选手已不在班里，已从报告中移除：{}",
                 listed(dropped)
-            ));
-        }
+            )),
+        ]
     }
 
     fn fingerprint(&mut self, student: &Student, grader: &Grader) -> Result<Option<String>> {

@@ -15,30 +15,20 @@ pub fn facts(standings: &Standings) -> Vec<(Text, Text)> {
     groups.sort_by_key(|(_, students)| Reverse(students.len()));
 
     let mut facts = Vec::new();
-    for (index, (_, students)) in groups.iter().enumerate() {
-        let setting = setting(students[0].0);
-        if index == 0 {
-            facts.extend(
-                [tr!("Rules", "规则"), tr!("Limits", "时空限制"), tr!("Tests", "测试点")]
-                    .into_iter()
-                    .zip(setting),
-            );
-        } else {
-            let (who, how) = (names(students.iter().map(|it| it.1)), joined(&setting, "; ", "；"));
-            facts.push((tr!("Exception", "例外"), tr!("{}: {}", "{}：{}", who, how)));
-        }
+    let mut groups = groups.iter().map(|(_, students)| (setting(students[0].0), students));
+    let headings = [tr!("Rules", "规则"), tr!("Limits", "时空限制"), tr!("Tests", "测试点")];
+    facts.extend(headings.into_iter().zip(groups.next().into_iter().flat_map(|it| it.0)));
+    for (setting, students) in groups {
+        let (who, how) = (names(students.iter().map(|it| it.1)), joined(&setting, "; ", "；"));
+        facts.push((tr!("Exception", "例外"), tr!("{}: {}", "{}：{}", who, how)));
     }
     let compilers = BTreeSet::from_iter(known().filter_map(|(it, _)| it.compiler.clone()));
     if !compilers.is_empty() {
         facts.push((tr!("Compiler", "编译器"), joined(&Vec::from_iter(compilers), "; ", "；")));
     }
-    let dates = Vec::from_iter(BTreeSet::from_iter(known().map(|(it, _)| &it.date)));
-    match dates[..] {
-        [] => {}
-        [date] => facts.push((tr!("Date", "评测日期"), tr!("{date}", "{date}"))),
-        [first, .., last] => {
-            facts.push((tr!("Dates", "评测日期"), tr!("{first} to {last}", "{first} 至 {last}")))
-        }
+    let dates = BTreeSet::from_iter(known().map(|(it, _)| it.date.clone()));
+    if !dates.is_empty() {
+        facts.push((tr!("Date", "评测日期"), listed(&Vec::from_iter(dates))));
     }
     let unknown = |it: &&Record| it.summary.conditions.is_none() && !it.tests.is_empty();
     if standings.records().any(|it| unknown(&it)) {
@@ -70,15 +60,12 @@ fn setting(conditions: &Conditions) -> [Text; 3] {
         "{seconds} s of CPU time and {memory_limit_mib} MiB for each test",
         "每个测试点 {seconds} s（CPU 时间），{memory_limit_mib} MiB"
     );
-    let count = counted(test_count, "test");
-    let tests = match &conditions.tests_path {
-        Some(path) => {
-            tr!("{count} of equal worth, from {path}", "{path} 中的 {test_count} 个，分值相同")
-        }
-        None => {
-            tr!("{count} of equal worth, robot's own", "robot 自带的 {test_count} 个，分值相同")
-        }
+    let origin = match &conditions.tests_path {
+        Some(path) => tr!("from {path}", "来自 {path}"),
+        None => tr!("robot's own", "robot 自带"),
     };
+    let count = counted(test_count, "test");
+    let tests = tr!("{count} of equal worth, {}", "{test_count} 个，分值相同，{}", origin);
     [rules, limits, tests]
 }
 
