@@ -10,6 +10,7 @@ use super::score::Tested;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
 use crate::base::error::{Error, Result};
+use crate::base::message::tr;
 use crate::base::text::excerpt;
 use crate::contest::test_set::Test;
 use crate::process::{HostError, Limits, MemoryCount, Runner};
@@ -173,10 +174,9 @@ fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<Sani
     };
     let was_accepted = ordinary.verdict == Verdict::Accepted;
     let lacked_room = matches!(ordinary.verdict, Verdict::Crash | Verdict::MemoryLimit);
+    let needs_room = |it: &Fault| matches!(it.cause, Cause::StackOverflow | Cause::HugeAllocation);
     Ok(match (trial.fault(program), trial.verdict) {
-        (Some(fault), _) if fault.cause.is_lack_of_room() && !lacked_room => {
-            SanitizerOutcome::Nothing
-        }
+        (Some(fault), _) if needs_room(&fault) && !lacked_room => SanitizerOutcome::Nothing,
         (Some(fault), _) => SanitizerOutcome::Fault(fault),
         (None, Verdict::TimeLimit | Verdict::MemoryLimit) => SanitizerOutcome::Nothing,
         (None, Verdict::WrongAnswer | Verdict::WrongFormat)
@@ -184,7 +184,12 @@ fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<Sani
         {
             // The compiler may have a guess which variable it is.
             let line = program.line_of_unset_variable();
-            SanitizerOutcome::Fault(Fault { line, caller: None, cause: Cause::OtherAnswer })
+            let cause = Cause::Other(tr!(
+                "the answer turns wrong when new variables hold garbage, so it seems to use one that \
+                 was never given a value (or to depend on chance)",
+                "把新变量填上垃圾值后答案就错了，很可能使用了未初始化的变量（或者结果带有随机性）"
+            ));
+            SanitizerOutcome::Fault(Fault { line, caller: None, cause })
         }
         (None, Verdict::Crash | Verdict::OutputLimit) if was_accepted || did_not_start(&trial) => {
             let (verdict, crash) = (trial.verdict, trial.crash());

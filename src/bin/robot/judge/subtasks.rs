@@ -1,6 +1,6 @@
 //! The subtasks of the contest's table that a program earns, and what the next one needs.
 
-use super::build::{Array, Cause, Container, Target};
+use super::build::{Cause, Container};
 use super::explanation::{Explanation, Symptom};
 use super::finding::Fact;
 use super::mistakes::Mistake;
@@ -111,9 +111,7 @@ fn outgrows(cause: &Cause, earned: &[&Subtask], next: &Subtask) -> bool {
         Cause::Index { index, size: Some(size), container: Container::Array } => {
             (size..=4 * i64::from(next.size)).contains(&index)
         }
-        Cause::Memory { target: Target::Outside { is_before: false, ref array, .. }, .. } => {
-            !matches!(array, Array::Allocated(_))
-        }
+        Cause::Overrun(_) => true,
         _ => false,
     };
     is_past_the_end && earned.iter().all(|it| it.size < next.size)

@@ -194,8 +194,8 @@ impl Program {
 
     /// The compiler's best guess.
     pub fn line_of_unset_variable(&self) -> Option<u32> {
-        let best = self.warnings.iter().min_by_key(|warning| warning.topic())?;
-        (best.topic() != Topic::MissingReturn).then_some(best.line)
+        let best = self.warnings.iter().min_by_key(|warning| warning.topic)?;
+        (best.topic != Topic::MissingReturn).then_some(best.line)
     }
 
     pub fn source(&self) -> Option<&Source> {

@@ -12,8 +12,9 @@ use super::compiler::Compiler;
 use super::diagnostics::{Diagnostics, without_colours};
 use super::failure::{BuildError, Built, Reason};
 use super::header_cache::{self, Header};
-use super::source::{self, Source};
+use super::source::Source;
 use super::{command, support};
+use crate::base::encoding::utf8_or_gbk;
 use crate::base::error::{Context, Result};
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
@@ -268,7 +269,7 @@ fn read_messages(run: &Run, source_path: &Path) -> Result<String> {
     let path = source_path.as_os_str().as_encoded_bytes();
     let decode = |line| {
         let start = memchr::memmem::find(line, path).map_or(0, |start| start + path.len());
-        String::from_utf8_lossy(&line[..start]) + source::decode(&line[start..])
+        String::from_utf8_lossy(&line[..start]) + utf8_or_gbk(&line[start..], false)
     };
     let text = String::from_iter(bytes.split_inclusive(|&byte| byte == b'\n').map(decode));
     Ok(without_colours(&text))

@@ -1,6 +1,5 @@
 //! A source file, as its author saved it.
 
-use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf, absolute};
@@ -58,7 +57,7 @@ impl Source {
                 )
             }),
         };
-        let text = if flaw.is_none() { decode(&bytes) } else { "".into() };
+        let text = if flaw.is_none() { encoding::utf8_or_gbk(&bytes, false) } else { "".into() };
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
         let (name, path) = (name.into(), absolute(name)?);
         Ok(Self { name, path, language, byte_count, bytes, is_converted, flaw, text })
@@ -112,16 +111,6 @@ impl Source {
         let has_text = |line: &str| line.split(comment).next().is_some_and(|it| it.contains(text));
         Some(self.text.lines().position(has_text)? as u32 + 1)
     }
-}
-
-/// Text in UTF-8, or else in GBK, as Dev-C++ saves it in China.
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let as_gbk = || encoding_rs::GBK.decode_without_bom_handling_and_without_replacement(bytes);
-    str::from_utf8(bytes)
-        .ok()
-        .map(Cow::from)
-        .or_else(as_gbk)
-        .unwrap_or_else(|| String::from_utf8_lossy(bytes))
 }
 
 /// The text of a file in UTF-16 or UTF-32, which no compiler reads.

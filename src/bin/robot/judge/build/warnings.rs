@@ -3,47 +3,29 @@
 use serde::{Deserialize, Serialize};
 
 use super::diagnostics::{contains_any, line_in};
-use crate::base::message::message;
+use crate::base::message::{Text, message, tr};
 
 pub const FLAGS: [&str; 3] = ["-Wreturn-type", "-Wformat", "-Wuninitialized"];
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Warning {
     pub line: u32,
-    pub suspicion: Suspicion,
+    pub topic: Topic,
+    words: Text,
 }
 
-/// A `message` is the compiler's. A `name` is None for a member or an element.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Suspicion {
-    MissingReturn,
-    FormatType { format: Option<String>, expected: String, given: String },
-    WindowsFormat,
-    OtherFormat { message: String },
-    Unset { name: String },
-    MaybeUnset { name: Option<String> },
-}
+message!(Warning {
+    Self { words, .. } => words;
+});
 
 /// Those that best explain a variable without a value come first. A wrong format for `scanf` leaves
 /// half of one unset.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Topic {
     Unset,
     Format,
     MaybeUnset,
     MissingReturn,
-}
-
-impl Warning {
-    pub(super) fn topic(&self) -> Topic {
-        match self.suspicion {
-            Suspicion::MissingReturn => Topic::MissingReturn,
-            Suspicion::Unset { .. } => Topic::Unset,
-            Suspicion::MaybeUnset { .. } => Topic::MaybeUnset,
-            _ => Topic::Format,
-        }
-    }
 }
 
 /// The warnings about the source, at most one of a topic for each line.
@@ -54,19 +36,18 @@ pub fn parse(messages: &str, source_path: &str, source: &str) -> Vec<Warning> {
         let Some((place, text)) = text.split_once(": warning: ") else { continue };
         let rest = &lines[index + 1..];
         let details = &rest[..rest.iter().take_while(|it| !it.contains(": warning: ")).count()];
-        let Some(suspicion) = suspicion(text, details.first().unwrap_or(&"")) else { continue };
+        let Some((topic, words)) = suspicion(text, details.first().unwrap_or(&"")) else {
+            continue;
+        };
         // A variable that is used inside a library's header is shown where it is declared.
         let declaration =
             || line_in(details.iter().find(|it| it.ends_with("declared here"))?, source_path);
         let Some(line) = line_in(place, source_path).or_else(declaration) else { continue };
-        let warning = Warning { line, suspicion };
         let line_before = source.lines().take(line as usize - 1).last().unwrap_or_default();
-        let is_harmless =
-            warning.topic() == Topic::Format && prints_to_stderr(line_before, details);
-        if !is_harmless
-            && !warnings.iter().any(|known| known.line == line && known.topic() == warning.topic())
+        let is_harmless = topic == Topic::Format && prints_to_stderr(line_before, details);
+        if !is_harmless && !warnings.iter().any(|known| (known.line, known.topic) == (line, topic))
         {
-            warnings.push(warning);
+            warnings.push(Warning { line, topic, words });
         }
     }
     warnings.sort_by_key(|warning| warning.line);
@@ -84,33 +65,59 @@ fn prints_to_stderr(line_before: &str, details: &[&str]) -> bool {
 }
 
 /// `text` is a warning of GCC or Clang about `code`, such as "'x' is used uninitialized [-Wuninitialized]".
-fn suspicion(text: &str, code: &str) -> Option<Suspicion> {
+fn suspicion(text: &str, code: &str) -> Option<(Topic, Text)> {
     let (text, option) = text.strip_suffix(']')?.rsplit_once(" [-W")?;
-    match option {
-        "return-type" if text.contains("non-void") => Some(Suspicion::MissingReturn),
-        "format" | "format=" | "format-invalid-specifier" | "format-insufficient-args" => {
-            let wrong = wrong_format(text)?;
-            Some(if code.contains("%I64") { Suspicion::WindowsFormat } else { wrong })
+    // Copying a struct with a member that is never used does no harm.
+    let variable =
+        quoted(text).next().filter(|it| it.chars().all(|c| c.is_alphanumeric() || c == '_'));
+    Some(match (option, variable) {
+        ("return-type", _) if text.contains("non-void") => (
+            Topic::MissingReturn,
+            tr!("this function can end without returning a value", "这个函数可能没有返回值就结束"),
+        ),
+        ("format" | "format=" | "format-invalid-specifier" | "format-insufficient-args", _) => {
+            let mut wrong = wrong_format(text)?;
+            if code.contains("%I64") && !cfg!(windows) {
+                wrong = tr!(
+                    "%I64d works only on Windows; use %lld",
+                    "%I64d 只能在 Windows 上用，请改用 %lld"
+                );
+            } else if code.contains("%ll") && cfg!(windows) {
+                // An old MinGW does not know %lld, though Windows does.
+                return None;
+            }
+            (Topic::Format, tr!("wrong format: {}", "格式符有误：{}", wrong))
         }
-        "uninitialized" | "maybe-uninitialized" | "sometimes-uninitialized" => {
-            let name = quoted(text).next()?;
-            // Copying a struct with a member that is never used does no harm.
-            let is_variable = name.chars().all(|c| c.is_alphanumeric() || c == '_');
-            Some(match is_variable.then(|| name.into()) {
-                Some(name) if option == "uninitialized" => Suspicion::Unset { name },
-                name => Suspicion::MaybeUnset { name },
-            })
+        ("uninitialized", Some(name)) => (
+            Topic::Unset,
+            tr!(
+                "{name} is used before it is given a value (uninitialised)",
+                "变量 {name} 未初始化就被使用"
+            ),
+        ),
+        ("uninitialized" | "maybe-uninitialized" | "sometimes-uninitialized", name) => {
+            let what = name.map_or(tr!("a member or an element", "某个成员或元素"), |name| {
+                tr!("{name}", "变量 {name} ")
+            });
+            (
+                Topic::MaybeUnset,
+                tr!(
+                    "{} may be used before it is given a value (uninitialised)",
+                    "{}可能未初始化就被使用",
+                    what
+                ),
+            )
         }
-        _ => None,
-    }
+        _ => return None,
+    })
 }
 
 /// None if the format works all the same.
-fn wrong_format(text: &str) -> Option<Suspicion> {
+fn wrong_format(text: &str) -> Option<Text> {
     let Some((start, given)) = text.split_once(" has type ") else {
         let is_harmless =
             contains_any(text, &[" flag ", "assignment suppression", "does not support"]);
-        return (!is_harmless).then(|| Suspicion::OtherFormat { message: text.into() });
+        return (!is_harmless).then(|| tr!("{text}", "{text}"));
     };
     let expected = quoted(start).last()?;
     // The size of a container fits in an `int`, and is passed in the same register.
@@ -129,8 +136,13 @@ fn wrong_format(text: &str) -> Option<Suspicion> {
     {
         return None;
     }
-    let format = quoted(start).find(|word| word.starts_with('%')).map(String::from);
-    Some(Suspicion::FormatType { format, expected: expected.into(), given: given.into() })
+    let format = quoted(start).find(|word| word.starts_with('%'));
+    let format = format.map_or(tr!("it", "这里"), |format| tr!("{format}", "{format} "));
+    Some(tr!(
+        "{} expects {expected}, but gets {given}",
+        "{}需要 {expected}，传入的却是 {given}",
+        format
+    ))
 }
 
 /// A type's name without what makes no difference on this machine.
@@ -163,6 +175,7 @@ fn only_the_warnings_that_mean_a_bug_are_kept() {
     for (text, words) in [
         (&*wide, "%d expects int, but gets long long int\n格式符有误：%d 需要 int，"),
         (&format!("{wide}\n 2 | x); printf(\"%d\", x);\n   |              ^"), "gets long long"),
+        #[cfg(not(windows))]
         (&format!("{wide}\n 2 | printf(\"%I64d\", x);"), "use %lld\n格式符有误：%I64d 只能"),
         (
             "format specifies type 'int *' but the argument has type 'long *' [-Wformat]",
@@ -178,7 +191,7 @@ fn only_the_warnings_that_mean_a_bug_are_kept() {
     }
     for harmless in [
         &format("char*", "'char (*)[20]'"),
-        #[cfg(target_pointer_width = "64")]
+        #[cfg(all(target_pointer_width = "64", not(windows)))]
         &format("long long int", "'size_t' {aka 'long unsigned int'}"),
         &format("int", "'std::vector<int>::size_type' {aka 'long unsigned int'}"),
         &format!("{wide}\n 2 | \"%d\", x);\n   |  ~^"),
@@ -189,48 +202,3 @@ fn only_the_warnings_that_mean_a_bug_are_kept() {
         assert_eq!(warnings(harmless), "", "{harmless}");
     }
 }
-
-message!(Warning {
-    this =>
-        {
-            match &this.suspicion {
-                Suspicion::MissingReturn => {
-                    "this function can end without returning a value".into()
-                }
-                Suspicion::FormatType { format, expected, given } => {
-                    let format = format.as_deref().unwrap_or("it");
-                    format!("wrong format: {format} expects {expected}, but gets {given}")
-                }
-                Suspicion::WindowsFormat => {
-                    "wrong format: %I64d works only on Windows; use %lld".into()
-                }
-                Suspicion::OtherFormat { message } => format!("wrong format: {message}"),
-                Suspicion::Unset { name } => {
-                    format!("{name} is used before it is given a value (uninitialised)")
-                }
-                Suspicion::MaybeUnset { name } => {
-                    let name = name.as_deref().unwrap_or("a member or an element");
-                    format!("{name} may be used before it is given a value (uninitialised)")
-                }
-            }
-        },
-        {
-            match &this.suspicion {
-                Suspicion::MissingReturn => "这个函数可能没有返回值就结束".into(),
-                Suspicion::FormatType { format, expected, given } => {
-                    let format =
-                        format.as_ref().map_or("这里".into(), |format| format!("{format} "));
-                    format!("格式符有误：{format}需要 {expected}，传入的却是 {given}")
-                }
-                Suspicion::WindowsFormat => {
-                    "格式符有误：%I64d 只能在 Windows 上用，请改用 %lld".into()
-                }
-                Suspicion::OtherFormat { message } => format!("格式符有误：{message}"),
-                Suspicion::Unset { name } => format!("变量 {name} 未初始化就被使用"),
-                Suspicion::MaybeUnset { name: Some(name) } => {
-                    format!("变量 {name} 可能未初始化就被使用")
-                }
-                Suspicion::MaybeUnset { name: None } => "某个成员或元素可能未初始化就被使用".into(),
-            }
-        };
-});

@@ -1,7 +1,7 @@
 //! Which of a compiler's suspicions are worth telling. What the runs show comes first.
 
 use super::dead_code::lines_never_called;
-use crate::judge::build::{Program, Suspicion};
+use crate::judge::build::{Program, Topic};
 use crate::judge::finding::{Fact, Finding};
 
 const MOST_WARNINGS: usize = 5;
@@ -11,7 +11,7 @@ const MOST_WARNINGS: usize = 5;
 pub struct Evidence {
     /// It fails a test or a check, and no named mistake says why.
     pub has_unexplained_failure: bool,
-    /// A checked build that stops at a missing `return` ran every test to its end.
+    /// A sanitizer build that stops at a missing `return` ran every test to its end.
     pub always_returns: bool,
 }
 
@@ -25,11 +25,11 @@ pub fn worth_telling(program: &Program, evidence: Evidence) -> Vec<Finding> {
         .iter()
         .filter(|it| !dead_lines.iter().any(|lines| lines.contains(&it.line)));
     // The compiler says the first two of many right programs too.
-    let told = live.filter(|warning| match warning.suspicion {
+    let told = live.filter(|warning| match warning.topic {
         // An old MinGW checks the end of a function only if that has variables of its own.
-        Suspicion::MissingReturn if cfg!(windows) => evidence.has_unexplained_failure,
-        Suspicion::MissingReturn => evidence.has_unexplained_failure && !evidence.always_returns,
-        Suspicion::MaybeUnset { .. } => evidence.has_unexplained_failure,
+        Topic::MissingReturn if cfg!(windows) => evidence.has_unexplained_failure,
+        Topic::MissingReturn => evidence.has_unexplained_failure && !evidence.always_returns,
+        Topic::MaybeUnset => evidence.has_unexplained_failure,
         _ => true,
     });
     let findings =

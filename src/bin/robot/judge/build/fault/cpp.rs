@@ -3,6 +3,7 @@
 use super::address;
 use super::cause::{Cause, Container, Fault};
 use super::report::{between, first_header, locate, quote};
+use crate::base::message::tr;
 use crate::base::text::excerpt;
 
 const UNDEFINED: &str = ": runtime error: ";
@@ -31,24 +32,33 @@ pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
 
 fn undefined_behaviour(what: &str, is_in_source: bool) -> Cause {
     let mut numbers = what.split([' ', ',']).filter_map(|word| word.parse().ok());
-    if let Some(index) = between(what, "index ", " out of bounds") {
+    Cause::Other(if let Some(index) = between(what, "index ", " out of bounds") {
         // Inside a library the index is one of its own, such as that of a word of a bitset.
         let cause = bad_index(index, between(what, "[", "]"), Container::Array);
-        cause.filter(|_| is_in_source).unwrap_or(Cause::UnknownIndex)
-    } else if numbers.any(is_filling) || what.starts_with("load of value 254,") {
-        Cause::UnsetVariable
-    } else if let Some((sum, kind)) = what.split_once(" cannot be represented in type '") {
-        Cause::SignedOverflow {
-            sum: sum.trim_start_matches("signed integer overflow: ").into(),
-            type_name: kind.split('\'').next().unwrap_or(kind).replace("long int", "long"),
-        }
-    } else if what.contains("without returning a value") {
-        Cause::MissingReturn
+        return cause.filter(|_| is_in_source).unwrap_or_else(unknown_index);
     } else if what == "division by zero" {
-        Cause::DivisionByZero
+        return Cause::DivisionByZero;
+    } else if numbers.any(is_filling) || what.starts_with("load of value 254,") {
+        tr!("it uses a variable that was never given a value", "使用了未初始化的变量")
+    } else if let Some((sum, kind)) = what.split_once(" cannot be represented in type '") {
+        let sum = sum.trim_start_matches("signed integer overflow: ");
+        let kind = kind.split('\'').next().unwrap_or(kind).replace("long int", "long");
+        tr!(
+            "{sum} does not fit in the type {kind} (signed overflow)",
+            "{sum} 超出了 {kind} 的范围（有符号整数溢出）"
+        )
+    } else if what.contains("without returning a value") {
+        tr!(
+            "this function reaches its end without returning a value",
+            "这个函数执行到末尾也没有返回值"
+        )
     } else {
-        Cause::OtherUndefined { message: quote(what) }
-    }
+        tr!("{}", "未定义行为：{}", quote(what))
+    })
+}
+
+fn unknown_index() -> Cause {
+    Cause::Other(tr!("an index is out of range", "下标越界"))
 }
 
 fn bad_index(index: &str, size: Option<&str>, container: Container) -> Option<Cause> {
@@ -56,7 +66,10 @@ fn bad_index(index: &str, size: Option<&str>, container: Container) -> Option<Ca
     let index = index.parse::<i128>().ok()? as i64;
     let size = size.and_then(|size| size.parse().ok());
     Some(if is_filling(index) {
-        Cause::UnsetIndex
+        Cause::Other(tr!(
+            "an index comes from a variable that was never given a value",
+            "用未初始化的变量作下标"
+        ))
     } else {
         Cause::Index { index, size, container }
     })
@@ -96,29 +109,32 @@ fn abort(before: &str, container: Container) -> Cause {
     let by_debug_mode = || {
         bad_index(between(&attempt, " index ", ",")?, between(&attempt, "holds ", " "), container)
     };
-    if let Some(cause) = by_brackets().or_else(by_at).or_else(by_debug_mode) {
-        cause
-    } else if after("empty()' failed").or(after("empty() failed")).is_some()
-        || attempt.contains("empty container")
-    {
-        Cause::EmptyContainer
-    } else if after("'__pos <= size()' failed").or(after("failed: string index out of")).is_some() {
-        Cause::StringIndex
-    } else if after(" index out of bounds").or(after("out-of-bounds access")).is_some() {
-        Cause::UnknownIndex
-    } else if let Some(kind) =
-        after("after throwing an instance of ").or(after("uncaught exception of type "))
-    {
-        Cause::Exception { message: short(after("what():  ").unwrap_or(kind)) }
+    let has = |phrases: &[&str]| phrases.iter().any(|phrase| after(phrase).is_some());
+    let exception =
+        after("after throwing an instance of ").or(after("uncaught exception of type "));
+    let of_libcxx = after(": assertion ").and_then(|it| it.split(" failed: ").next());
+    Cause::Other(if let Some(cause) = by_brackets().or_else(by_at).or_else(by_debug_mode) {
+        return cause;
+    } else if has(&["empty()' failed", "empty() failed"]) || attempt.contains("empty container") {
+        tr!("it takes an element from a container that is empty", "从空的容器里取元素")
+    } else if has(&["'__pos <= size()' failed", "failed: string index out of"]) {
+        tr!("an index is past the end of a string", "下标越界，超出了字符串的末尾")
+    } else if has(&[" index out of bounds", "out-of-bounds access"]) {
+        return unknown_index();
+    } else if let Some(kind) = exception {
+        let message = short(after("what():  ").unwrap_or(kind));
+        tr!("an exception is not caught: {message}", "抛出的异常没有被捕获：{message}")
     } else if !attempt.is_empty() {
-        Cause::OtherUndefined { message: format!("attempt to {}", short(&attempt)) }
+        tr!("it attempts to {}", "标准库用法有误：attempt to {}", short(&attempt))
     } else if let Some(condition) = after("Assertion `").or(after("Expression: ")) {
-        Cause::Assertion { condition: short(condition) }
-    } else if let Some(condition) =
-        after("Assertion '").or(after(": assertion ").and_then(|it| it.split(" failed: ").next()))
-    {
-        Cause::LibraryAssertion { condition: short(condition) }
+        tr!("assert({}) fails", "断言 assert({}) 不成立", short(condition))
+    } else if let Some(need) = after("Assertion '").or(of_libcxx) {
+        tr!(
+            "the standard library is used wrongly: it needs {}",
+            "标准库用法有误：必须满足 {}",
+            short(need)
+        )
     } else {
-        Cause::Abort
-    }
+        tr!("it is stopped by a call of abort", "程序因调用 abort 而终止")
+    })
 }

@@ -2,6 +2,7 @@
 
 use super::cause::{Cause, Fault};
 use super::report::{between, quote};
+use crate::base::message::tr;
 
 pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
     let (_, traceback) = stderr.rsplit_once("Traceback (most recent call last):\n")?;
@@ -13,6 +14,6 @@ pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
         Vec::from_iter(frames.filter_map(|frame| between(frame, &place, ",")?.parse().ok()));
     lines.dedup();
     let line = lines.pop();
-    let cause = Cause::PythonException { message: quote(exception) };
+    let cause = Cause::Other(tr!("it stops with {}", "程序因异常而终止：{}", quote(exception)));
     Some(Fault { line, caller: lines.pop(), cause })
 }

@@ -2,6 +2,7 @@
 
 use super::cause::{Cause, Container, Fault};
 use super::report::{between, locate, quote};
+use crate::base::message::tr;
 
 pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
     let Some((_, report)) = stderr.split_once(" panicked at ") else {
@@ -21,8 +22,13 @@ fn cause(message: &str) -> Cause {
         let size = between(message, "the len is ", " ").and_then(|size| size.parse().ok());
         return Cause::Index { index: index.cast_signed(), size, container: Container::Slice };
     }
-    if message.starts_with("attempt to ") && message.ends_with(" with overflow") {
-        return Cause::RustOverflow { message: quote(message) };
-    }
-    Cause::Panic { message: quote(message) }
+    let message = quote(message);
+    Cause::Other(if message.starts_with("attempt to ") && message.ends_with(" with overflow") {
+        tr!(
+            "the result does not fit in its type ({message})",
+            "运算结果超出了类型的范围（{message}）"
+        )
+    } else {
+        tr!("it panics: {message}", "程序发生 panic：{message}")
+    })
 }

@@ -9,12 +9,15 @@ use crate::files::source::Language;
 /// For each fault of faults.cpp, the start of its English and some of its Chinese.
 const FAULTS: [(&str, &str); 26] = [
     ("index 5 is past the end of an array of 5", "数组越界：只有 5 个元素，却访问了下标 5"),
-    ("scanf writes past the end of the array b, which has room for 5", "scanf 越界写入了数组 b"),
-    ("scanf writes past the end of the local variable local", "局部变量 local 末尾之后"),
-    ("it writes before the start of an allocated array, which has 20", "动态数组开头之前"),
+    (
+        "scanf writes past the end of the array b, which has room for 5",
+        "数组 b 开小了：只能存 5 个数",
+    ),
+    ("scanf writes past the end of the local variable local", "局部变量 local 开小了"),
+    ("it writes before the start of an allocated array", "动态数组开头之前"),
     ("it reads memory that was freed; a vector frees", "vector 扩容"),
     ("it reads an element of a set, map or list that was erased", "迭代器随即失效"),
-    ("it reads past the end of a vector", "越界读取了 vector 末尾"),
+    ("it reads past the end of a vector", "读取了 vector 末尾"),
     ("index 5 is past the end of a vector of 5", "vector 越界：只有 5 个元素"),
     ("index 5 is past the end of a vector of 5", "vector 越界：只有 5 个元素"),
     ("it takes an element from a container that is empty", "从空的容器"),
@@ -25,7 +28,7 @@ const FAULTS: [(&str, &str); 26] = [
         "this function reaches its end without returning a value; called from line 31",
         "由第 31 行调用",
     ),
-    ("it writes through a null pointer", "通过空指针写入"),
+    ("it writes through a null pointer", "写入时用了空指针"),
     ("assert(five == 4) fails", "assert(five == 4) 不成立"),
     ("an exception is not caught: ", "异常没有被捕获"),
     ("it frees memory twice", "重复释放"),
@@ -35,7 +38,7 @@ const FAULTS: [(&str, &str); 26] = [
     ("it is stopped by a trap", "陷阱指令"),
     ("shift exponent 50 is too large", "未定义行为：shift exponent 50"),
     ("index 5 is past the end of a vector that is empty", "里面没有元素"),
-    ("it reads past the end of a vector or other allocated array", "它只有 20 字节"),
+    ("it reads past the end of a vector or other allocated array", "只能存 5 个数"),
     ("it reads an invalid address", "非法地址"),
 ];
 
