@@ -1,5 +1,7 @@
 //! Sources, commands and command lines as people bring them.
 
+mod beginners;
+
 use std::fs::Permissions;
 use std::os::unix::fs::PermissionsExt;
 

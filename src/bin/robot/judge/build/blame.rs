@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::diagnostics::Diagnostics;
 use super::failure::{BuildFailure, Reason};
+use super::hints::hint;
 use super::source::Source;
 use crate::base::message::{Text, tr};
 use crate::process::{CrashKind, Ending, HostError, Limits, MemoryCount, Report};
@@ -40,6 +41,7 @@ pub fn failure(
     }
     let mut failure = BuildFailure::new(name, Reason::CompileError);
     let first_error = diagnostics.first_error();
+    let advice = hint(source, diagnostics);
     if diagnostics.says_array_is_too_large() {
         failure.reason = because(tr!(
             "an array is too large (global arrays must stay under 2 GiB in all)",
@@ -52,7 +54,7 @@ pub fn failure(
     }
     let (errors, more_errors) = diagnostics.errors();
     let errors = errors.replace(diagnostics.source_path, &failure.name);
-    Ok(Box::new(BuildFailure { first_error, errors, more_errors, ..*failure }))
+    Ok(Box::new(BuildFailure { first_error, errors, more_errors, advice, ..*failure }))
 }
 
 /// What the source made the compiler take too much of.

@@ -120,6 +120,13 @@ impl<'a> Diagnostics<'a> {
         (text, self.error_indexes().count().saturating_sub(MOST_ERRORS))
     }
 
+    /// The first error and all its notes, without quoted code.
+    pub fn about_first_error(&self) -> Vec<&'a str> {
+        let mut errors = self.error_indexes().chain([self.lines.len(); 2]);
+        let indexes = errors.next().unwrap_or(0)..errors.next().unwrap_or(0);
+        indexes.filter(|&index| !self.is_code(index)).map(|index| self.lines[index]).collect()
+    }
+
     fn error_indexes(&self) -> impl Iterator<Item = usize> {
         (0..self.lines.len()).filter(|&index| is_error(self.lines[index]) && !self.is_code(index))
     }

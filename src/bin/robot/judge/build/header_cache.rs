@@ -38,11 +38,11 @@ pub struct Header {
 impl Header {
     /// None if the user has no cache folder.
     pub fn new(compiler: &Compiler, mut flags: Vec<String>) -> Option<Self> {
-        let is_for_linking = |flag: &str| {
-            ["-l", "-Wl,"].iter().any(|it| flag.starts_with(it))
-                || Language::of(flag.as_ref()).is_some()
-        };
-        flags.retain(|flag| !is_for_linking(flag));
+        flags.retain(|flag| {
+            !(flag.starts_with("-l")
+                || flag.starts_with("-Wl,")
+                || flag.starts_with(support::FOLDER) && flag.ends_with(".c"))
+        });
         let mut key = DefaultHasher::new();
         let programs =
             compiler.words.iter().map(|it| process::find_program(it).unwrap_or(it.into()));

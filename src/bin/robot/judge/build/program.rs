@@ -95,7 +95,16 @@ impl Program {
             if lacks_file || failure.first_error.as_ref().is_none_or(|error| error.line.is_none()) {
                 recipe.check_compiler(runner)?;
             }
-            failure.advice = standard::advice(runner, &recipe, failure);
+            if let Some(standard) = standard::advice(runner, &recipe, failure) {
+                // A name that a later standard has taken is better changed. Any other hint was a guess.
+                let clash =
+                    failure.advice.take().filter(|_| failure.errors.contains("is ambiguous"));
+                failure.advice = Some(joined(
+                    &Vec::from_iter(clash.into_iter().chain([standard])),
+                    "; also, ",
+                    "；另外，",
+                ));
+            }
         }
         Ok(built)
     }

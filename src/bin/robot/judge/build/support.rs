@@ -5,7 +5,7 @@ use std::path::Path;
 use std::{fs, io};
 
 /// In a flag, this stands for the folder of the files.
-const FOLDER: &str = "$SUPPORT/";
+pub const FOLDER: &str = "$SUPPORT/";
 
 pub const FILES: [(&str, &str); 8] = [
     ("__assertion_handler", include_str!("include/__assertion_handler")),
