@@ -6,7 +6,7 @@ use super::build::{Fault, NoiBreach, Program, Reason, Warning};
 use super::explanation::Symptom;
 use super::rules::{INPUT_FILE, OUTPUT_FILE};
 use super::trial::Verdict;
-use crate::base::message::message;
+use crate::base::message::{Text, message};
 use crate::base::text::excerpt;
 use crate::contest::test_set::Purpose;
 use crate::judge::mistakes::Mistake;
@@ -44,6 +44,8 @@ pub enum Fact {
 pub enum WrongFile {
     Reads(String),
     Writes(String),
+    /// The name is right, but the call is miswritten.
+    Slip(Text),
 }
 
 /// What loses marks under NOI's rules.
@@ -150,6 +152,7 @@ message!(WrongFile {
         "it reads the file {name}, not {INPUT_FILE}", "读的文件是 {name}，而不是 {INPUT_FILE}";
     Self::Writes(name) =>
         "it writes the file {name}, not {OUTPUT_FILE}", "写的文件是 {name}，而不是 {OUTPUT_FILE}";
+    Self::Slip(slip) => slip;
 });
 
 message!(NoiViolation {

@@ -130,3 +130,55 @@ fn alone_the_sentence_follows_the_compilers_text() {
         says(&folder, &["a.cpp"], 2, "must come after every #include", "所有 #include 之后");
     }
 }
+
+#[test]
+fn a_miswritten_freopen_is_named_with_the_right_one() {
+    if !is_installed("gcc") {
+        return;
+    }
+    let [input, output] = [r#"("robot.in", "r", stdin)"#, r#"("robot.out", "w", stdout)"#];
+    for (first, second, right) in [
+        (input, r#"("robot.out", "w", stdin)"#, output),
+        (input, r#"("robot.out", "r", stdout)"#, output),
+        (input, r#"("robot.in", "w", stdout)"#, output),
+        (output, r#"("r", "robot.in", stdin)"#, input),
+    ] {
+        let source = format!(
+            "#include <stdio.h>\nint main() {{ freopen{first};\nfreopen{second};\n\
+             int c; if (scanf(\"%d\", &c) == 1) puts(\"0 5 3 4 -1\"); }}\n"
+        );
+        let results = results("a.c", &source, &[]);
+        let finding = findings(&results, "files")[0];
+        assert_eq!(finding["message"], format!("freopen{second} should be freopen{right}"));
+        assert_eq!((&finding["line"], &finding["test"]), (&3.into(), &"robot1".into()));
+    }
+}
+
+#[test]
+fn a_freopen_that_is_not_compiled_is_not_blamed() {
+    if is_installed("gcc") {
+        let source = "#include <stdio.h>\nint main() {\n#ifdef LOCAL\n\
+                      freopen(\"robot.out\", \"r\", stdout);\n#endif\nputs(\"0 5 3 9 -1\"); }\n";
+        assert!(findings(&results("a.c", source, &[]), "files").is_empty());
+    }
+}
+
+#[test]
+#[ignore = "slow: run by .ci/run"]
+fn an_early_fclose_and_a_freopen_in_a_comment_have_their_line() {
+    if !is_installed("g++") {
+        return;
+    }
+    let closes = "std::ios::sync_with_stdio(false); std::cout << \"0 5 3 4 -1\"; fclose(stdout);";
+    let hidden = "// freopen(\"robot.out\", \"w\", stdout);\nputs(\"0 5 3 4 -1\");";
+    for (body, kind, words) in
+        [(closes, "files", "delete the fclose"), (hidden, "noi", "no file I/O")]
+    {
+        let results = results("a.cpp", &source("#include <iostream>", body), &[]);
+        let finding = findings(&results, kind)[0];
+        assert!(
+            finding["line"] == 4 && finding["message"].as_str().unwrap().contains(words),
+            "{results}"
+        );
+    }
+}

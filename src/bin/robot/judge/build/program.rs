@@ -207,6 +207,11 @@ impl Program {
         (best.topic != Topic::MissingReturn).then_some(best.line)
     }
 
+    /// Whether one of its string literals ends with `text`.
+    pub fn has_string(&self, text: &str) -> bool {
+        executable::contains(self.command.words[0].as_ref(), &[format!("{text}\0")])
+    }
+
     pub fn source(&self) -> Option<&Source> {
         Some(&self.build.as_ref()?.recipe.source)
     }

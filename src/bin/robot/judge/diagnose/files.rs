@@ -1,5 +1,7 @@
 //! Which files a program reads and writes, where it should use robot.in and robot.out.
 
+mod freopen;
+
 use std::path::Path;
 
 use crate::base::error::Result;
@@ -18,16 +20,11 @@ const RUNTIME_FILES: [&str; 7] = ["pybuilddir.txt", ".cfg", ".py", ".pyc", ".cla
 
 /// What one watched run did with files.
 pub struct FileUse {
-    rules: Rules,
-    /// Whether it took its input from standard input, and not from the file.
-    reads_stdin: bool,
-    writes_output_file: bool,
-    writes_stdout: bool,
-    /// Whether it ended normally, and left nothing where the output is expected.
-    ends_without_output: bool,
-    /// The file that it tried to read, if it read no input from where the input is.
-    wrong_input: Option<String>,
-    wrong_outputs: Vec<String>,
+    pub findings: Vec<Finding>,
+    /// Whether it never got its input, so that whatever else went wrong means nothing.
+    pub misses_input: bool,
+    /// Whether the first finding is why it failed. A log beside its output is not.
+    pub explains_failure: bool,
 }
 
 impl FileUse {
@@ -38,77 +35,82 @@ impl FileUse {
         limits: Limits,
         skipped_checks: &mut Vec<SkippedCheck>,
     ) -> Result<Self> {
-        let data = test.load()?;
         let limits = limits.without_overtime();
-        let trial = Trial::run_watched(runner, program, &data, limits, Watch::OpenedFiles)?;
-        if trial.report.opened.is_none() && !skipped_checks.contains(&SkippedCheck::FilesNotWatched)
-        {
+        let Trial { verdict, report, files, output, .. } =
+            Trial::run_watched(runner, program, &*test.load()?, limits, Watch::OpenedFiles)?;
+        let is_accepted = verdict == Verdict::Accepted;
+        let ends_without_output = report.ending == Ending::Exited(0) && output.head.is_empty();
+        let calls = freopen::calls(program);
+        let slip = freopen::slip(&calls)
+            .or_else(|| freopen::early_close(program).filter(|_| ends_without_output));
+        if let Some((line, slip)) = slip.filter(|_| !is_accepted) {
+            let finding = Finding::new(Fact::WrongFile(WrongFile::Slip(slip)));
+            let findings = vec![finding.at_line(Some(line), program)];
+            return Ok(Self { findings, misses_input: true, explains_failure: true });
+        }
+        if report.opened.is_none() && !skipped_checks.contains(&SkippedCheck::FilesNotWatched) {
             skipped_checks.push(SkippedCheck::FilesNotWatched);
         }
-        let opened = |access| {
-            let files = trial.report.opened.iter().flatten().filter(move |it| it.access == access);
-            files.map(|file| file.path.trim_start_matches("./").to_owned())
+        // Where files cannot be watched, as on Windows, the source tells of those that freopen opens.
+        let opened = |access| -> Vec<&str> {
+            let reads = access == Access::Read;
+            match &report.opened {
+                Some(files) => files
+                    .iter()
+                    .filter(|it| it.access == access)
+                    .map(|it| it.path.trim_start_matches("./"))
+                    .collect(),
+                None => calls
+                    .iter()
+                    .filter(|it| it.mode.starts_with('r') == reads)
+                    .map(|it| it.file)
+                    .collect(),
+            }
         };
-        let opens_input_file = opened(Access::Read).any(|path| path == INPUT_FILE);
-        let is_accepted = trial.verdict == Verdict::Accepted;
+        let opens_input_file = opened(Access::Read).contains(&INPUT_FILE);
         // Many right programs look for a file of their own first, and use it only if it is there.
-        let has_input = opens_input_file || trial.report.has_read_stdin || is_accepted;
-        let wrong_input = opened(Access::Read).find(|path| !has_input && is_data_file(path));
+        let has_input = opens_input_file || report.has_read_stdin || is_accepted;
+        let wrong_input =
+            opened(Access::Read).into_iter().find(|path| !has_input && is_data_file(path));
+        let written = opened(Access::Write)
+            .into_iter()
+            .find(|&path| path != OUTPUT_FILE && is_data_file(path));
+        let wrong_output = files.strays.first().map(String::as_str).or(written);
         // Standard input that is mapped into memory is not seen to be read.
-        let answers_without_a_file = trial.report.opened.is_some()
-            && wrong_input.is_none()
-            && (is_accepted || trial.files.has_stdout);
-        let reads_stdin =
-            !opens_input_file && (trial.report.has_read_stdin || answers_without_a_file);
-        let mut wrong_outputs = trial.files.strays.clone();
-        if wrong_outputs.is_empty() {
-            let is_wrong = |path: &String| path != OUTPUT_FILE && is_data_file(path);
-            wrong_outputs.extend(opened(Access::Write).filter(is_wrong));
-        }
-        Ok(Self {
-            rules: program.rules,
-            reads_stdin,
-            writes_output_file: trial.files.has_output_file,
-            writes_stdout: trial.files.has_stdout,
-            ends_without_output: trial.report.ending == Ending::Exited(0)
-                && trial.output.head.is_empty(),
-            wrong_input,
-            wrong_outputs,
-        })
-    }
-
-    /// Whether it never got its input, so that whatever else went wrong means nothing.
-    pub fn misses_input(&self) -> bool {
-        self.wrong_input.is_some() || self.rules == Rules::Noi && self.reads_stdin
-    }
-
-    /// Whether its first finding is why it failed. A log beside its output is not.
-    pub fn explains_failure(&self) -> bool {
-        self.misses_input() || self.ends_without_output
-    }
-
-    pub fn findings(&self, program: &Program) -> Vec<Finding> {
-        let mut findings = Vec::new();
-        if let Some(name) = &self.wrong_input {
-            findings.push(wrong_file(WrongFile::Reads, name, program));
-        }
-        findings.extend(self.wrong_outputs.first().map(|name| stray_file(name, program)));
-        if self.rules == Rules::Noi {
-            findings.extend(self.missing_file_io().map(|risk| Finding::new(Fact::Noi(risk))));
-        }
-        findings
-    }
-
-    fn missing_file_io(&self) -> Option<NoiViolation> {
-        let skips_output =
-            self.writes_stdout && !self.writes_output_file && self.wrong_outputs.is_empty();
-        match (self.reads_stdin, skips_output) {
+        let answers_without_a_file =
+            report.opened.is_some() && wrong_input.is_none() && (is_accepted || files.has_stdout);
+        let reads_stdin = !opens_input_file && (report.has_read_stdin || answers_without_a_file);
+        let writes_stdout = files.has_stdout && !files.has_output_file && wrong_output.is_none();
+        let violation = match (reads_stdin, writes_stdout) {
+            _ if program.rules != Rules::Noi => None,
             (true, true) => Some(NoiViolation::NoFileIo),
             (true, false) => Some(NoiViolation::ReadsStdin),
             (false, true) => Some(NoiViolation::WritesStdout),
             (false, false) => None,
-        }
+        };
+        let findings = [
+            wrong_input.map(|name| wrong_file(WrongFile::Reads, name, program)),
+            wrong_output.map(|name| stray_file(name, program)),
+            violation.map(|it| {
+                Finding::new(Fact::Noi(it)).at_line(freopen::commented_out(program), program)
+            }),
+        ];
+        let misses_input = wrong_input.is_some() || program.rules == Rules::Noi && reads_stdin;
+        let explains_failure = misses_input || ends_without_output;
+        Ok(Self {
+            findings: findings.into_iter().flatten().collect(),
+            misses_input,
+            explains_failure,
+        })
     }
+}
+
+/// A name for the input that Windows takes for robot.in, and Linux does not.
+pub fn miscased_input(program: &Program) -> Option<Finding> {
+    let is_miscased =
+        |file: &&str| *file != INPUT_FILE && file.trim_end().eq_ignore_ascii_case(INPUT_FILE);
+    let file = freopen::calls(program).iter().map(|call| call.file).find(is_miscased)?;
+    Some(wrong_file(WrongFile::Reads, file, program))
 }
 
 pub fn stray_file(name: &str, program: &Program) -> Finding {

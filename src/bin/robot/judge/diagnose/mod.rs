@@ -113,14 +113,14 @@ impl Examiner<'_, '_> {
             self.tester.limits,
             &mut self.skipped_checks,
         )?;
-        for finding in file_use.findings(program) {
-            self.findings.push(if file_use.explains_failure() {
+        for finding in file_use.findings {
+            self.findings.push(if file_use.explains_failure {
                 finding.on_test(&test.name)
             } else {
                 finding
             });
         }
-        Ok(!file_use.misses_input())
+        Ok(!file_use.misses_input)
     }
 
     fn run_extra_tests(&mut self, tests: &[Test]) -> Result<Vec<Tested>> {

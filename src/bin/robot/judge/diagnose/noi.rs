@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::files::FileUse;
+use super::files::{FileUse, miscased_input};
 use crate::base::error::Result;
-use crate::judge::build::{BuildFailure, Built, Program};
+use crate::base::message::tr;
+use crate::judge::build::{BuildFailure, Built, Program, Reason};
 use crate::judge::finding::{Fact, Finding, NoiViolation};
 use crate::judge::report::SkippedCheck;
 use crate::judge::rules::Rules;
@@ -35,6 +36,7 @@ pub fn risks(
     if let Some(noi_build) = noi_build {
         let breach = program.source().and_then(|source| source.breach_of_noi());
         findings.extend(breach.map(|breach| risk(NoiViolation::Source(breach))));
+        findings.extend(windows_header(program).filter(|_| cfg!(windows)));
         match noi_build? {
             Ok(build) => findings.extend(try_build(
                 tester,
@@ -67,6 +69,18 @@ fn pause(program: &Program) -> Finding {
         .at_line(spellings.iter().find_map(|it| program.source()?.find(it)), program)
 }
 
+/// A header that is found here, but would not be on NOI Linux.
+fn windows_header(program: &Program) -> Option<Finding> {
+    let source = program.source().filter(|source| !source.text().contains("WIN32"))?;
+    let names = ["windows.h", "Windows.h", "conio.h", "bits\\stdc++.h"];
+    let (name, line) = names.iter().find_map(|it| Some((it, source.find(&format!("<{it}>"))?)))?;
+    let reason = Reason::Other(tr!(
+        "does not compile on Linux, which has no <{name}>",
+        "在 Linux 上编译失败：那里没有 <{name}>"
+    ));
+    Some(risk(NoiViolation::NotBuilt(reason)).at_line(Some(line), program))
+}
+
 fn not_built(failure: BuildFailure, program: &Program) -> Finding {
     match failure.first_error {
         Some(error) => risk(NoiViolation::NotCpp14(error.message)).at_line(error.line, program),
@@ -85,17 +99,22 @@ fn try_build(
     let brief = Limits { cpu, ..limits.without_overtime() };
     let trial = Trial::run(tester.runner, build, &*small.test.load()?, brief)?;
     let (verdict, paused) = (trial.verdict, trial.has_paused().then(|| pause(build)));
-    if verdict == Verdict::Accepted {
-        return Ok(Vec::from_iter(paused));
-    }
     let as_risk = |finding: Finding| match finding.fact {
         Fact::WrongFile(file) => {
             Finding { fact: Fact::Noi(NoiViolation::WrongFile(file)), ..finding }
         }
         _ => finding,
     };
+    if verdict == Verdict::Accepted {
+        return Ok(miscased_input(build)
+            .filter(|_| cfg!(windows))
+            .map(as_risk)
+            .into_iter()
+            .chain(paused)
+            .collect());
+    }
     let file_use = FileUse::watch(tester.runner, build, &small.test, limits, skipped_checks)?;
-    let mut findings = Vec::from_iter(file_use.findings(build).into_iter().map(as_risk));
+    let mut findings = Vec::from_iter(file_use.findings.into_iter().map(as_risk));
     if findings.is_empty() && small.has_passed() && verdict != Verdict::TimeLimit {
         findings.push(risk(NoiViolation::Fails(verdict)));
     }
