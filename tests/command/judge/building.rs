@@ -161,6 +161,19 @@ fn an_array_too_large_to_link_is_called_that() {
 }
 
 #[test]
+fn a_huge_executable_is_the_students_own_failure() {
+    if is_installed("gcc") {
+        let folder = Folder::new();
+        folder.write("a.c", RIGHT_C);
+        folder.write("b.c", format!("long long far[150000000] = {{1}};\n{RIGHT_C}"));
+        let class = json_of(&quickly(&folder, &["--json", "."]));
+        let [a, b] = [0, 1].map(|index| &class["programs"][index]);
+        let is_told = b["error"].as_str().is_some_and(|it| it.contains("a large global array"));
+        assert!(a["score"] == 100 && (is_told || b["score"] == 100), "{class}");
+    }
+}
+
+#[test]
 fn the_standard_and_dropped_flags_are_mentioned() {
     if !is_installed("g++") {
         return;

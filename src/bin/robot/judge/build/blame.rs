@@ -4,12 +4,12 @@ use std::io::ErrorKind;
 use std::path::Path;
 use std::time::Duration;
 
-use super::diagnostics::Diagnostics;
-use super::failure::{BuildFailure, Reason};
+use super::diagnostics::{Diagnostics, contains_any};
+use super::failure::{BuildFailure, Built, Reason};
 use super::hints::hint;
 use super::source::Source;
 use crate::base::message::{Text, tr};
-use crate::process::{CrashKind, Ending, HostError, Limits, MemoryCount, Report};
+use crate::process::{CrashKind, Ending, HostError, Limits, MemoryCount, Report, free_bytes};
 
 pub const COMPILER_LIMITS: Limits = Limits {
     cpu: Duration::from_secs(30),
@@ -32,8 +32,7 @@ pub fn failure(
     diagnostics: &Diagnostics,
 ) -> Result<Box<BuildFailure>, HostError> {
     let name = &source.name;
-    let because = |why: Text| Reason::Other(tr!("does not compile: {}", "编译失败：{}", why));
-    if let Some(excess) = excess(report, diagnostics) {
+    if let Some(excess) = excess(folder, report, diagnostics) {
         return Ok(BuildFailure::new(name, because(excess)));
     }
     if !diagnostics.blames_source() {
@@ -58,11 +57,16 @@ pub fn failure(
 }
 
 /// What the source made the compiler take too much of.
-fn excess(report: &Report, diagnostics: &Diagnostics) -> Option<Text> {
+fn excess(folder: &Path, report: &Report, diagnostics: &Diagnostics) -> Option<Text> {
     // On a full disk the compiler cannot even write why it failed.
     let ran_out = diagnostics.complaint_about_machine().is_some()
         || diagnostics.first_error().is_none()
         || report.ending == Ending::OutOfSystemMemory;
+    // An assembler skips over zeros, so it can reach the limit on a file's size with little written.
+    let is_too_long = diagnostics
+        .complaint_about_machine()
+        .is_some_and(|it| contains_any(&it, &["File size limit", "File too large"]))
+        && HostError::check_space(folder, FAIR_BYTES as usize).is_ok();
     if report.ending == Ending::Stalled {
         Some(tr!(
             "the compiler kept waiting; does the source include a pipe or a device?",
@@ -70,14 +74,31 @@ fn excess(report: &Report, diagnostics: &Diagnostics) -> Option<Text> {
         ))
     } else if report.ending == Ending::Stopped || ran_out && report.memory_kib > FAIR_MEMORY_KIB {
         Some(tr!("the compiler took too much time or memory", "编译用时过长或占用内存过多"))
-    } else if ran_out && report.written_bytes > FAIR_BYTES {
-        Some(tr!(
-            "the compiler wrote too much; is a large global array given initial values?",
-            "编译生成的文件太大；是不是给很大的全局数组赋了初值？"
-        ))
+    } else if is_too_long || ran_out && report.written_bytes > FAIR_BYTES {
+        Some(too_much_written())
     } else {
         None
     }
+}
+
+/// Fails if the `program` that was built is so large that it leaves no room for its runs.
+pub fn check_size(source: &Source, program: &Path) -> Built<()> {
+    let is_huge = program.metadata().is_ok_and(|file| file.len() > FAIR_BYTES);
+    if is_huge && free_bytes(program).is_some_and(|bytes| bytes < 2 * FAIR_BYTES) {
+        return Err(BuildFailure::new(&source.name, because(too_much_written())));
+    }
+    Ok(())
+}
+
+fn because(why: Text) -> Reason {
+    Reason::Other(tr!("does not compile: {}", "编译失败：{}", why))
+}
+
+fn too_much_written() -> Text {
+    tr!(
+        "the compiler wrote too much; is a large global array given initial values?",
+        "编译生成的文件太大；是不是给很大的全局数组赋了初值？"
+    )
 }
 
 fn check_machine(

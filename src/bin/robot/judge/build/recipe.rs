@@ -211,11 +211,13 @@ impl Recipe {
             let diagnostics = Diagnostics::new(&messages, &source_path);
             return Ok(Err(blame::failure(&self.source, &folder.0, &run.report, &diagnostics)?));
         }
+        let size = blame::check_size(&self.source, &binary);
         let command = match self.source.language {
             Language::Python => self.python_command(&run, path)?,
             _ => self.compiler.with_libraries(CommandLine::new(vec![binary.into()])),
         };
-        Ok(Ok(Compiled { recipe: self.clone(), command, source_path, messages, _folder: folder }))
+        let recipe = self.clone();
+        Ok(size.map(|()| Compiled { recipe, command, source_path, messages, _folder: folder }))
     }
 
     fn arguments(&self, source: &Path, binary: &Path, flags: Vec<OsString>) -> Vec<OsString> {
