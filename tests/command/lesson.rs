@@ -109,8 +109,8 @@ fn the_example_has_a_descent_a_dearer_arrival_that_wins_and_a_stale_entry() {
     // The dead end has a mark too.
     assert_eq!(states(pictures[1]), 7 + 1);
 
-    assert!(page.contains("A more expensive arrival"));
-    assert!(!robot(&["lesson", SAMPLE]).ok().contains("A more expensive arrival"));
+    assert!(page.contains("expensive arrival wins"));
+    assert!(!robot(&["lesson", SAMPLE]).ok().contains("expensive arrival wins"));
 }
 
 #[test]
