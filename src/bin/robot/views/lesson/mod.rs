@@ -135,14 +135,6 @@ impl Page<'_> {
         if self.locale == Locale::En { en } else { zh }
     }
 
-    fn network_figure(&self) -> String {
-        let caption = tr!(
-            "The network. Each label has a road's number and its length.",
-            "原图。每条道路上标的是“道路编号：长度”。"
-        );
-        figure(&Scene::of_network(self.graph.0, caption.text(self.locale), self.locale))
-    }
-
     /// Whether the pictures of states may round a number. No label exceeds the sum of the input.
     fn has_long_numbers(&self) -> bool {
         let numbers = self.input.split_whitespace().skip(1).filter_map(|it| it.parse::<u64>().ok());

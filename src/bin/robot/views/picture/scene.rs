@@ -46,11 +46,11 @@ struct Leg {
 
 impl Scene {
     /// A network alone, with no route and no costs.
-    pub fn of_network(network: &Network, caption: String, locale: Locale) -> Self {
+    pub fn of_network(network: &Network, caption: &str, locale: Locale) -> Self {
         let label = |x| Label::new([name(x, false)], PLAIN, locale);
         let intersections = (1..=network.intersection_count()).map(label).collect();
         let arrows = all_roads(network, |_| true, Vec::new(), locale);
-        Self { caption: vec![caption], intersections, arrows, locale }
+        Self { caption: vec![caption.into()], intersections, arrows, locale }
     }
 
     /// A cheapest route to `target`, in the whole network if that is small.

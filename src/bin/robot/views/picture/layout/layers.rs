@@ -36,19 +36,14 @@ impl<'a> Graph<'a> {
             graph.items.extend(between(layers[*from], layer).into_iter().map(slot));
             graph.items.push(Item::new(Some(label), layer, measure(label)));
             graph.items.extend(between(layer, layers[*to]).into_iter().map(slot));
-            graph.add_path(
-                [*from].into_iter().chain(first..graph.items.len()).chain([*to]).collect(),
-            );
+            let passed = first..graph.items.len();
+            graph.paths.push([*from].into_iter().chain(passed).chain([*to]).collect());
+        }
+        for pair in graph.paths.iter().flat_map(|path| path.windows(2)) {
+            graph.items[pair[0]].neighbours.push(pair[1]);
+            graph.items[pair[1]].neighbours.push(pair[0]);
         }
         graph
-    }
-
-    fn add_path(&mut self, path: Vec<usize>) {
-        for pair in path.windows(2) {
-            self.items[pair[0]].neighbours.push(pair[1]);
-            self.items[pair[1]].neighbours.push(pair[0]);
-        }
-        self.paths.push(path);
     }
 }
 
