@@ -29,7 +29,7 @@ fn steps(readme: &str) -> Vec<Step<'_>> {
     steps
 }
 
-fn follow(readme: &str, lang: &str) {
+fn follow(pages: &[&str], lang: &str) {
     let clone = Folder::new();
     fs::create_dir(clone.path("samples")).unwrap();
     let samples = files(&in_project("samples"));
@@ -41,7 +41,9 @@ fn follow(readme: &str, lang: &str) {
     let path = format!("{}:{}", installed.display(), env::var("PATH").unwrap());
 
     let mut folder = PathBuf::from(clone.path("."));
-    for Step { line, shown } in steps(&fs::read_to_string(in_project(readme)).unwrap()) {
+    let text =
+        String::from_iter(pages.iter().map(|it| fs::read_to_string(in_project(it)).unwrap()));
+    for Step { line, shown } in steps(&text) {
         if let Some(inner) = line.strip_prefix("cd ") {
             folder.push(inner);
             continue;
@@ -63,13 +65,13 @@ fn follow(readme: &str, lang: &str) {
 }
 
 #[test]
-#[ignore = "takes a minute, and needs g++; .ci/run runs it"]
+#[ignore = "slow: run by .ci/run"]
 fn in_english() {
-    follow("README.md", "C");
+    follow(&["README.md"], "C");
 }
 
 #[test]
-#[ignore = "takes a minute, and needs g++ and unzip; .ci/run runs it"]
+#[ignore = "slow: run by .ci/run"]
 fn in_chinese() {
-    follow("README.zh-CN.md", "zh_CN.UTF-8");
+    follow(&["README.zh-CN.md", "docs/guide.zh-CN.md"], "zh_CN.UTF-8");
 }
