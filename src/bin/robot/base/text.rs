@@ -83,7 +83,6 @@ pub fn natural_order(name: &str) -> impl Ord + use<> {
 
 /// The words of a command line, or None if a quote is left open. On Windows a backslash is part of a
 /// path, and escapes nothing.
-#[allow(dead_code)]
 pub fn split_words(line: &str) -> Option<Vec<String>> {
     if cfg!(windows) { shlex::split(&line.replace('\\', "\\\\")) } else { shlex::split(line) }
 }
@@ -93,23 +92,23 @@ pub fn shell_word(path: &Path) -> String {
     if cfg!(windows) { windows_word(&path.to_string_lossy()) } else { posix_word(path) }
 }
 
-/// Double quotes suit both cmd and PowerShell. But within them cmd expands `%`, and PowerShell `$`.
-/// A name with either is written for cmd, in a way that PowerShell finds nothing to run in.
+/// Double quotes suit both cmd and PowerShell, for most names. Any other is written for one of them,
+/// in a way that the other finds nothing to run in.
 fn windows_word(text: &str) -> String {
-    let is_plain = |c: char| c.is_alphanumeric() || r"\/:._-+".contains(c);
-    if !text.is_empty() && text.chars().all(is_plain) {
+    if !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || r"\/:._-+".contains(c)) {
         return text.into();
     }
-    let mut word = String::from('"');
-    for c in printable_name(text).chars() {
-        match c {
-            '%' => word.push_str("\"^%\""),
-            '$' | '`' | '“' | '”' | '„' => word.extend([c, '"', '"']),
-            '"' => word.push_str("\"\""),
-            _ => word.push(c),
-        }
+    if text.contains(['`', '“', '”', '„']) {
+        let harmless = printable_name(text).replace(|c| "'‘’‚‛&|<>^%\"".contains(c), "?");
+        return format!("'{harmless}'");
     }
-    word + "\""
+    // Within the quotes, cmd would expand `%` and PowerShell `$`.
+    let quoted = |part: &str| {
+        let last_backslashes = &part[part.trim_end_matches('\\').len()..];
+        format!("\"{}{last_backslashes}\"", part.replace('"', "\"\""))
+    };
+    let around_percents = |part: &str| Vec::from_iter(part.split('%').map(quoted)).join("^%");
+    Vec::from_iter(printable_name(text).split('$').map(around_percents)).join("$")
 }
 
 fn posix_word(path: &Path) -> String {
