@@ -51,6 +51,37 @@ fn language_comes_first_unless_the_locale_is_c() {
 }
 
 #[test]
+#[cfg(unix)]
+fn people_get_the_terminals_encoding_and_programs_get_utf8() {
+    let printed = |variables: &[(&str, &str)], arguments: &[&str]| {
+        let output = command(ROBOT, arguments).envs(variables.iter().copied()).output().unwrap();
+        [output.stdout, output.stderr].concat()
+    };
+    let judge = ["judge", "--quick", "--tests", SAMPLE, "--", "true"];
+    let gbk = [("LANG", "zh_CN.GBK")];
+    for (variables, arguments, words) in [
+        (&gbk[..], &["张三.in"][..], "错误：无法打开 张三.in"),
+        (&[("LANG", "zh_CN.gb18030")], &["-h"], "用法"),
+        (&[("LANG", "zh_CN.UTF-8"), ("LC_CTYPE", "zh_CN.GB2312")], &["--no-such-flag"], "错误"),
+        (&gbk, &["route", SAMPLE, "4"], "路口"),
+        (&gbk, &judge, "得分"),
+    ] {
+        let bytes = printed(variables, arguments);
+        let (text, has_errors) = encoding_rs::GBK.decode_without_bom_handling(&bytes);
+        assert!(text.contains(words) && !has_errors, "{text}");
+    }
+    let json = [&["--locale=zh", "judge", "--json"], &judge[1..]].concat();
+    let class = ["--locale=zh", "judge", "--quick", "--tests", SAMPLE, ROBOT];
+    let [class_json, csv] = ["--json", "--csv"].map(|flag| [&class[..], &[flag, SAMPLE]].concat());
+    for arguments in [&json[..], &class_json, &csv, &["route", SAMPLE, "4", "--format", "svg"]] {
+        let mut robot = command(ROBOT, arguments);
+        let stdout = robot.envs(gbk).output().unwrap().stdout;
+        assert!(String::from_utf8(stdout).is_ok_and(|text| !text.is_ascii()), "{arguments:?}");
+    }
+    assert!(printed(&[("LANG", "zh_TW.Big5")], &["lost.in"]).starts_with(b"error"));
+}
+
+#[test]
 fn what_programs_read_does_not_follow_the_environment() {
     let in_china = |arguments: &[&str]| {
         let mut robot = command(ROBOT, arguments);

@@ -103,7 +103,7 @@ impl Args {
             Format::Text if files::named(output).is_none() && terminal::is_gbk() => {
                 let mut table = Vec::new();
                 write_table(&mut table, target, route)?;
-                return terminal::print(&*String::from_utf8_lossy(&table));
+                return terminal::print(String::from_utf8_lossy(&table));
             }
             Format::Text => {
                 return files::write(output, |output| write_table(output, target, route));

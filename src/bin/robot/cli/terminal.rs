@@ -27,8 +27,8 @@ pub fn shown(message: impl Message) -> String {
 }
 
 /// What a person reads, in the terminal's encoding.
-pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
-    print_data(text)
+pub fn print(text: impl AsRef<str>) -> Result<()> {
+    print_data(encode(text.as_ref()))
 }
 
 pub fn is_gbk() -> bool {
