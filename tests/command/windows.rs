@@ -23,15 +23,38 @@ fn judge_sample(folder: &Folder, arguments: &[&str]) -> Ran {
     folder.robot(&[&["judge", "--tests", SAMPLE][..], &PATIENT, arguments].concat())
 }
 
+fn findings(results: &Value, kind: &str) -> Vec<Value> {
+    let all = results["findings"].as_array().unwrap().iter();
+    all.filter(|finding| finding["kind"] == kind).cloned().collect()
+}
+
+/// Judges the sample program with one more slip, on the small tests.
+fn judge_slip(right: &str, wrong: &str) -> Value {
+    assert!(MINE.contains(right));
+    let folder = Folder::new();
+    folder.write("张三 的程序.cpp", MINE.replace(right, wrong));
+    json_of(
+        &folder
+            .robot(&[&["judge", "--json", "--only=1-2", "张三 的程序.cpp"], &PATIENT[..]].concat()),
+    )
+}
+
 #[test]
 fn a_mistake_is_named_on_a_small_input_with_its_bill() {
     if is_installed("g++") {
-        let folder = Folder::new();
-        folder.write("张三 的程序.cpp", MINE);
-        let ran = folder.robot(&["judge", "--json", "--time-limit", "20", "张三 的程序.cpp"]);
-        let results = json_of(&ran);
-        assert_eq!(ran.status, 1, "{ran:?}");
-        panic!("{results:#}");
+        let results = judge_slip("cost + down[p] - down[p - 1]", "cost");
+        assert_eq!(findings(&results, "mistake")[0]["id"], "lowering-free", "{results}");
+        let bill = &results["small_failure"]["bill"];
+        assert!(bill["due"]["w2"] == 1 && bill["paid"]["w2"].is_null(), "{results}");
+    }
+}
+
+#[test]
+fn a_faulty_line_is_found_without_sanitizers() {
+    if is_installed("g++") {
+        let results = judge_slip("K = 100005", "K = 3");
+        let all = results["findings"].as_array().unwrap();
+        assert!(all.iter().any(|finding| finding["line"] == 20), "{results}");
     }
 }
 
@@ -40,10 +63,11 @@ fn stress_saves_an_input_that_fails() {
     if is_installed("g++") {
         let folder = Folder::new();
         folder.write("mine.cpp", MINE);
-        let stress = ["stress", "--budget", "20", "--save", "反例 1.in", "mine.cpp"];
+        let stress = ["stress", "--only=1-2", "--budget", "20", "--save", "反例 1.in", "mine.cpp"];
         let ran = folder.robot(&[&stress[..], &PATIENT].concat());
         assert_eq!(ran.status, 1, "{ran:?}");
-        let judged = folder.robot(&["judge", "--quick", "--tests", "反例 1.in", "mine.cpp"]);
+        let judge = ["judge", "--quick", "--tests", "反例 1.in", "mine.cpp"];
+        let judged = folder.robot(&[&judge[..], &PATIENT].concat());
         assert!(judged.status == 1 && judged.stdout.contains("WA"), "{judged:?}");
     }
 }
@@ -87,10 +111,37 @@ fn files_pause_and_deep_recursion_work_as_on_a_judge() {
     folder.write("robot.cpp", source("robot.out"));
     let ran = judge_sample(&folder, &["--json", "--rules", "noi", "--quick", "robot.cpp"]);
     assert_eq!(json_of(&ran)["score"], 100, "{ran:?}");
+    let ran = judge_sample(&folder, &["--json", "robot.cpp"]);
+    assert_eq!(findings(&json_of(&ran), "noi")[0]["line"], 5, "{ran:?}");
     // Windows would open this as robot.out, but the contest's Linux would not.
     folder.write("robot.cpp", source("Robot.out"));
     let ran = judge_sample(&folder, &["--rules", "noi", "--quick", "robot.cpp"]);
     assert!(ran.status == 1 && ran.stdout.contains("Robot.out"), "{ran:?}");
+}
+
+#[test]
+fn a_built_program_that_crashes_is_not_taken_for_a_wrong_answer() {
+    if !is_installed("g++") {
+        return;
+    }
+    let source = "#include <cstdio>\n#include <cstdlib>\n\
+        int deep(int n) { volatile char frame[9000] = {1}; return deep(n + 1) + frame[0]; }\n\
+        int main() { int kind; scanf(\"%*d%*d%*d%d\", &kind); volatile int zero = 0;\n\
+        if (kind == 1) return deep(0);\n\
+        if (kind == 2) return kind / zero;\n\
+        abort(); }";
+    let folder = Folder::new();
+    folder.write("a.cpp", source);
+    fs::create_dir(folder.path("tests")).unwrap();
+    for k in 1..=3 {
+        let prices = "1 ".repeat(k - 1);
+        folder.write(&format!("tests/{k}.in"), format!("0\n1 1 {k}\n{prices}\n{prices}\n1 1 1\n"));
+    }
+    let judge = ["judge", "--json", "--quick", "--memory-limit=64", "--tests=tests", "a.cpp"];
+    let rows = json_of(&folder.robot(&[&judge[..], &PATIENT].concat()))["tests"].take();
+    assert!(rows[0]["verdict"] == "MLE" || rows[0]["verdict"] == "RE", "{rows}");
+    assert_eq!(rows[1]["crash"], "STATUS_INTEGER_DIVIDE_BY_ZERO (3221225620)", "{rows}");
+    assert_eq!(rows[2]["verdict"], "RE", "{rows}");
 }
 
 #[test]
@@ -110,12 +161,20 @@ fn cmd_reads_back_a_name_as_it_is_shown() {
     use std::os::windows::process::CommandExt;
 
     let folder = Folder::new();
-    for name in ["a b.cpp", "a&b^c.cpp", "%OS% (1).cpp", "$(x)`.cpp"] {
-        folder.write(name, "int main() {}");
+    fs::create_dir(folder.path("a b")).unwrap();
+    for name in ["a b.cpp", "a&b^c.cpp", "%OS% (1).cpp", r"a b\$(x).cpp"] {
+        if name.contains('%') && std::env::var_os("WINEPREFIX").is_some() {
+            skip("Wine's cmd does not take ^ for an escape");
+            continue;
+        }
+        folder.write(name, "");
         let tip = folder.robot(&["stress", "python", name]).stderr;
-        let line = tip.lines().find_map(|line| line.split_once("-- python ")).expect(&tip).1;
-        let mut cmd = command("cmd", &["/d", "/c"]);
-        cmd.raw_arg(format!("type {line}")).current_dir(folder.path(""));
-        assert_eq!(run(cmd, "").stdout, "int main() {}", "{line}");
+        let word = tip.lines().find_map(|line| line.split_once("-- python ")).expect(&tip).1;
+        let mut cmd = command("cmd", &["/d", "/s", "/c"]);
+        let program = unruly().replace('/', "\\");
+        cmd.raw_arg(format!("\"\"{program}\" list-words list {word}\""))
+            .current_dir(folder.path(""));
+        run(cmd, "").ok();
+        assert_eq!(fs::read_to_string(folder.path("list")).unwrap(), format!("[{name:?}] false"));
     }
 }

@@ -46,6 +46,7 @@ const INVALID_INPUT: u8 = 3;
 #[derive(Parser)]
 #[command(
     name = "robot",
+    bin_name = "robot",
     version,
     propagate_version = true,
     args_conflicts_with_subcommands = true,

@@ -9,8 +9,6 @@ mod monitor;
 #[cfg_attr(unix, path = "unix/mod.rs")]
 #[cfg_attr(windows, path = "windows/mod.rs")]
 mod os;
-#[allow(dead_code)]
-mod paths;
 mod protocol;
 mod runner;
 mod scratch;
@@ -18,10 +16,7 @@ mod scratch;
 pub use crash::{CrashKind, signal_name};
 pub use host_error::HostError;
 pub use interrupt::{check as check_interrupt, pass_on_interrupt};
-#[allow(unused_imports)]
-pub use os::{free_bytes, may_run, os_string, serve_if_asked, short_path};
-#[allow(unused_imports)]
-pub use paths::find_program;
+pub use os::{free_bytes, may_run, os_string, serve_if_asked};
 pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};
-pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, Stdin};
+pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, Stdin, find_program};
 pub use scratch::Scratch;

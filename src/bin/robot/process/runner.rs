@@ -1,6 +1,6 @@
 //! The temporary folder and the launcher, which last as long as one command.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
@@ -183,6 +183,19 @@ impl Runner {
             scratch,
         })
     }
+}
+
+/// The program that a shell would run for `name`. The current folder counts only if `PATH` names it.
+pub fn find_program(name: &OsStr) -> Option<PathBuf> {
+    let name = Path::new(name);
+    let folders = match name.components().nth(1) {
+        Some(_) => vec![PathBuf::new()],
+        None => std::env::split_paths(&std::env::var_os("PATH")?).collect(),
+    };
+    let mut with_suffix = name.as_os_str().to_owned();
+    with_suffix.push(std::env::consts::EXE_SUFFIX);
+    let mut paths = folders.iter().flat_map(|it| [it.join(&with_suffix), it.join(name)]);
+    paths.find(|path| path.is_file() && os::may_run(path))
 }
 
 fn not_started(error: io::Error, program: &Path) -> Result<Report> {

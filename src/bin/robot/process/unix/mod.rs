@@ -45,21 +45,13 @@ pub fn unlock(path: &Path, entry: &fs::Metadata) -> io::Result<()> {
 }
 
 /// The free space on the disk of the folder `path`.
-#[allow(dead_code)]
 pub fn free_bytes(path: &Path) -> Option<u64> {
     rustix::fs::statvfs(path).ok().map(|disk| disk.f_bavail * disk.f_frsize)
 }
 
 /// A path that a tool has printed.
-#[allow(dead_code)]
 pub fn os_string(bytes: Vec<u8>) -> OsString {
     std::os::unix::ffi::OsStringExt::from_vec(bytes)
-}
-
-/// Only Windows has short names.
-#[allow(dead_code)]
-pub fn short_path(path: &Path) -> PathBuf {
-    path.into()
 }
 
 /// A signal that the user chose to ignore, as `nohup` does, stays ignored.

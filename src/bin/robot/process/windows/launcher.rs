@@ -14,7 +14,7 @@ use windows_sys::Win32::System::Diagnostics::Debug::{
     SEM_FAILCRITICALERRORS, SEM_NOGPFAULTERRORBOX, SetErrorMode,
 };
 
-use super::short_path;
+use super::files::short_path;
 use crate::base::error::Result;
 use crate::process::protocol::{Ending, Report, Request};
 use crate::process::{HostError, interrupt, monitor, scratch};
@@ -43,9 +43,6 @@ impl Launcher {
     pub fn run(&mut self, request: &Request) -> Result<io::Result<Report>> {
         let is_our_build = Path::new(&request.command[0]).ancestors().any(scratch::is_root);
         let mut request = request.clone();
-        // Wine ignores the error mode, and its debugger would write into the program's output.
-        let overrides = env::var("WINEDLLOVERRIDES").unwrap_or_default() + ";winedbg.exe=";
-        request.environment.push(("WINEDLLOVERRIDES".into(), overrides.into()));
         if is_our_build {
             request.environment.push(("COMSPEC".into(), this_program()?));
         }

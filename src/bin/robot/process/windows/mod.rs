@@ -12,7 +12,7 @@ use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 pub use family::Family;
-pub use files::{free_bytes, link, may_run, os_string, short_path, temporary_folder, unlock};
+pub use files::{free_bytes, link, may_run, os_string, temporary_folder, unlock};
 pub use launcher::{Launcher, serve_if_asked};
 use windows_sys::Win32::Foundation::{STATUS_CONTROL_C_EXIT, TRUE};
 use windows_sys::Win32::System::Console::{CTRL_CLOSE_EVENT, SetConsoleCtrlHandler};
