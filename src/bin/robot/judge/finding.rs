@@ -26,7 +26,7 @@ pub struct Finding {
 pub enum Fact {
     /// The misreading or slip behind a failure.
     Mistake(Mistake),
-    /// The checked build stopped, or the program reported a panic or a traceback.
+    /// The sanitizer build stopped, or the program reported a panic or a traceback.
     Fault(Fault),
     WrongFile(WrongFile),
     FailsExtraTest {

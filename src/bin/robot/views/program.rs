@@ -56,9 +56,10 @@ pub fn score_lines(rows: &[Row], locale: Locale) -> String {
         Option::<Vec<u32>>::from_iter(rows.iter().filter(|row| is_wanted(row)).map(Row::number))
     };
     if let Some(run) = numbers(&|_| true).filter(|run| run.len() < TESTS as usize) {
-        let (run, points) = (number_ranges(&run), POINTS_PER_TEST as usize * passed);
+        let (run, points) =
+            (number_ranges(&run).replace(' ', ""), POINTS_PER_TEST as usize * passed);
         lines.push(tr!(
-            "That is for tests {run} alone, where it earns {points} of the contest's points.",
+            "That is with --only {run}, where it earns {points} of the contest's points.",
             "这里只算测试点 {run}，折合比赛中的 {points} 分。"
         ));
     }

@@ -20,7 +20,7 @@ use crate::judge::mistakes::naming::Lab;
 use files::FileUse;
 use warnings::Evidence;
 
-/// The checked build starts no more tests once it has used this much CPU time.
+/// The sanitizer build starts no more tests once it has used this much CPU time.
 const CHECKED_BUDGET: Duration = Duration::from_secs(30);
 
 /// What is wrong, in no order, and what was run to learn it.

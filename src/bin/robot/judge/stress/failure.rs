@@ -43,7 +43,7 @@ pub struct Failure {
     /// The run of the ordinary build on it.
     pub trial: Trial,
     look: Look,
-    /// Set if it is the checked build that fails.
+    /// Set if it is the sanitizer build that fails.
     pub fault: Option<Fault>,
     pub progress: Progress,
     /// Runs on the final input, and how many of them failed.
@@ -133,7 +133,7 @@ impl Failure {
         Ok(self)
     }
 
-    /// Keeps each smaller input on which the checked build stops at the same line.
+    /// Keeps each smaller input on which the sanitizer build stops at the same line.
     pub fn of_fault(
         tester: &mut Tester,
         checked: &mut CheckedBuild,

@@ -34,7 +34,7 @@ use shrink::Progress;
 pub struct Stress<'a> {
     pub toolchain: &'a Toolchain,
     pub limits: Limits,
-    /// For random networks and shrinking. The fixed tests and the checked build run whatever it is.
+    /// For random networks and shrinking. The fixed tests and the sanitizer build run whatever it is.
     pub budget: Duration,
     pub seed: u64,
     /// The input to try first.
@@ -57,7 +57,7 @@ pub struct StressReport {
 /// A failing input, once it has been shrunk.
 pub struct Found {
     pub failing: FailingInput,
-    /// Whether it is the checked build that fails.
+    /// Whether it is the sanitizer build that fails.
     pub is_fault: bool,
     /// Whether a person could follow it on a screen.
     pub is_readable: bool,
@@ -144,7 +144,7 @@ impl Stress<'_> {
         };
         let (mut tested, mut findings, mut diagnosis) = diagnose_alone(tester, builds, &failure)?;
 
-        // An overrun often does harm only when it is large, but the checked build sees the smallest.
+        // An overrun often does harm only when it is large, but the sanitizer build sees the smallest.
         let fault = findings.iter().find_map(Finding::fault).cloned();
         if let Some(fault) = fault.filter(|_| failure.fault.is_none() && !failure.is_readable()) {
             let (checked, draft) = (&mut builds.checked, failure.draft.clone());

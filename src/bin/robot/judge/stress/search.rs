@@ -20,9 +20,9 @@ use crate::judge::trial::Trial;
 
 /// The share of the budget for small random networks before the fixed tests get their turn.
 const SMALL_SHARE: f64 = 0.35;
-/// The checked build may use this much more, as CPU time, on those networks.
+/// The sanitizer build may use this much more, as CPU time, on those networks.
 const CHECKED_SHARE: f64 = 0.2;
-/// No more of them are kept for the checked build.
+/// No more of them are kept for the sanitizer build.
 const MOST_KEPT: usize = 2000;
 /// A network of at most this many roads takes a right program no time to speak of.
 pub const TINY_ROADS: usize = 200;
@@ -30,7 +30,7 @@ pub const TINY_ROADS: usize = 200;
 pub struct Search<'a, 'b> {
     pub tester: &'a mut Tester<'b>,
     budget: Duration,
-    /// It moves on by the time of the checked build, which the budget does not cover.
+    /// It moves on by the time of the sanitizer build, which the budget does not cover.
     deadline: Instant,
     rng: Rng,
     /// The test numbers that its networks take in turn.
@@ -46,7 +46,7 @@ pub struct Tried {
     pub random: usize,
     pub large: usize,
     pub most_roads: usize,
-    /// All tries, those of the checked build too.
+    /// All tries, those of the sanitizer build too.
     pub total: usize,
     /// Whether there was an input to start from, and the program passed it.
     pub has_passed_start: bool,
@@ -62,7 +62,7 @@ pub struct Needs {
 /// What ends a search early.
 pub enum Stop {
     Failure(Draft, Box<Trial>),
-    /// The ordinary build passes, but the checked one does not.
+    /// The ordinary build passes, but the sanitizer build does not.
     Fault(Draft, Box<(Row, Fault)>),
     Error(Error),
 }
@@ -89,7 +89,7 @@ impl<'a, 'b> Search<'a, 'b> {
         self.deadline.saturating_duration_since(Instant::now())
     }
 
-    /// A failure that a judge would see tells the most, so the checked build comes after the ordinary.
+    /// A failure that a judge would see tells the most, so the sanitizer build comes after the ordinary.
     pub fn run(
         &mut self,
         start: Option<&Draft>,
