@@ -10,6 +10,7 @@ mod sheets;
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::ExitStatusExt;
+use std::path::PathBuf;
 use std::process::Command;
 use std::sync::OnceLock;
 
@@ -42,11 +43,16 @@ fn read(folder: &Folder, name: &str) -> String {
     fs::read_to_string(folder.path(name)).unwrap()
 }
 
-/// Python's own executable. `python3` may be a script that looks for it, which takes far longer.
+/// A Python without packages. The one on the PATH may be a script, or load packages as it starts,
+/// and then takes ten times as long.
 fn python() -> &'static Path {
-    static FOUND: OnceLock<String> = OnceLock::new();
-    let find = || run(command("python3", &["-c", "import sys; print(sys.executable)"]), "").ok();
-    FOUND.get_or_init(|| if is_installed("python3") { find() } else { "/".into() }).trim().as_ref()
+    const BARE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/python");
+    static MADE: OnceLock<PathBuf> = OnceLock::new();
+    MADE.get_or_init(|| {
+        let _without_it_the_path_has_the_usual_one =
+            command("python3", &["-m", "venv", "--without-pip", BARE]).output();
+        Path::new(BARE).join("bin/python3")
+    })
 }
 
 /// Sample 1 and a generous time limit, unless `arguments` has others.
@@ -219,7 +225,7 @@ fn names_line_up_and_stay_text() {
         "7,李四,0,WA,\"robot1: wrong answer",
     ];
     assert!(sheet.starts_with(&expected.join("\r\n")), "{sheet}");
-    assert_eq!(programs(&folder, &["--quick", "."])[4]["name"], "x\x1b[2J");
+    assert_eq!(programs(&folder, &["--quick", "007.py", "x\x1b[2J.py"])[1]["name"], "x\x1b[2J");
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::os::unix::fs::{PermissionsExt, symlink};
-use std::path::PathBuf;
 
 use super::*;
 
@@ -70,9 +69,11 @@ fn only_what_has_changed_is_judged_again() {
     fs::rename(folder.path("c.py"), folder.path("class/c.py")).unwrap();
     assert_eq!(judged(&folder, &[]), "");
     assert_eq!(judged(&folder, &["--again"]), "a b c");
+    assert_eq!(judged(&folder, &["--memory-limit", "400"]), "a b c");
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn other_options_tests_compilers_or_robots_keep_nothing() {
     if !is_installed("python3") {
         return;

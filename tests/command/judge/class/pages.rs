@@ -133,8 +133,7 @@ fn a_target_that_cannot_be_reached_has_no_right_route() {
     if !is_installed("python3") {
         return;
     }
-    let program =
-        format!("import subprocess as s\nprint(s.getoutput({ROBOT:?}).replace('-1', '7'))");
+    let program = running(&["/bin/sh", "-c", "\"$0\" | sed s/-1/7/g", ROBOT]);
     let folder = folder_with(&[("class/a.py", &program)]);
     judge(&folder, &["--report", "out", "class"]);
     let page = read(&folder, &pages_in(&folder, "out")[1]);
