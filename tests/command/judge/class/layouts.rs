@@ -302,6 +302,7 @@ fn rooms_of_any_size_are_no_students() {
             "1/ann/robot.c|1/bo/robot.c|2/ann/robot.c|2/cy/robot.c",
             "1/ann=1/ann/robot.c|bo=1/bo/robot.c|2/ann=2/ann/robot.c|cy=2/cy/robot.c",
         ),
+        ("3/3_robot.c|3/ann.c|3/bo.c", "3_robot=3/3_robot.c|ann=3/ann.c|bo=3/bo.c"),
         ("1/ann.c|1/bo.c|2/cy.c", "ann=1/ann.c|bo=1/bo.c|cy=2/cy.c"),
         ("1/a_robot.c|1/b_robot.c|1/b_tree.c", "a_robot=1/a_robot.c|b_robot=1/b_robot.c"),
         (

@@ -109,13 +109,16 @@ fn is_one_students(folder: &Entry) -> bool {
 
 /// Whether its one source for this problem bears its name, as `01_ann/01_ann_robot.cpp` does.
 fn is_named_for_one(folder: &Entry) -> bool {
-    let mut sources = folder.sources();
-    sources.retain(|source| names::mentions_problem(source.title()));
-    sources.sort_by_key(|source| source.name.len());
-    sources.first().is_some_and(|first| {
-        names::is_named_after(first.title(), folder.title())
-            && sources.iter().all(|other| other.name.starts_with(first.title()))
-    })
+    let (ours, others): (Vec<_>, Vec<_>) =
+        folder.sources().into_iter().partition(|it| names::mentions_problem(it.title()));
+    let Some(first) = ours.iter().map(|it| it.title()).min_by_key(|it| it.len()) else {
+        return false;
+    };
+    // One other source may be a helper, but more look like classmates'.
+    let strangers = others.iter().filter(|it| !names::is_for_other_problem(it.title(), first));
+    names::is_named_after(first, folder.title())
+        && ours.iter().all(|other| other.name.starts_with(first))
+        && strangers.count() <= 1
 }
 
 /// An entry that is a student or a group of students.
