@@ -15,12 +15,10 @@ use crate::files::source::Language;
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
-pub type Tip = Text;
-
 /// The parser's error, and a tip that takes the place of its own.
 pub struct UsageError {
     pub error: clap::Error,
-    tip: Option<Tip>,
+    tip: Option<Text>,
 }
 
 /// The best error in place of `usage`. `parser` is the whole command line's.
@@ -47,7 +45,7 @@ pub fn clarify(mut usage: clap::Error, parser: &clap::Command, words: &[OsString
 }
 
 /// The command that `first` may have been meant as, once it has failed as an input.
-pub fn similar_commands(first: &OsStr, parser: &clap::Command) -> Option<Tip> {
+pub fn similar_commands(first: &OsStr, parser: &clap::Command) -> Option<Text> {
     let error = unknown_command(parser, &[first.into()]).filter(|_| could_be_a_command(first))?;
     let commands = error.get(ContextKind::SuggestedSubcommand)?;
     Some(tr!("tip: similar commands: {commands}", "提示：相近的命令有 {commands}"))
@@ -73,7 +71,7 @@ pub fn with_name(words: &[OsString]) -> impl Iterator<Item = OsString> {
 }
 
 /// For a word that `robot judge` or `robot stress` did not expect. `words` start with that command.
-fn program_tip(usage: &clap::Error, parser: &clap::Command, words: &[OsString]) -> Option<Tip> {
+fn program_tip(usage: &clap::Error, parser: &clap::Command, words: &[OsString]) -> Option<Text> {
     if usage.kind() != ErrorKind::UnknownArgument || usage.get(ContextKind::SuggestedArg).is_some()
     {
         return None;
@@ -107,7 +105,7 @@ fn program_tip(usage: &clap::Error, parser: &clap::Command, words: &[OsString]) 
     }
 }
 
-fn test_after(option: &str) -> Tip {
+fn test_after(option: &str) -> Text {
     tr!(
         "a test goes after {option}, and a command with its arguments after --",
         "测试点要写在 {option} 后面，带参数的命令要写在 -- 后面"
@@ -115,7 +113,7 @@ fn test_after(option: &str) -> Tip {
 }
 
 /// For a command line that was typed where the program belongs, such as `python3 mine.py`.
-fn misplaced_command(subcommand: &str, first: &Path, rest: &[impl AsRef<OsStr>]) -> Option<Tip> {
+fn misplaced_command(subcommand: &str, first: &Path, rest: &[impl AsRef<OsStr>]) -> Option<Text> {
     if COMPILERS.iter().any(|compiler| first == *compiler) {
         return Some(tr!(
             "robot builds the source itself: robot {subcommand} mine.cpp; see --compiler and --flags",
@@ -146,7 +144,7 @@ pub fn refuse_other_than_class(paths: &[PathBuf]) -> Result<()> {
 }
 
 /// What may have been meant by a program that does not exist.
-pub fn missing_program(path: &Path) -> Option<Tip> {
+pub fn missing_program(path: &Path) -> Option<Text> {
     let name = path.to_string_lossy();
     let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
     let mut files = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path());
@@ -172,7 +170,7 @@ message!(UsageError {
             let error = &this.error;
             let mut paragraphs = vec![format!("错误：{}", problem(error))];
             let mut tips = similar_words(error);
-            tips.extend(this.tip.as_ref().map(Tip::zh).or_else(|| parser_tip(error)));
+            tips.extend(this.tip.as_ref().map(Text::zh).or_else(|| parser_tip(error)));
             paragraphs.extend(tips.iter().map(|tip| format!("  提示：{tip}")));
             if let Some(usage) = error.get(ContextKind::Usage) {
                 paragraphs.push(usage.to_string().replacen("Usage:", "用法：", 1));
