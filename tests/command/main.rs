@@ -10,6 +10,8 @@ mod judge;
 mod lesson;
 mod locale;
 mod messages;
+#[cfg(windows)]
+mod mingw;
 #[cfg(target_os = "linux")]
 mod output;
 mod package;

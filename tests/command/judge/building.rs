@@ -1,6 +1,8 @@
 //! Sources, commands and command lines as people bring them.
 
 mod beginners;
+mod dependencies;
+mod header_cache;
 
 use std::fs::Permissions;
 use std::os::unix::fs::PermissionsExt;
@@ -171,6 +173,21 @@ fn a_huge_executable_is_the_students_own_failure() {
         let is_told = b["error"].as_str().is_some_and(|it| it.contains("a large global array"));
         assert!(a["score"] == 100 && (is_told || b["score"] == 100), "{class}");
     }
+}
+
+#[test]
+fn an_old_compiler_gets_cpp14_and_a_missing_one_is_explained() {
+    if !is_installed("g++") {
+        return;
+    }
+    let folder = Folder::new();
+    folder.write("old.sh", "exec g++ -std=gnu++98 \"$@\"");
+    folder.write("a.cpp", format!("auto f() {{ return 1; }}\n{RIGHT_C}"));
+    let results = json_of(&quickly(&folder, &["--json", "--compiler", "sh old.sh", "a.cpp"]));
+    assert_eq!(results["build"], "sh old.sh -std=c++14 -O2 -DONLINE_JUDGE a.cpp");
+    let mut judge = command(ROBOT, &["judge", "--tests", SAMPLE, &folder.path("a.cpp")]);
+    judge.env("PATH", "");
+    run(judge, "").refused(2, "apt install g++");
 }
 
 #[test]
