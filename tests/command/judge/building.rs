@@ -20,6 +20,7 @@ pub fn write_executable(folder: &Folder, name: &str, contents: &str) {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn sources_are_built_away_from_the_users_files() {
     let with_file = RIGHT_C.replace("puts", "freopen(\"robot.out\", \"w\", stdout); puts");
     let sources = [
@@ -37,6 +38,15 @@ fn sources_are_built_away_from_the_users_files() {
         folder.write(name, "int main( {");
         quickly(&folder, &[&path]).refused(2, "does not compile:\n");
         assert_eq!(folder.names(), [name]);
+    }
+}
+
+#[test]
+fn a_name_that_a_shell_would_misread_is_built() {
+    if is_installed("g++") {
+        let folder = Folder::new();
+        quickly(&folder, &[&folder.write("-a $(x);y.cpp", RIGHT_C)]).ok();
+        assert_eq!(folder.names().len(), 1);
     }
 }
 

@@ -34,7 +34,8 @@ fn assert_fault(ran: &Ran, words: &str) {
 }
 
 #[test]
-fn the_checked_build_is_whole_under_any_standard() {
+#[ignore = "slow: run by .ci/run"]
+fn the_sanitizer_build_is_whole_under_any_standard() {
     let folder = folder_with(program("#include <vector>", "vector<bool> v(n); v[n] = true;"));
     for (compiler, flags) in
         [("g++", "-std=c++98"), ("g++", "-std=c++20"), ("clang++", "-std=c++20")]
@@ -47,6 +48,7 @@ fn the_checked_build_is_whole_under_any_standard() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn every_compiler_checks_an_array_at_the_end_of_a_struct() {
     let body = "static struct S { int x, last[5]; } s[2]; S* volatile p = s; keep = p->last[n];";
     let folder = folder_with(program("", body));
@@ -56,12 +58,13 @@ fn every_compiler_checks_an_array_at_the_end_of_a_struct() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_check_of_libcxx_has_its_line() {
     let probe = ["-stdlib=libc++", "-include", "vector", "-fsyntax-only", "-xc++", "-"];
     let has_libcxx =
         is_installed("clang++-19") && run(command("clang++-19", &probe), "").status == 0;
     if std::env::var_os("CI").is_none() && !has_libcxx {
-        return;
+        return skip("libc++ is not installed");
     }
     let options = ["--compiler", "clang++-19 -stdlib=libc++"];
     let body = "vector<int> v(n); keep = v[n - 1]; keep = v[n];";
@@ -74,12 +77,13 @@ fn a_check_of_libcxx_has_its_line() {
         &folder,
         &[&options[..], &["a.cpp"]].concat(),
         0,
-        "with libc++, the checked",
+        "with libc++, the sanitizer",
         "使用 libc++ 时",
     );
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_missing_check_is_noted() {
     if is_installed("g++-11") {
         let folder = folder_with(program("", ""));
@@ -110,7 +114,8 @@ fn a_missing_check_is_noted() {
 }
 
 #[test]
-fn the_checked_build_has_all_of_the_library_when_that_is_needed() {
+#[ignore = "slow: run by .ci/run"]
+fn the_sanitizer_build_has_all_of_the_library_when_that_is_needed() {
     if is_installed("g++") {
         let folder = folder_with(program(
             "#include <bits/stdc++.h>",
@@ -165,6 +170,7 @@ fn a_source_in_gbk_is_quoted_as_it_was_written() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_compile_error_has_the_users_line_in_every_language() {
     let sorts = program("#include <algorithm>", "struct Arc {} arcs[2]; sort(arcs, arcs + 2);");
     let mut cases = Vec::from_iter(other_compilers().map(|compiler| (compiler, "a.cpp", &*sorts)));
@@ -179,6 +185,7 @@ fn a_compile_error_has_the_users_line_in_every_language() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn what_a_sanitizer_reserves_is_not_the_programs_memory() {
     if is_installed("g++") {
         let options = ["--quick", "--rules", "noi", "--flags", "-fsanitize=address"];

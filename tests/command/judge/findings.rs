@@ -44,6 +44,7 @@ fn a_hidden_overrun_is_told_with_its_line_and_keeps_the_score() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn each_fault_in_c_gets_its_sentence() {
     if !is_installed("gcc") {
         return;
@@ -65,6 +66,7 @@ fn each_fault_in_c_gets_its_sentence() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn a_fault_inside_the_standard_library_is_shown_at_the_users_line() {
     if !is_installed("g++") {
         return;
@@ -106,6 +108,7 @@ fn warnings_of_real_bugs_are_passed_on() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn what_right_programs_do_on_purpose_is_no_finding() {
     if !is_installed("g++") {
         return;
@@ -194,6 +197,7 @@ fn without_sanitizers_it_says_so_and_goes_on() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn after_full_marks_the_extra_tests_are_run_and_checked() {
     if !is_installed("gcc") {
         return;

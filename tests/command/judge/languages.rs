@@ -60,6 +60,7 @@ fn a_faulty_program_is_judged_wholly_in_chinese_but_its_json_stays() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn each_symptom_is_told() {
     let folder = Folder::new();
     let script = |options: &[&str], script: &str, pairs: &[[&str; 2]]| {
@@ -111,6 +112,7 @@ fn each_symptom_is_told() {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn each_kind_of_finding_is_told() {
     if !is_installed("g++") {
         return;
@@ -194,7 +196,8 @@ fn a_failed_extra_test_is_told() {
 }
 
 #[test]
-fn a_checked_build_that_fails_is_told() {
+#[ignore = "slow: run by .ci/run"]
+fn a_sanitizer_build_that_fails_is_told() {
     if !is_installed("gcc") {
         return;
     }

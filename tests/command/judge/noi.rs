@@ -12,6 +12,7 @@ fn program(globals: &str, start: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow: run by .ci/run"]
 fn what_loses_marks_at_noi_is_told_under_either_rules() {
     if !is_installed("g++") {
         return;
@@ -34,6 +35,15 @@ fn what_loses_marks_at_noi_is_told_under_either_rules() {
         let noi = results("a.cpp", &source, &["--rules", "noi"]);
         assert_eq!(noi["tests"][0]["verdict"], verdict, "{noi}");
         assert!(noi["first_failure"]["explanation"].as_str().unwrap().contains(words), "{noi}");
+    }
+}
+
+#[test]
+fn missing_file_io_and_declared_memory_are_told() {
+    if is_installed("g++") {
+        let results = results("a.cpp", &program("char pool[1500 << 20];", ""), &[]);
+        let told = serde_json::json!(findings(&results, "noi")).to_string();
+        assert!(told.contains("no file I/O") && told.contains("declares 15"), "{results}");
     }
 }
 
