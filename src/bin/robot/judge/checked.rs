@@ -1,4 +1,4 @@
-//! Running the checked build of a program, and deciding what its runs prove.
+//! Running the sanitizer build of a program, and deciding what its runs prove.
 
 use std::sync::Mutex;
 use std::thread;
@@ -21,7 +21,7 @@ const SLOWDOWN: u32 = 15;
 const START_TIME: Duration = Duration::from_secs(3);
 const SANITIZER_MEMORY_KIB: u64 = 512 << 10;
 
-/// A program's checked build, for as long as it can be used.
+/// A program's sanitizer build, for as long as it can be used.
 pub struct CheckedBuild {
     program: Option<Program>,
     /// It holds the build, and lets a second run go on beside the first.
@@ -33,10 +33,10 @@ pub struct CheckedBuild {
 }
 
 /// What one run proves.
-enum SanitizerOutcome {
+enum Outcome {
     Clean,
     Fault(Fault),
-    /// It ran out of time or room, which a checked build needs more of.
+    /// It ran out of time or room, which a sanitizer build needs more of.
     Nothing,
     Unusable(SkippedCheck),
 }
@@ -47,7 +47,7 @@ struct Progress {
     started: usize,
     cpu: Duration,
     is_over: bool,
-    proofs: Vec<(usize, Result<SanitizerOutcome>)>,
+    outcomes: Vec<(usize, Result<Outcome>)>,
 }
 
 impl CheckedBuild {
@@ -78,8 +78,8 @@ impl CheckedBuild {
         limits: Limits,
     ) -> Result<Option<Fault>> {
         let Some(program) = &self.program else { return Ok(None) };
-        let trial = run(&mut self.runner, program, test, ordinary, limits);
-        Ok(self.record(proof(trial, program, ordinary)?))
+        let (_, outcome) = run(&mut self.runner, program, test, ordinary, limits);
+        Ok(self.record(outcome?))
     }
 
     /// The first of `tests` with a fault. None is started once `budget` of CPU time is used. These
@@ -104,13 +104,11 @@ impl CheckedBuild {
             while let Some(index) = next() {
                 status(Activity::Checking { done: index, total: tests.len() });
                 let Tested { test, row, .. } = tests[index];
-                let trial = run(runner, program, test, row, limits);
+                let (cpu, outcome) = run(runner, program, test, row, limits);
                 let mut progress = progress();
-                progress.cpu += trial.as_ref().map_or(Duration::ZERO, |trial| trial.report.cpu);
-                let proof = proof(trial, program, row);
-                progress.is_over |=
-                    !matches!(proof, Ok(SanitizerOutcome::Clean | SanitizerOutcome::Nothing));
-                progress.proofs.push((index, proof));
+                progress.cpu += cpu;
+                progress.is_over |= !matches!(outcome, Ok(Outcome::Clean | Outcome::Nothing));
+                progress.outcomes.push((index, outcome));
             }
         };
         thread::scope(|scope| {
@@ -118,22 +116,21 @@ impl CheckedBuild {
             work(tester.runner);
         });
 
-        let mut proofs = std::mem::take(&mut progress().proofs);
-        proofs.sort_by_key(|&(index, _)| index);
-        for (index, proof) in proofs {
-            if let Some(fault) = self.record(proof?) {
+        let mut outcomes = std::mem::take(&mut progress().outcomes);
+        outcomes.sort_by_key(|&(index, _)| index);
+        for (index, outcome) in outcomes {
+            if let Some(fault) = self.record(outcome?) {
                 return Ok(Some((tests[index], fault)));
             }
         }
         Ok(None)
     }
 
-    fn record(&mut self, proof: SanitizerOutcome) -> Option<Fault> {
-        self.finished_runs +=
-            usize::from(matches!(proof, SanitizerOutcome::Clean | SanitizerOutcome::Fault(_)));
-        match proof {
-            SanitizerOutcome::Fault(fault) => return Some(fault),
-            SanitizerOutcome::Unusable(skipped) if self.is_usable() => {
+    fn record(&mut self, outcome: Outcome) -> Option<Fault> {
+        self.finished_runs += usize::from(matches!(outcome, Outcome::Clean | Outcome::Fault(_)));
+        match outcome {
+            Outcome::Fault(fault) => return Some(fault),
+            Outcome::Unusable(skipped) if self.is_usable() => {
                 (self.program, self.skipped_checks) = (None, vec![skipped])
             }
             _ => {}
@@ -142,14 +139,14 @@ impl CheckedBuild {
     }
 }
 
-/// `limits` are those of the `ordinary` run.
+/// The CPU time and the outcome of one run. `limits` are those of the `ordinary` run.
 fn run(
     runner: &mut Runner,
     program: &Program,
     test: &Test,
     ordinary: &Row,
     limits: Limits,
-) -> Result<Trial> {
+) -> (Duration, Result<Outcome>) {
     // A run that timed out is not expected to end; a fault may still show before it is stopped.
     let cpu = match ordinary.verdict {
         Verdict::TimeLimit => limits.cpu,
@@ -162,23 +159,23 @@ fn run(
         memory_count: MemoryCount::Touched,
         ..limits
     };
-    let mut trial = Trial::run(runner, program, &*test.load()?, generous)?;
-    program.symbolize(runner, &mut trial.stderr_tail);
-    Ok(trial)
+    match test.load().and_then(|data| Trial::run(runner, program, &data, generous)) {
+        Ok(mut trial) => {
+            program.symbolize(runner, &mut trial.stderr_tail);
+            (trial.report.cpu, Ok(outcome(&trial, program, ordinary)))
+        }
+        Err(error) => (Duration::ZERO, skipped_for(error).map(Outcome::Unusable)),
+    }
 }
 
-fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<SanitizerOutcome> {
-    let trial = match trial {
-        Ok(trial) => trial,
-        Err(error) => return skipped_for(error).map(SanitizerOutcome::Unusable),
-    };
+fn outcome(trial: &Trial, program: &Program, ordinary: &Row) -> Outcome {
     let was_accepted = ordinary.verdict == Verdict::Accepted;
     let lacked_room = matches!(ordinary.verdict, Verdict::Crash | Verdict::MemoryLimit);
     let needs_room = |it: &Fault| matches!(it.cause, Cause::StackOverflow | Cause::HugeAllocation);
-    Ok(match (trial.fault(program), trial.verdict) {
-        (Some(fault), _) if needs_room(&fault) && !lacked_room => SanitizerOutcome::Nothing,
-        (Some(fault), _) => SanitizerOutcome::Fault(fault),
-        (None, Verdict::TimeLimit | Verdict::MemoryLimit) => SanitizerOutcome::Nothing,
+    match (trial.fault(program), trial.verdict) {
+        (Some(fault), _) if needs_room(&fault) && !lacked_room => Outcome::Nothing,
+        (Some(fault), _) => Outcome::Fault(fault),
+        (None, Verdict::TimeLimit | Verdict::MemoryLimit) => Outcome::Nothing,
         (None, Verdict::WrongAnswer | Verdict::WrongFormat)
             if was_accepted && program.fills_new_variables() =>
         {
@@ -189,18 +186,18 @@ fn proof(trial: Result<Trial>, program: &Program, ordinary: &Row) -> Result<Sani
                  was never given a value (or to depend on chance)",
                 "把新变量填上垃圾值后答案就错了，很可能使用了未初始化的变量（或者结果带有随机性）"
             ));
-            SanitizerOutcome::Fault(Fault { line, caller: None, cause })
+            Outcome::Fault(Fault { line, caller: None, cause })
         }
-        (None, Verdict::Crash | Verdict::OutputLimit) if was_accepted || did_not_start(&trial) => {
+        (None, Verdict::Crash | Verdict::OutputLimit) if was_accepted || did_not_start(trial) => {
             let (verdict, crash) = (trial.verdict, trial.crash());
-            SanitizerOutcome::Unusable(SkippedCheck::ChecksCannotRun {
-                complaint: complaint(&trial),
+            Outcome::Unusable(SkippedCheck::ChecksCannotRun {
+                complaint: complaint(trial),
                 verdict,
                 crash,
             })
         }
-        (None, _) => SanitizerOutcome::Clean,
-    })
+        (None, _) => Outcome::Clean,
+    }
 }
 
 /// The machine's trouble ends the checks, but not the judging.

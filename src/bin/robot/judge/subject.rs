@@ -1,4 +1,4 @@
-//! The first step: making every build of a program, on two cores, before any run is timed.
+//! Making the builds of a program, on two cores: the scored one first, and the others after the score.
 
 use std::ffi::OsString;
 use std::path::Path;

@@ -26,17 +26,14 @@ const PUNCTUATION: [&str; 2] = ["。“”‘’《》【】—", ".\"\"''<>[]-"
 
 pub fn hint(source: &Source, diagnostics: &Diagnostics) -> Option<Text> {
     let (error, lines) = (diagnostics.first_error()?, diagnostics.about_first_error());
-    let message =
-        lines.first().filter(|_| matches!(source.language, Language::Cpp | Language::C))?;
+    let message = lines.first().filter(|_| source.is_c_family())?;
     let message = message.split_once("error: ").map_or(*message, |(_, message)| message);
     let says = |phrases: &[&str]| contains_any(message, phrases);
     let lacks_header = says(&["No such file", "file not found"]);
     let name = message.split(['\'', '`']).nth(1).or(message.split(':').next())?;
-    let is_among = |names: &str| {
-        names
-            .split_whitespace()
-            .any(|it| it.eq_ignore_ascii_case(name) && (lacks_header || it == name))
-    };
+    // Windows ignores the case of a header's name.
+    let key = if lacks_header { name.to_lowercase() } else { name.into() };
+    let is_among = |names: &str| names.split_whitespace().any(|it| it == key);
     let is_missing = lacks_header || says(&UNDECLARED);
     let tokens = tokens(source.text());
     let code = String::from_iter(tokens.iter().map(|&(_, token)| token));

@@ -196,9 +196,9 @@ impl Program {
         fault::parse(stderr, build.recipe.source.language, &build.source_path)
     }
 
-    /// Whether its language has variables without a value, which a checked build fills with garbage.
+    /// Whether its language has variables without a value, which a sanitizer build fills with garbage.
     pub fn fills_new_variables(&self) -> bool {
-        self.source().is_some_and(|source| matches!(source.language, Language::Cpp | Language::C))
+        self.source().is_some_and(Source::is_c_family)
     }
 
     /// The compiler's best guess.
@@ -236,9 +236,7 @@ fn dropped_flags_note(recipe: &Recipe) -> Option<BuildNote> {
         recipe.flags.iter().any(|flag| flag.starts_with(family))
     };
     let defaults = recipe.toolchain.rules.default_flags(recipe.source.language);
-    let dropped = Vec::from_iter(
-        defaults.into_iter().filter(|flag| !is_replaced(flag)).map(|flag| tr!("{flag}", "{flag}")),
-    );
+    let dropped = Vec::from_iter(defaults.into_iter().filter(|flag| !is_replaced(flag)));
     (!dropped.is_empty()).then(|| {
         tr!(
             "note: --flags replaces the default flags, so this build has no {}",

@@ -67,10 +67,13 @@ impl Source {
         Self { bytes: text.into(), is_converted: true, text: text.into(), ..self.clone() }
     }
 
+    pub fn is_c_family(&self) -> bool {
+        matches!(self.language, Language::Cpp | Language::C)
+    }
+
     /// MinGW takes paths in the system's code page at best, and prints them in it.
     pub fn has_hard_path(&self) -> bool {
-        let is_c_family = matches!(self.language, Language::Cpp | Language::C);
-        cfg!(windows) && is_c_family && !self.path.as_os_str().is_ascii()
+        cfg!(windows) && self.is_c_family() && !self.path.as_os_str().is_ascii()
     }
 
     /// Writes the source in `folder`, under its own name if the compiler can take that.

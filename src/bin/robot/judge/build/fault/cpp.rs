@@ -1,4 +1,4 @@
-//! The reports of a checked C or C++ program.
+//! The reports of a sanitizer build of C or C++.
 
 use super::address;
 use super::cause::{Cause, Container, Fault};

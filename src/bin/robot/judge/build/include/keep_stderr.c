@@ -1,4 +1,4 @@
-// Linked into a checked build in place of freopen. The sanitizers report on standard error, so a
+// Linked into a sanitizer build in place of freopen. The sanitizers report on standard error, so a
 // program must not send that to a file of its own.
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-// Stands before libstdc++'s header of this name in a checked build. `cin >> a[i]` stores its number
+// Stands before libstdc++'s header of this name in a sanitizer build. `cin >> a[i]` stores its number
 // inside the library, where the sanitizers do not look. These versions store it in checked code.
 #ifndef ROBOT_ISTREAM_TCC
 #define ROBOT_ISTREAM_TCC

@@ -1,4 +1,4 @@
-// Stands before libstdc++'s header of this name in a checked build. It leaves out large headers that
+// Stands before libstdc++'s header of this name in a sanitizer build. It leaves out large headers that
 // contest programs hardly ever use, by their guards. A program that needs one is built again with all.
 #ifdef ROBOT_FEWER_HEADERS
 #define _GLIBCXX_CODECVT 1

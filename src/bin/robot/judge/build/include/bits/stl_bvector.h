@@ -1,4 +1,4 @@
-// Stands before libstdc++'s header of this name in a checked build. Older versions do not check an
+// Stands before libstdc++'s header of this name in a sanitizer build. Older versions do not check an
 // index into a vector<bool>, and the sanitizers see only whole words.
 #include_next <bits/stl_bvector.h>
 

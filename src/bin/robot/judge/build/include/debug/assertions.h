@@ -1,4 +1,4 @@
-// Stands before libstdc++'s header of this name in a checked build. Its checks of containers then
+// Stands before libstdc++'s header of this name in a sanitizer build. Its checks of containers then
 // tell the index and the size. _GLIBCXX_DEBUG would too, but it is about four times as slow.
 #include_next <debug/assertions.h>
 
