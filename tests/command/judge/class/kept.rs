@@ -181,6 +181,19 @@ fn nothing_names_the_folder_that_a_zip_was_unpacked_to() {
 }
 
 #[test]
+fn names_that_read_the_same_share_no_page_and_no_result() {
+    if !is_installed("python3") {
+        return;
+    }
+    let folder = folder_with(&[("class/张三/robot.py", RIGHT), ("other/robot.py", WRONG)]);
+    let in_gbk = Path::new(&folder.path("class")).join(OsStr::from_bytes(b"\xd5\xc5\xc8\xfd"));
+    fs::rename(folder.path("other"), in_gbk).unwrap();
+    judge(&folder, &REPORT);
+    assert_eq!(page_count(&folder), 2);
+    assert!(judge(&folder, &REPORT).stderr.contains("kept 2 results"));
+}
+
+#[test]
 fn files_that_a_power_cut_has_emptied_are_written_again() {
     if !is_installed("python3") {
         return;
