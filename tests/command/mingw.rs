@@ -55,11 +55,11 @@ fn a_compiler_off_the_path_is_found_where_an_installer_puts_it() {
     let folder = folder_with("");
     let judge = || {
         let mut judge = command(ROBOT, &OPTIONS);
-        judge.env("PATH", "").env("ProgramFiles", folder.path("")).current_dir(folder.path(""));
+        judge.env("PATH", "").env("LOCALAPPDATA", folder.path("")).current_dir(folder.path(""));
         run(judge, "")
     };
     // A copy of robot stands in for it, and refuses the compiler's arguments in its own words.
-    std::fs::create_dir_all(folder.path(r"RedPanda-Cpp\mingw64\bin")).unwrap();
-    std::fs::copy(ROBOT, folder.path(r"RedPanda-Cpp\mingw64\bin\g++.exe")).unwrap();
+    std::fs::create_dir_all(folder.path(r"Programs\RedPanda-Cpp\mingw64\bin")).unwrap();
+    std::fs::copy(ROBOT, folder.path(r"Programs\RedPanda-Cpp\mingw64\bin\g++.exe")).unwrap();
     judge().refused(2, "the compiler fails on this machine");
 }
