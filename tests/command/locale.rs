@@ -71,8 +71,9 @@ fn people_get_the_terminals_encoding_and_programs_get_utf8() {
         assert!(text.contains(words) && !has_errors, "{text}");
     }
     let json = [&["--locale=zh", "judge", "--json"], &judge[1..]].concat();
-    let class = ["--locale=zh", "judge", "--quick", "--tests", SAMPLE, ROBOT];
-    let [class_json, csv] = ["--json", "--csv"].map(|flag| [&class[..], &[flag, SAMPLE]].concat());
+    let class = ["--locale=zh", "judge", "--quick", "--tests", SAMPLE, "/usr/bin/true"];
+    let [class_json, csv] =
+        ["--json", "--csv"].map(|flag| [&class[..], &[flag, "/usr/bin/false"]].concat());
     for arguments in [&json[..], &class_json, &csv, &["route", SAMPLE, "4", "--format", "svg"]] {
         let mut robot = command(ROBOT, arguments);
         let stdout = robot.envs(gbk).output().unwrap().stdout;

@@ -4,7 +4,6 @@
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
-use std::os::windows::process::CommandExt;
 use std::path::{Path, PathBuf, absolute};
 use std::process::Command;
 
@@ -57,7 +56,7 @@ pub fn run(dropped: &[OsString], robot: fn(&[OsString]) -> u8) -> u8 {
         words.extend(paths.into_iter().map(OsString::from));
         status = robot(&words);
         if let Some(report) = report.filter(|_| status != super::COULD_NOT_JUDGE) {
-            open(&report.join(INDEX));
+            open(&report);
         }
     }
     say(tr!("\nPress Enter to close this window.", "\n按回车键关闭窗口。"));
@@ -76,10 +75,10 @@ fn report_folder(paths: &[PathBuf]) -> Option<PathBuf> {
     Some(paths[0].with_file_name(name))
 }
 
-/// Explorer opens a page as a double click would. Without quotes, it would split the path at a comma.
-fn open(page: &Path) {
-    let explorer =
-        Path::new(&std::env::var_os("SystemRoot").unwrap_or_default()).join("explorer.exe");
-    let quoted = ["\"".as_ref(), page.as_os_str(), "\"".as_ref()].join("".as_ref());
-    let _its_path_has_been_shown = Command::new(explorer).raw_arg(quoted).spawn();
+/// Explorer opens the page as a double click would. It would misread a comma or a `%` in a path, so it
+/// starts in the folder and is given only the page's name.
+fn open(report: &Path) {
+    let windows = PathBuf::from(std::env::var_os("SystemRoot").unwrap_or_default());
+    let mut explorer = Command::new(windows.join("explorer.exe"));
+    let _its_path_has_been_shown = explorer.arg(INDEX).current_dir(report).spawn();
 }
