@@ -1,13 +1,13 @@
 //! From a source to its report: build, score, diagnose.
 
 use super::build::{Program, Toolchain};
-use super::checked::CheckedBuild;
 use super::conclusion::{Conclusion, Failed};
 use super::diagnose::diagnose;
 use super::finding::{Fact, Finding, Kind, NoiViolation};
 use super::potential::with_right_files;
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
+use super::sanitizer::SanitizerBuild;
 use super::scope;
 use super::score::{Tested, score};
 use super::stress;
@@ -101,14 +101,20 @@ impl Judge<'_> {
         if !self.is_quick {
             let builds = &mut match stage {
                 Stage::AsGiven { .. } => OtherBuilds::of(program, tester.runner)?,
-                Stage::Repaired => OtherBuilds { checked: CheckedBuild::new(program)?, noi: None },
+                Stage::Repaired => {
+                    OtherBuilds { sanitizer: SanitizerBuild::new(program)?, noi: None }
+                }
             };
             (findings, diagnosis) = diagnose(tester, builds, &scored, &tests.extra)?;
             let suspect = Conclusion::new(findings.clone(), failed(true, None)).cause;
             // With a wrong file, any input fails.
             if suspect.as_ref().is_none_or(|it| it.kind() <= Kind::Undefined) {
-                match stress::small_failure(tester, &mut builds.checked, &scored, suspect.as_ref())
-                {
+                match stress::small_failure(
+                    tester,
+                    &mut builds.sanitizer,
+                    &scored,
+                    suspect.as_ref(),
+                ) {
                     Ok(found) => small_failure = found,
                     Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
                 }

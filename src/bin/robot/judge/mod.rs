@@ -12,7 +12,7 @@
 //! | `subtasks` | what a partial solution earns |
 //! | `headline` | the one thing that every view puts first |
 //! | `score` | a program's results on a set of tests |
-//! | `checked` | what a run of the sanitizer build proves |
+//! | `sanitizer` | what a run of the sanitizer build proves |
 //! | `subject` | all the builds of one program |
 //! | `mistakes` | the misreading or slip behind a failed run |
 //! | `diagnose` | what is wrong with a program, beyond its score |
@@ -21,7 +21,6 @@
 //! | `judging` | build, score, diagnose: the one path from a source to its report |
 
 pub mod build;
-mod checked;
 pub mod conclusion;
 mod diagnose;
 pub mod explanation;
@@ -32,6 +31,7 @@ pub mod mistakes;
 mod potential;
 pub mod report;
 pub mod rules;
+mod sanitizer;
 pub mod scope;
 pub mod score;
 pub mod stress;

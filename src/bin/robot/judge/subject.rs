@@ -6,8 +6,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 
 use super::build::{Built, Program, Toolchain};
-use super::checked::CheckedBuild;
 use super::rules::Rules;
+use super::sanitizer::SanitizerBuild;
 use crate::base::error::Result;
 use crate::contest::test_set::TestSet;
 use crate::files::source::Language;
@@ -29,7 +29,7 @@ pub enum Subject<'a> {
 
 /// The builds that serve only to find faults.
 pub struct OtherBuilds {
-    pub checked: CheckedBuild,
+    pub sanitizer: SanitizerBuild,
     /// That of a C++ source with NOI's flags, unless those are the user's rules.
     pub noi: Option<Result<Built<Program>>>,
 }
@@ -66,10 +66,10 @@ impl OtherBuilds {
     pub fn of(program: &Program, runner: &mut Runner) -> Result<Self> {
         let is_cpp = program.source().is_some_and(|source| source.language == Language::Cpp);
         thread::scope(|scope| {
-            let checked = scope.spawn(|| CheckedBuild::new(program));
+            let sanitizer = scope.spawn(|| SanitizerBuild::new(program));
             let noi = (is_cpp && program.rules != Rules::Noi).then(|| program.for_noi(runner));
             program.precompile_header(runner);
-            Ok(Self { checked: checked.join().expect("building does not panic")?, noi })
+            Ok(Self { sanitizer: sanitizer.join().expect("building does not panic")?, noi })
         })
     }
 }

@@ -21,7 +21,7 @@ use files::FileUse;
 use warnings::Evidence;
 
 /// The sanitizer build starts no more tests once it has used this much CPU time.
-const CHECKED_BUDGET: Duration = Duration::from_secs(30);
+const SANITIZER_BUDGET: Duration = Duration::from_secs(30);
 
 /// What is wrong, in no order, and what was run to learn it.
 pub type Diagnosed = (Vec<Finding>, Diagnosis);
@@ -54,7 +54,7 @@ pub fn diagnose(
         always_returns: is_cpp && passes_the_checks,
     };
     findings.extend(warnings::worth_telling(program, evidence));
-    let checked_tests = builds.checked.finished_runs;
+    let checked_tests = builds.sanitizer.finished_runs;
     Ok((findings, Diagnosis { extra_tests: extra_rows, checked_tests, skipped_checks }))
 }
 
@@ -83,7 +83,7 @@ impl Examiner<'_, '_> {
         if has_input && !legal.is_empty() {
             self.look_for_mistakes(&legal)?;
             self.look_for_fault(builds, &legal)?;
-        } else if builds.checked.is_usable() {
+        } else if builds.sanitizer.is_usable() {
             self.skipped_checks.push(if has_input {
                 SkippedCheck::ChecksWithoutTests
             } else {
@@ -168,21 +168,21 @@ impl Examiner<'_, '_> {
     }
 
     fn look_for_fault(&mut self, builds: &mut OtherBuilds, tests: &[&Tested]) -> Result<()> {
-        let (checked, order) = (&mut builds.checked, order_of_checks(tests));
-        let earlier_runs = checked.finished_runs;
-        let found = checked.first_fault(self.tester, &order, CHECKED_BUDGET)?;
+        let (sanitizer, order) = (&mut builds.sanitizer, order_of_checks(tests));
+        let earlier_runs = sanitizer.finished_runs;
+        let found = sanitizer.first_fault(self.tester, &order, SANITIZER_BUDGET)?;
         let own_report = || order.iter().find_map(|&tested| Some((tested, tested.fault.clone()?)));
-        let (finished, total) = (checked.finished_runs - earlier_runs, order.len());
+        let (finished, total) = (sanitizer.finished_runs - earlier_runs, order.len());
         if let Some((tested, fault)) = found.or_else(own_report) {
             let line = fault.line;
             let finding = Finding::new(Fact::Fault(fault)).at_line(line, self.tester.program);
             self.findings.push(finding.on_test(&tested.test.name));
-        } else if checked.is_usable() && finished < total {
+        } else if sanitizer.is_usable() && finished < total {
             self.skipped_checks.push(SkippedCheck::ChecksUnfinished { finished, total });
         } else {
-            self.passes_the_checks = checked.is_usable();
+            self.passes_the_checks = sanitizer.is_usable();
         }
-        self.skipped_checks.extend_from_slice(&checked.skipped_checks);
+        self.skipped_checks.extend_from_slice(&sanitizer.skipped_checks);
         Ok(())
     }
 }

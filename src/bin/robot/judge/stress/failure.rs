@@ -14,11 +14,11 @@ use crate::contest::data::rng::Rng;
 use crate::contest::limits::Property;
 use crate::contest::test_set::{Test, TestData};
 use crate::judge::build::{Fault, Program};
-use crate::judge::checked::CheckedBuild;
 use crate::judge::explanation::Explanation;
 use crate::judge::mistakes::naming::Lab;
 use crate::judge::mistakes::{Mistake, probes};
 use crate::judge::report::{FailingInput, Row};
+use crate::judge::sanitizer::SanitizerBuild;
 use crate::judge::scope;
 use crate::judge::tester::{Activity, Tester};
 use crate::judge::trial::{Trial, Verdict};
@@ -136,7 +136,7 @@ impl Failure {
     /// Keeps each smaller input on which the sanitizer build stops at the same line.
     pub fn of_fault(
         tester: &mut Tester,
-        checked: &mut CheckedBuild,
+        sanitizer: &mut SanitizerBuild,
         mut draft: Draft,
         ordinary: &Row,
         mut fault: Fault,
@@ -151,7 +151,7 @@ impl Failure {
                 return Ok(Answer::Passes);
             }
             (tester.status)(Activity::Shrinking { roads: smaller.roads.len() });
-            match checked.fault_on(&Test::of_draft(smaller)?, ordinary, tester.limits)? {
+            match sanitizer.fault_on(&Test::of_draft(smaller)?, ordinary, tester.limits)? {
                 Some(found) if found.line == fault.line => {
                     (draft, fault) = (smaller.clone(), found)
                 }

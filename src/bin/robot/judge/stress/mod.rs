@@ -137,7 +137,7 @@ impl Stress<'_> {
                 let (row, fault) = *found;
                 (
                     draft.roads.len(),
-                    Failure::of_fault(tester, &mut builds.checked, draft, &row, fault, time)?,
+                    Failure::of_fault(tester, &mut builds.sanitizer, draft, &row, fault, time)?,
                 )
             }
             Stop::Error(error) => return Err(error),
@@ -147,9 +147,9 @@ impl Stress<'_> {
         // An overrun often does harm only when it is large, but the sanitizer build sees the smallest.
         let fault = findings.iter().find_map(Finding::fault).cloned();
         if let Some(fault) = fault.filter(|_| failure.fault.is_none() && !failure.is_readable()) {
-            let (checked, draft) = (&mut builds.checked, failure.draft.clone());
+            let (sanitizer, draft) = (&mut builds.sanitizer, failure.draft.clone());
             let smaller =
-                Failure::of_fault(tester, checked, draft, &tested.row, fault, least_time)?;
+                Failure::of_fault(tester, sanitizer, draft, &tested.row, fault, least_time)?;
             if smaller.is_readable() {
                 failure = smaller;
                 let mistake = findings.into_iter().find(|it| it.mistake().is_some());

@@ -6,10 +6,10 @@ use super::cases::LARGE_ROADS;
 use super::failure::Failure;
 use crate::base::error::Result;
 use crate::contest::test_set::Test;
-use crate::judge::checked::CheckedBuild;
 use crate::judge::finding::Finding;
 use crate::judge::mistakes::Mistake;
 use crate::judge::report::FailingInput;
+use crate::judge::sanitizer::SanitizerBuild;
 use crate::judge::scope;
 use crate::judge::score::Tested;
 use crate::judge::tester::Tester;
@@ -20,7 +20,7 @@ const SHRINKING_TIME: Duration = Duration::from_millis(1500);
 /// what is the `suspect` so far, or a named mistake that comes before that.
 pub fn small_failure(
     tester: &mut Tester,
-    checked: &mut CheckedBuild,
+    sanitizer: &mut SanitizerBuild,
     scored: &[Tested],
     suspect: Option<&Finding>,
 ) -> Result<Option<FailingInput>> {
@@ -51,7 +51,7 @@ pub fn small_failure(
     let Some(fault) = suspect.and_then(Finding::fault).filter(|_| failing.mistake.is_none()) else {
         return Ok(Some(failing));
     };
-    let seen = checked.fault_on(&Test::of_draft(&failure.draft)?, &tested.row, tester.limits)?;
+    let seen = sanitizer.fault_on(&Test::of_draft(&failure.draft)?, &tested.row, tester.limits)?;
     let seen = seen.or_else(|| failure.trial.fault(tester.program));
     seen.filter(|seen| seen.line == fault.line)
         .map(|_| failure.describe(tester.program))

@@ -108,10 +108,10 @@ impl<'a, 'b> Search<'a, 'b> {
             fixed.push(self.attempt(test)?);
         }
 
-        let (started, earlier_runs) = (Instant::now(), builds.checked.finished_runs);
-        let checked = self.check(builds, &small, self.budget.mul_f64(CHECKED_SHARE));
-        let diagnosis = checked.and_then(|()| self.diagnose(builds, &fixed));
-        self.tried.total += builds.checked.finished_runs - earlier_runs;
+        let (started, earlier_runs) = (Instant::now(), builds.sanitizer.finished_runs);
+        let sanitizer = self.check(builds, &small, self.budget.mul_f64(CHECKED_SHARE));
+        let diagnosis = sanitizer.and_then(|()| self.diagnose(builds, &fixed));
+        self.tried.total += builds.sanitizer.finished_runs - earlier_runs;
         self.deadline += started.elapsed();
         let diagnosis = diagnosis?;
 
@@ -173,7 +173,7 @@ impl<'a, 'b> Search<'a, 'b> {
         passed: &[Tested],
         budget: Duration,
     ) -> Result<(), Stop> {
-        match builds.checked.first_fault(self.tester, &Vec::from_iter(passed), budget)? {
+        match builds.sanitizer.first_fault(self.tester, &Vec::from_iter(passed), budget)? {
             Some((tested, fault)) => stop_at(tested, fault),
             None => Ok(()),
         }

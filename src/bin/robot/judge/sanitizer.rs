@@ -22,7 +22,7 @@ const START_TIME: Duration = Duration::from_secs(3);
 const SANITIZER_MEMORY_KIB: u64 = 512 << 10;
 
 /// A program's sanitizer build, for as long as it can be used.
-pub struct CheckedBuild {
+pub struct SanitizerBuild {
     program: Option<Program>,
     /// It holds the build, and lets a second run go on beside the first.
     runner: Runner,
@@ -50,14 +50,14 @@ struct Progress {
     outcomes: Vec<(usize, Result<Outcome>)>,
 }
 
-impl CheckedBuild {
+impl SanitizerBuild {
     pub fn new(program: &Program) -> Result<Self> {
         let mut runner = Runner::open()?;
         let (program, skipped_checks) = match program.with_sanitizers(&mut runner) {
-            Ok(Ok(checked)) => {
-                let notes = checked.iter().flat_map(|checked| checked.notes.clone());
+            Ok(Ok(sanitizer)) => {
+                let notes = sanitizer.iter().flat_map(|sanitizer| sanitizer.notes.clone());
                 let skipped_checks = notes.map(SkippedCheck::CheckMissing).collect();
-                (checked, skipped_checks)
+                (sanitizer, skipped_checks)
             }
             Ok(Err(failure)) => (None, vec![SkippedCheck::ChecksNotBuilt(*failure)]),
             Err(error) => (None, vec![skipped_for(error)?]),
