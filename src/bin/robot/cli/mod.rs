@@ -8,7 +8,6 @@ mod files;
 mod generate;
 mod help;
 mod judge;
-pub mod judge_messages;
 mod lesson;
 mod locale;
 mod package;

@@ -3,11 +3,11 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use super::judge_messages::JudgeUsage;
 use super::program::{JudgeArgs, RulesChoice, RunArgs};
 use super::terminal::say;
 use super::usage_hints;
 use crate::base::error::Result;
+use crate::base::message::tr;
 use crate::base::text::{number_ranges, split_words};
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::test_set::TestSet;
@@ -54,7 +54,8 @@ impl RunArgs {
     }
 
     pub fn toolchain(&self) -> Result<Toolchain> {
-        let split = |flags| split_words(flags).ok_or(JudgeUsage::UnclosedQuote);
+        let unclosed = || tr!("--flags has an unclosed quote", "--flags 里的引号没有配对");
+        let split = |flags| split_words(flags).ok_or_else(unclosed);
         let flags = self.flags.as_deref().map(split).transpose()?;
         Ok(Toolchain::new(self.rules(), self.compiler.clone(), flags, self.limits().stack_kib))
     }
@@ -95,7 +96,13 @@ impl RunArgs {
         if !path.exists()
             && let Some(tip) = usage_hints::missing_program(path)
         {
-            return Err(JudgeUsage::NoSuchProgram(path.into(), tip).into());
+            return Err(tr!(
+                "cannot open {}: there is no such file; {}",
+                "无法打开 {}：文件不存在；{}",
+                path,
+                tip
+            )
+            .into());
         }
         Ok(Subject::File(path))
     }

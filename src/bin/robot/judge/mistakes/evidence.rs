@@ -81,9 +81,9 @@ pub fn highest_before_cut(numbers: &[i128], answer: &[i128]) -> Option<i128> {
 }
 
 message!(Fit {
-    this =>
+    Self(mistake) =>
         "This is exactly the output of a program with this mistake: {}. One output cannot prove \
          that; robot judge can test the program.",
         "这份输出与下面这种错误的结果完全一致：{}。仅凭一份输出不能断定原因，可以用 robot judge 评测程序。",
-        this.0;
+        mistake;
 });
