@@ -79,10 +79,13 @@ impl Scene {
             ));
             caption.extend(fold_middle(&mut legs, locale));
         }
-        caption.push(tr!(
-            "Roads read \"road number: length\". Blue is the route; p changes at yellow.",
-            "道路上标的是“道路编号：长度”。蓝色是最优路线，黄色处修改了 p。"
-        ));
+        caption.push(match route {
+            Some(_) => tr!(
+                "Roads read \"road number: length\". Blue is the route; p changes at yellow.",
+                "道路上标的是“道路编号：长度”。蓝色是最优路线，黄色处修改了 p。"
+            ),
+            None => tr!("Roads read \"road number: length\".", "道路上标的是“道路编号：长度”。"),
+        });
 
         let visited = Vec::from_iter([1].into_iter().chain(legs.iter().map(|leg| leg.to)));
         let label = |x| {
