@@ -13,6 +13,10 @@ const MINE: &str = include_str!("../../samples/mine.cpp");
 const RIGHT: &str = include_str!("../../examples/submission.cpp");
 const PATIENT: [&str; 2] = ["--time-limit", "20"];
 
+fn is_wine() -> bool {
+    std::env::var_os("WINEPREFIX").is_some()
+}
+
 #[track_caller]
 fn json_of(ran: &Ran) -> Value {
     serde_json::from_str(&ran.stdout).unwrap_or_else(|_| panic!("no JSON in {ran:?}"))
@@ -125,23 +129,33 @@ fn a_built_program_that_crashes_is_not_taken_for_a_wrong_answer() {
         return;
     }
     let source = "#include <cstdio>\n#include <cstdlib>\n\
-        int deep(int n) { volatile char frame[9000] = {1}; return deep(n + 1) + frame[0]; }\n\
+        volatile int last = -1; volatile char global[32 << 20];\n\
+        int deep(int n) { volatile char frame[9000] = {1};\n\
+        while (n == last) {} return deep(n + 1) + frame[0]; }\n\
         int main() { int kind; scanf(\"%*d%*d%*d%d\", &kind); volatile int zero = 0;\n\
         if (kind == 1) return deep(0);\n\
         if (kind == 2) return kind / zero;\n\
-        abort(); }";
+        if (kind == 3) abort();\n\
+        for (int i = 0; i < 32 << 20; i += 999) global[i] = 1;\n\
+        last = 5500; return deep(0); }";
     let folder = Folder::new();
     folder.write("a.cpp", source);
     fs::create_dir(folder.path("tests")).unwrap();
-    for k in 1..=3 {
+    for k in 1..=4 {
         let prices = "1 ".repeat(k - 1);
         folder.write(&format!("tests/{k}.in"), format!("0\n1 1 {k}\n{prices}\n{prices}\n1 1 1\n"));
     }
     let judge = ["judge", "--json", "--quick", "--memory-limit=64", "--tests=tests", "a.cpp"];
     let rows = json_of(&folder.robot(&[&judge[..], &PATIENT].concat()))["tests"].take();
-    assert!(rows[0]["verdict"] == "MLE" || rows[0]["verdict"] == "RE", "{rows}");
+    if is_wine() {
+        skip("Wine gives neither a stack overflow's exit code nor the memory at that moment");
+    } else {
+        assert!(rows[0]["verdict"] == "MLE" || rows[0]["verdict"] == "RE", "{rows}");
+    }
     assert_eq!(rows[1]["crash"], "STATUS_INTEGER_DIVIDE_BY_ZERO (3221225620)", "{rows}");
     assert_eq!(rows[2]["verdict"], "RE", "{rows}");
+    // A stack of 47 MiB fits, but counts as memory beside the array.
+    assert_eq!(rows[3]["verdict"], "MLE", "{rows}");
 }
 
 #[test]
@@ -163,7 +177,7 @@ fn cmd_reads_back_a_name_as_it_is_shown() {
     let folder = Folder::new();
     fs::create_dir(folder.path("a b")).unwrap();
     for name in ["a b.cpp", "a&b^c.cpp", "%OS% (1).cpp", r"a b\$(x).cpp"] {
-        if name.contains('%') && std::env::var_os("WINEPREFIX").is_some() {
+        if name.contains('%') && is_wine() {
             skip("Wine's cmd does not take ^ for an escape");
             continue;
         }
