@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt;
 
-use crate::base::message::{Argument, Locale, Message};
+use crate::base::{Argument, Locale, Message};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 

@@ -5,7 +5,7 @@
 
 use std::path::Path;
 
-pub use super::locale::Locale;
+use super::Locale;
 
 pub trait Message {
     fn text(&self, locale: Locale) -> String;
@@ -34,11 +34,11 @@ impl<T: Message + ?Sized> Message for &T {
 /// ```
 macro_rules! message {
     ($type:ty { $($pattern:pat $(if $guard:expr)? => $first:tt $(, $second:tt $(, $shared:expr)*)?;)+ }) => {
-        impl $crate::base::message::Message for $type {
-            fn text(&self, locale: $crate::base::message::Locale) -> String {
+        impl $crate::base::Message for $type {
+            fn text(&self, locale: $crate::base::Locale) -> String {
                 match self {
                     $($pattern $(if $guard)? => {
-                        $crate::base::message::words!(locale, $first $(, $second $(, $shared)*)?)
+                        $crate::base::words!(locale, $first $(, $second $(, $shared)*)?)
                     })+
                 }
             }
@@ -49,8 +49,8 @@ macro_rules! message {
 /// A [`Text`], from the same words as an arm of [`message!`].
 macro_rules! tr {
     ($en:tt, $zh:tt $(, $shared:expr)* $(,)?) => {
-        $crate::base::message::Text::new(|locale| {
-            $crate::base::message::words!(locale, $en, $zh $(, $shared)*)
+        $crate::base::Text::new(|locale| {
+            $crate::base::words!(locale, $en, $zh $(, $shared)*)
         })
     };
 }
@@ -59,7 +59,7 @@ macro_rules! tr {
 macro_rules! words {
     (@one $locale:ident, $format:literal $(, $shared:expr)*) => {
         format!($format $(, {
-            use $crate::base::message::Argument as _;
+            use $crate::base::Argument as _;
             $shared.shown($locale)
         })*)
     };
@@ -68,8 +68,8 @@ macro_rules! words {
     ($locale:ident, $message:tt) => { $message.text($locale) };
     ($locale:ident, $en:tt, $zh:tt $(, $shared:expr)*) => {
         match $locale {
-            $crate::base::message::Locale::En => $crate::base::message::words!(@one $locale, $en $(, $shared)*),
-            $crate::base::message::Locale::Zh => $crate::base::message::words!(@one $locale, $zh $(, $shared)*),
+            $crate::base::Locale::En => $crate::base::words!(@one $locale, $en $(, $shared)*),
+            $crate::base::Locale::Zh => $crate::base::words!(@one $locale, $zh $(, $shared)*),
         }
     };
 }

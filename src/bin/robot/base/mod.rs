@@ -1,8 +1,13 @@
 //! What every other part needs: messages in two languages, errors made of them, and safe text.
 
 pub mod encoding;
-pub mod error;
-pub mod locale;
-pub mod message;
+mod error;
+mod locale;
+mod message;
 mod system;
-pub mod text;
+mod text;
+
+pub use error::*;
+pub use locale::*;
+pub use message::*;
+pub use text::*;

@@ -9,7 +9,7 @@ use std::{env, fs};
 
 use super::digest::Digest;
 use super::roster::Submission;
-use crate::base::error::{Context, Result};
+use crate::base::{Context, Result};
 use crate::files::error::Cannot;
 use crate::files::source::Language;
 use crate::judge::build::{Toolchain, dependencies};

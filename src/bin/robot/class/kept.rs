@@ -9,7 +9,7 @@ use super::place::place_of;
 use super::record::Record;
 use super::roster::Student;
 use super::student_result::{StudentResult, submission_of};
-use crate::base::text::shell_word;
+use crate::base::shell_word;
 use crate::contest::test_set::TestSet;
 use crate::judge::report::{Report, SkippedCheck};
 

@@ -2,7 +2,7 @@
 
 use super::conditions::Conditions;
 use super::roster::{Absence, Student, Submission};
-use crate::base::message::Text;
+use crate::base::Text;
 use crate::files::source::Language;
 use crate::judge::build::Source;
 use crate::judge::report::Report;

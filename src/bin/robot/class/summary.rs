@@ -9,7 +9,7 @@ use super::conditions::Conditions;
 use super::place::place_of;
 use super::source_shape::source_shape;
 use super::student_result::StudentResult;
-use crate::base::message::{Text, message, tr};
+use crate::base::{Text, message, tr};
 use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::headline::Headline;
 use crate::judge::mistakes::Mistake;

@@ -7,9 +7,7 @@ use noi_robot::Network;
 
 use super::files;
 use super::terminal::say;
-use crate::base::encoding;
-use crate::base::error::{Context, Result};
-use crate::base::message::{Text, counted, tr};
+use crate::base::{Context, Result, Text, counted, encoding, tr};
 use crate::contest::check::{Checker, Malformed, Outcome, Output, WrongJuryAnswer};
 use crate::contest::input::InputNote;
 use crate::files::error::{Cannot, InputName};

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf, absolute};
 use std::process::Command;
 
 use super::terminal::say;
-use crate::base::message::tr;
+use crate::base::tr;
 use crate::class::report_files::INDEX;
 use crate::class::roster::is_folder_or_zip;
 use crate::files::source::Language;

@@ -8,8 +8,7 @@ use noi_robot::Network;
 use same_file::Handle;
 
 use super::terminal::say;
-use crate::base::error::{Context, Result};
-use crate::base::message::tr;
+use crate::base::{Context, Result, tr};
 use crate::contest::input::{self, InputNote};
 use crate::files::error::{Cannot, InputName};
 use crate::files::output;

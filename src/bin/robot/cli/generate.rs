@@ -5,11 +5,9 @@ use std::path::{Path, PathBuf};
 
 use noi_robot::MAX_COUNT;
 
-use super::files;
 use super::terminal::{progress, say};
-use super::values;
-use crate::base::error::{Context, Result};
-use crate::base::message::{Locale, Message, tr};
+use super::{files, values};
+use crate::base::{Context, Locale, Message, Result, tr};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;

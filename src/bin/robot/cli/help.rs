@@ -6,7 +6,7 @@
 use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr};
 use clap::{Arg, Command};
 
-use crate::base::message::Locale;
+use crate::base::Locale;
 
 /// `parser` with its help in `locale` alone. It serves for help and completions, not for parsing.
 pub fn translate(mut parser: Command, locale: Locale) -> Command {

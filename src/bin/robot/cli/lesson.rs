@@ -5,8 +5,7 @@ use std::path::PathBuf;
 
 use super::files;
 use super::terminal::say;
-use crate::base::error::Result;
-use crate::base::message::{Locale, tr};
+use crate::base::{Locale, Result, tr};
 use crate::contest::input;
 use crate::views::lesson;
 

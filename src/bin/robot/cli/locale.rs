@@ -5,7 +5,7 @@ use std::ffi::OsString;
 
 use clap::ValueEnum;
 
-use crate::base::message::Locale;
+use crate::base::Locale;
 
 /// `words` without each valid `--locale`, and the last of those. A bad one is left to the parser.
 pub fn take(words: impl IntoIterator<Item = OsString>) -> (Vec<OsString>, Option<Locale>) {

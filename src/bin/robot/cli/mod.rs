@@ -27,8 +27,7 @@ use std::io::{self, IsTerminal};
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::base::error::{Error, Result};
-use crate::base::message::{Locale, tr};
+use crate::base::{Error, Locale, Result, tr};
 
 use terminal::{print, print_data, say};
 use usage_hints::with_name;

@@ -4,8 +4,7 @@ use std::path::PathBuf;
 
 use super::files;
 use super::terminal::{progress, say};
-use crate::base::error::Result;
-use crate::base::message::tr;
+use crate::base::{Result, tr};
 use crate::contest::data::test_id::Selection;
 use crate::contest::package::{Format, build};
 

@@ -7,8 +7,7 @@ use noi_robot::{Network, Step};
 use serde::Serialize;
 
 use super::{files, terminal};
-use crate::base::error::Result;
-use crate::base::message::{Locale, tr};
+use crate::base::{Locale, Result, tr};
 use crate::contest::route_table;
 use crate::views::picture::{Scene, dot, svg};
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::files;
-use crate::base::error::Result;
+use crate::base::Result;
 
 /// Print the least cost of each intersection (the default command)
 /// zh: 输出到每个路口的最小费用（默认命令）

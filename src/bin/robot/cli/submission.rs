@@ -1,8 +1,7 @@
 //! `robot submission`.
 
 use super::terminal::{print_data, say};
-use crate::base::error::Result;
-use crate::base::message::tr;
+use crate::base::{Result, tr};
 use crate::contest::submission::{Io, Submission};
 
 /// Print a solution in one C++ or Rust file, to submit to a judge

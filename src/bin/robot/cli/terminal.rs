@@ -6,10 +6,7 @@ use std::io::{self, IsTerminal, Write};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::base::encoding::encode_gbk;
-use crate::base::error::Result;
-use crate::base::locale::Charset;
-use crate::base::message::{Locale, Message};
-use crate::base::text::printable;
+use crate::base::{Charset, Locale, Message, Result, printable};
 use crate::files::output;
 
 /// A line on standard error. Names of files may be in it, so control characters are spelled out.

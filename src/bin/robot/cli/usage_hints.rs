@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::values::BadValue;
-use crate::base::error::Result;
-use crate::base::message::{Message, Text, message, tr};
-use crate::base::text::{printable, shell_word};
+use crate::base::{Message, Result, Text, message, printable, shell_word, tr};
 use crate::class::roster;
 use crate::files::source::Language;
 

@@ -7,9 +7,7 @@ use noi_robot::Network;
 
 use super::terminal::{print, say, shown};
 use super::{files, values};
-use crate::base::error::{Context, Result};
-use crate::base::message::{Text, listed, tr};
-use crate::base::text::number_ranges;
+use crate::base::{Context, Result, Text, listed, number_ranges, tr};
 use crate::contest::input;
 use crate::contest::limits::{Property, SUBTASKS, Sizes, Subtask, TESTS};
 use crate::contest::validate::{MAX_READ_BYTES, validate};

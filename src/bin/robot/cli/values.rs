@@ -5,8 +5,7 @@ use std::fmt;
 use std::num::{IntErrorKind, ParseIntError};
 use std::time::Duration;
 
-use crate::base::message::{Message, message};
-use crate::base::text::printable_name;
+use crate::base::{Message, message, printable_name};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;

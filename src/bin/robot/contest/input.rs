@@ -5,8 +5,7 @@ use std::io::{self, Read};
 use noi_robot::diagnostic::Note;
 use noi_robot::{Error, Network, TextError};
 
-use crate::base::error::{Context, Result};
-use crate::base::message::message;
+use crate::base::{Context, Result, message};
 use crate::contest::data::draft::Input;
 use crate::files::error::{Cannot, InputName};
 use crate::files::kind::{FileKind, HEAD_BYTES};

@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use noi_robot::diagnostic::{Expected, Fault, Flaw, Found, Line, Note};
 use noi_robot::{Error, TextError};
 
-use crate::base::message::message;
+use crate::base::message;
 
 message!(Error {
     Self::Text(error) => error;

@@ -49,7 +49,7 @@ pub enum Property {
 
 use Property::{A, B, C};
 
-use crate::base::message::message;
+use crate::base::message;
 
 /// A row of the table of tests.
 pub struct Subtask {

@@ -6,7 +6,7 @@ use noi_robot::Step;
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::base::message::{Locale, Message, Text, message, tr};
+use crate::base::{Locale, Message, Text, message, tr};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct RouteTable {

@@ -12,9 +12,7 @@ use zip::result::ZipResult;
 use zip::unstable::read::ZipIterable;
 
 use crate::base::encoding::decode_name;
-use crate::base::error::{Context, Result};
-use crate::base::message::message;
-use crate::base::text::shell_word;
+use crate::base::{Context, Result, message, shell_word};
 use crate::files::error::{Cannot, InputName};
 
 pub const MOST_ENTRIES: usize = 10_000;

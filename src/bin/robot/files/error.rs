@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::base::message::message;
+use crate::base::message;
 
 pub enum Cannot {
     Open(PathBuf),

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::base::encoding::{self, Encoding};
-use crate::base::message::message;
+use crate::base::message;
 use crate::files::source::Language;
 use FileKind::{Archive, Document};
 

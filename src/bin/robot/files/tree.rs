@@ -11,9 +11,7 @@ use super::archive::{Archive, EntryKind, ZipFault};
 use super::error::Cannot;
 use super::kind::{FileKind, HEAD_BYTES};
 use crate::base::encoding::decode_name;
-use crate::base::error::{Context, Result};
-use crate::base::message::message;
-use crate::base::text::natural_order;
+use crate::base::{Context, Result, message, natural_order};
 
 const MOST_DEPTH: usize = 64;
 /// How many entries are read below a link to a folder, which may lead anywhere.

@@ -5,9 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::build::Program;
 use super::rules::{OUTPUT_FILE, Rules};
 use super::trial::{Exit, Trial, Verdict};
-use crate::base::error::Result;
-use crate::base::message::{Text, message, tr};
-use crate::base::text::excerpt;
+use crate::base::{Result, Text, excerpt, message, tr};
 use crate::contest::check::{Checker, Outcome};
 use crate::process::{CrashKind, Ending, MemoryCount};
 

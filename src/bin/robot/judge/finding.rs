@@ -6,8 +6,7 @@ use super::build::{Fault, NoiBreach, Program, Reason, Warning};
 use super::explanation::Symptom;
 use super::rules::{INPUT_FILE, OUTPUT_FILE};
 use super::trial::Verdict;
-use crate::base::message::{Text, message};
-use crate::base::text::excerpt;
+use crate::base::{Text, excerpt, message};
 use crate::contest::test_set::Purpose;
 use crate::judge::mistakes::Mistake;
 

@@ -4,7 +4,7 @@ use super::finding::{Finding, Kind};
 use super::mistakes::Mistake;
 use super::report::{FirstFailure, NotJudged, Report};
 use super::subtasks::Subtasks;
-use crate::base::message::{Text, message, tr};
+use crate::base::{Text, message, tr};
 
 /// It is worded on one line, for the cell of a table.
 pub enum Headline<'a> {

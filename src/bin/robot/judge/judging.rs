@@ -8,12 +8,11 @@ use super::potential::with_right_files;
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
 use super::sanitizer::SanitizerBuild;
-use super::scope;
 use super::score::{Tested, score};
-use super::stress;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
-use crate::base::error::Result;
+use super::{scope, stress};
+use crate::base::Result;
 use crate::contest::test_set::TestSet;
 use crate::process::{LauncherEnded, Limits, Runner};
 

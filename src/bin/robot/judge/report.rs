@@ -11,8 +11,7 @@ use super::finding::Finding;
 use super::mistakes::Mistake;
 use super::mistakes::naming::{Bill, Family};
 use super::trial::{Exit, Verdict};
-use crate::base::error::{Error, Result};
-use crate::base::message::{Text, message, tr};
+use crate::base::{Error, Result, Text, message, tr};
 use crate::contest::test_set::Purpose;
 use crate::process::{HostError, LauncherEnded};
 

@@ -9,9 +9,7 @@ use super::report::{Row, SkippedCheck};
 use super::score::Tested;
 use super::tester::{Activity, Tester};
 use super::trial::{Trial, Verdict};
-use crate::base::error::{Error, Result};
-use crate::base::message::tr;
-use crate::base::text::excerpt;
+use crate::base::{Error, Result, excerpt, tr};
 use crate::contest::test_set::Test;
 use crate::process::{HostError, Limits, MemoryCount, Runner};
 

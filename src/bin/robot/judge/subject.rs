@@ -8,7 +8,7 @@ use std::thread;
 use super::build::{Built, Program, Toolchain};
 use super::rules::Rules;
 use super::sanitizer::SanitizerBuild;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::test_set::TestSet;
 use crate::files::source::Language;
 use crate::process::Runner;

@@ -6,8 +6,7 @@ use super::finding::Fact;
 use super::mistakes::Mistake;
 use super::report::Report;
 use super::trial::Verdict;
-use crate::base::message::{Text, message, tr};
-use crate::base::text::number_ranges;
+use crate::base::{Text, message, number_ranges, tr};
 use crate::contest::check::{Malformed, Outcome};
 use crate::contest::limits::{POINTS_PER_TEST, Property, SUBTASKS, Subtask};
 

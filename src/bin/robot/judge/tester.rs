@@ -2,8 +2,7 @@
 
 use super::build::Program;
 use super::trial::Trial;
-use crate::base::error::Result;
-use crate::base::message::{counted, message};
+use crate::base::{Result, counted, message};
 use crate::contest::data::draft::Draft;
 use crate::contest::test_set::TestData;
 use crate::process::{Limits, Runner};

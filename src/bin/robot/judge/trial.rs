@@ -6,8 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::build::{Fault, Program};
 use super::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
-use crate::base::error::Result;
-use crate::base::message::message;
+use crate::base::{Result, message};
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
 use crate::process::{

@@ -1,6 +1,6 @@
 //! Why the system ended a program: a signal on Unix, an exception on Windows.
 
-use crate::base::message::message;
+use crate::base::message;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(windows, allow(dead_code))]

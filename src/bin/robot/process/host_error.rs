@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::crash::CrashKind;
 use super::os::{self, Resource, hard_limit};
 use super::protocol::{Ending, Limits, Report};
-use crate::base::message::{Text, message, tr};
+use crate::base::{Text, message, tr};
 
 /// What a program needs beside its own data, for code and libraries.
 const OVERHEAD_KIB: u64 = 64 << 10;
@@ -174,7 +174,7 @@ message!(HostError {
 fn a_lack_of_cores_or_memory_is_no_verdict() {
     use std::time::Duration;
 
-    use crate::base::message::Message;
+    use crate::base::Message;
 
     let (cpu, wall) = (Duration::from_millis(9), Duration::from_secs(70));
     for (ending, english, chinese) in [

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use super::os;
-use crate::base::message::message;
+use crate::base::message;
 
 pub struct Interrupted;
 

@@ -11,8 +11,7 @@ use super::interrupt;
 use super::os::{self, Launcher};
 use super::protocol::{Ending, Limits, MemoryCount, Report, Request, Watch};
 use super::scratch::{self, Scratch};
-use crate::base::error::{Context, Result};
-use crate::base::message::message;
+use crate::base::{Context, Result, message};
 
 const TICK: Duration = Duration::from_millis(5);
 /// Watching takes CPU time too, and a compiler's limits need not be exact.

@@ -1,7 +1,7 @@
 //! A small failing input, for a terminal or a page.
 
 use super::sentence::Sentence;
-use crate::base::message::{Locale, Message, Text, listed, tr};
+use crate::base::{Locale, Message, Text, listed, tr};
 use crate::judge::mistakes::naming::{Bill, Term};
 use crate::judge::report::FailingInput;
 

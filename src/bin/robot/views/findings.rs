@@ -1,7 +1,7 @@
 //! Findings and failed runs as text, for `robot judge`, `robot stress` and a class.
 
 use super::sentence::Sentence;
-use crate::base::message::{Locale, Message, joined, tr};
+use crate::base::{Locale, Message, joined, tr};
 use crate::judge::conclusion::Conclusion;
 use crate::judge::explanation::{Explanation, Symptom};
 use crate::judge::finding::{Finding, Kind};

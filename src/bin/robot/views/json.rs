@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::failing::Shown;
 use super::findings::details;
-use crate::base::message::{Locale, Message};
+use crate::base::{Locale, Message};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::headline::Headline;
 use crate::judge::mistakes::Mistake;

@@ -3,8 +3,7 @@
 use anstyle::{AnsiColor, Style};
 
 use super::sentence::{Column, Sentence};
-use crate::base::message::{Locale, Message};
-use crate::base::text::{column_width, pad, pad_left, printable_name};
+use crate::base::{Locale, Message, column_width, pad, pad_left, printable_name};
 use crate::contest::test_set::Test;
 use crate::judge::report::Row;
 use crate::judge::trial::Verdict;

@@ -1,6 +1,6 @@
 //! What both the terminal and the pages say around the facts.
 
-use crate::base::message::{message, tr};
+use crate::base::{message, tr};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::report::{FirstFailure, Row};
 

@@ -3,7 +3,7 @@
 use super::failing::Shown;
 use super::findings::{details, entry, paragraphs};
 use super::sentence::Sentence;
-use crate::base::message::{Locale, Message, Text, counted, joined, tr};
+use crate::base::{Locale, Message, Text, counted, joined, tr};
 use crate::judge::finding::Kind;
 use crate::judge::stress::{Found, StressReport, Tried};
 use crate::judge::trial::Verdict;

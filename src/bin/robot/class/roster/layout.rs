@@ -8,8 +8,7 @@ use std::path::Path;
 
 use super::names::{self, PROBLEM};
 use super::student::program_in;
-use crate::base::message::message;
-use crate::base::text::natural_order;
+use crate::base::{message, natural_order};
 use crate::class::report_files::{RESULTS, is_of_report};
 use crate::files::tree::Entry;
 

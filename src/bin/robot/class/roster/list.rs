@@ -7,9 +7,7 @@ use std::path::Path;
 use super::sheet::{Row, on_line, rows};
 use super::student::program_in;
 use super::{Absence, Class, Roster, Student, names};
-use crate::base::error::{Context, Result};
-use crate::base::message::{Text, joined, listed, some_of, tr};
-use crate::base::text::printable_name;
+use crate::base::{Context, Result, Text, joined, listed, printable_name, some_of, tr};
 use crate::files::error::Cannot;
 use crate::files::tree::{Entry, shared_folder};
 

@@ -15,8 +15,7 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::base::error::Result;
-use crate::base::message::{Text, some_of, tr};
+use crate::base::{Result, Text, some_of, tr};
 use crate::files::archive::Archive;
 pub use crate::files::tree::ReadFault;
 use crate::files::tree::{Entry, Hidden, is_clutter, shared_folder};

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::names;
 use crate::base::encoding::{self, Encoding};
-use crate::base::message::{Text, tr};
+use crate::base::{Text, tr};
 use crate::files::kind::FileKind;
 
 const SEPARATORS: [char; 6] = [',', '\t', ';', '|', '，', '；'];

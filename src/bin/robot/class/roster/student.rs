@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::names::{self, OTHER_ARCHIVES, PROBLEM};
-use crate::base::message::{Text, listed, message, some_of, tr};
+use crate::base::{Text, listed, message, some_of, tr};
 use crate::files::kind::FileKind;
 use crate::files::tree::{Entry, ReadFault};
 

@@ -8,7 +8,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::names;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::files::archive::{Archive, MOST_ENTRIES, MOST_MIB_IN_ALL, ZipFault};
 use crate::files::tree::{Entry, Hidden, ReadFault};
 use crate::process::{HostError, check_interrupt};

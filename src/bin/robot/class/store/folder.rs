@@ -9,8 +9,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::seal::{is_sealed, seal};
-use crate::base::error::{Context, Error, Result};
-use crate::base::message::{some_of, tr};
+use crate::base::{Context, Error, Result, some_of, tr};
 use crate::class::digest::Digest;
 use crate::files::error::Cannot;
 use crate::files::output;

@@ -16,7 +16,7 @@ use super::digest::Digest;
 use super::record::{Ranked, Record};
 use super::report_files::{INDEX, LESSON, RESULTS, SHEET, STUDENTS, WORKBOOK, page_of};
 use super::roster::Student;
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 use folder::Folder;
 use results::Results;
 use rows::Rows;

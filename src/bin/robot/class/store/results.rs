@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::base::message::{Text, tr};
+use crate::base::{Text, tr};
 use crate::class::record::Record;
 
 pub const FORMAT: u64 = 1;

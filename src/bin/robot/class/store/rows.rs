@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-use crate::base::text::natural_order;
+use crate::base::natural_order;
 use crate::class::place::{self, full_path, place_of, places_of_class};
 use crate::class::record::{Ranked, Record, rank};
 use crate::class::roster::Student;

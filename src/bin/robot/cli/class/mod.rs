@@ -9,9 +9,7 @@ use std::io;
 
 use super::program::JudgeArgs;
 use super::terminal::{print, print_data, print_to_stderr, progress, say, shown, wants_colour};
-use crate::base::error::Result;
-use crate::base::message::{Locale, counted, some_of, tr};
-use crate::base::text::printable_name;
+use crate::base::{Locale, Result, counted, printable_name, some_of, tr};
 use crate::class::grading::Grader;
 use crate::class::record::{Record, rank};
 use crate::class::report_files::INDEX;

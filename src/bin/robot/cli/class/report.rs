@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use crate::base::error::{Context, Error, Result};
-use crate::base::message::{Locale, Text, counted, listed, some_of, tr};
+use crate::base::{Context, Error, Locale, Result, Text, counted, listed, some_of, tr};
 use crate::class::conditions::{Conditions, Setting};
 use crate::class::fingerprint::Fingerprints;
 use crate::class::grading::Grader;

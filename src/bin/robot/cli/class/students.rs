@@ -5,8 +5,7 @@ use std::path::Path;
 
 use csv::{Terminator, WriterBuilder};
 
-use crate::base::error::Result;
-use crate::base::message::{Locale, Message, Text, joined, listed, some_of, tr};
+use crate::base::{Locale, Message, Result, Text, joined, listed, some_of, tr};
 use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
 use crate::cli::terminal::{print_data, say};

@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::encoding::{Decoded, Encoding};
-use crate::base::message::{Text, counted, joined, message, tr};
-use crate::base::text::excerpt;
+use crate::base::{Text, counted, excerpt, joined, message, tr};
 
 /// How an output is not one line of `n` numbers.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

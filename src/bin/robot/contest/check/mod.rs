@@ -11,9 +11,7 @@ use std::io::{self, Read};
 use noi_robot::{Costs, Network};
 use serde::{Deserialize, Serialize};
 
-use crate::base::encoding;
-use crate::base::error::Result;
-use crate::base::message::{Text, message, tr};
+use crate::base::{Result, Text, encoding, message, tr};
 use crate::files::error::InputName;
 pub use form::Malformed;
 pub use values::{Advice, WrongNumbers};

@@ -4,7 +4,7 @@ use noi_robot::{Costs, Error, Network, Step};
 use serde::{Deserialize, Serialize};
 
 use super::form::quote;
-use crate::base::message::{counted, message};
+use crate::base::{counted, message};
 use crate::contest::route_table::RouteTable;
 
 const MOST_STEPS: usize = 16;

@@ -8,7 +8,7 @@ use super::draft::Draft;
 use super::generator::{Generator, Numbering};
 use super::rng::Rng;
 use super::tariff::Tariff;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 
 /// The buckets of a table with 258 to 541 keys.

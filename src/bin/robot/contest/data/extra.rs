@@ -11,7 +11,7 @@ use super::draft::Draft;
 use super::generator::{Generator, Numbering};
 use super::rng::Distribution;
 use super::tariff::Tariff;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes, TESTS};
 
 pub struct Extra {

@@ -6,8 +6,7 @@ use noi_robot::MAX_VALUE;
 use super::draft::{Draft, DraftRoad};
 use super::rng::{Distribution, Rng};
 use super::tariff::Tariff;
-use crate::base::error::Result;
-use crate::base::message::tr;
+use crate::base::{Result, tr};
 use crate::contest::limits::Sizes;
 
 /// How a finished network numbers its intersections. The warehouse is always 1.

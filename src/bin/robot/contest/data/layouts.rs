@@ -2,8 +2,7 @@
 
 use super::gadgets::tree;
 use super::generator::Generator;
-use crate::base::error::Result;
-use crate::base::message::tr;
+use crate::base::{Result, tr};
 use crate::contest::limits::Sizes;
 
 pub fn tree_and_random_roads(generator: &mut Generator) -> Result<()> {

@@ -9,8 +9,7 @@ use super::generator::{Generator, Numbering};
 use super::layouts;
 use super::rng::Distribution;
 use super::tariff::{NamedTariff, Tariff};
-use crate::base::error::{Context, Result};
-use crate::base::message::tr;
+use crate::base::{Context, Result, tr};
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]

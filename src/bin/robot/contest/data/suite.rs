@@ -6,7 +6,7 @@ use super::gadgets::Gadget::{self, *};
 use super::generator::{Generator, Numbering};
 use super::rng::Distribution::{self, AnySize, Between};
 use super::tariff::Tariff;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::limits::{HUB_DEGREE, Property, Sizes, Subtask, TESTS};
 
 const ZERO: Distribution = Distribution::ZERO;

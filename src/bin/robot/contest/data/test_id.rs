@@ -4,7 +4,7 @@ use super::aim::Aim;
 use super::draft::Input;
 use super::extra::{EXTRA_TESTS, Extra};
 use super::suite;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::limits::{POINTS_PER_TEST, TESTS};
 
 #[derive(Clone, Copy)]

@@ -11,7 +11,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
 use super::data::test_id::{Selection, TestId};
-use crate::base::error::Result;
+use crate::base::Result;
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
 pub enum Format {

@@ -6,8 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::names::{self, Role};
-use crate::base::message::{Text, message, some_of, tr};
-use crate::base::text::natural_order;
+use crate::base::{Text, message, natural_order, some_of, tr};
 use crate::files::tree::{Entry, ReadFault};
 
 #[derive(Default)]

@@ -12,8 +12,7 @@ mod test;
 
 use std::path::Path;
 
-use crate::base::error::{Context, Result};
-use crate::base::message::{Text, joined, tr};
+use crate::base::{Context, Result, Text, joined, tr};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;

@@ -5,8 +5,7 @@ use std::collections::HashMap;
 use super::listing::{Listing, Reason};
 use super::names::{self, Role};
 use super::test::read_input;
-use crate::base::message::Text;
-use crate::base::text::natural_order;
+use crate::base::{Text, natural_order};
 use crate::files::kind::{FileKind, HEAD_BYTES};
 use crate::files::tree::Entry;
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::message::{Text, joined, message, tr};
+use crate::base::{Text, joined, message, tr};
 use crate::contest::data::aim::Aim;
 use crate::contest::data::draft::Input;
 use crate::contest::limits::{LENGTHS, MAX_K, MAX_SIZE, Sizes, Subtask, TESTS};

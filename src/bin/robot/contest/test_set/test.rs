@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::purpose::Purpose;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::check::Checker;
 use crate::contest::data::draft::{Draft, Input};
 use crate::contest::data::test_id::TestId;

@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::violation::{Breach, Field, Seen, Violation, Wanted};
-use crate::base::encoding;
-use crate::base::text::excerpt;
+use crate::base::{encoding, excerpt};
 
 /// The most characters of a word that a message shows.
 const SHOWN: usize = 24;

@@ -1,6 +1,6 @@
 //! The ways in which a file is not a legal test.
 
-use crate::base::message::{Message, message};
+use crate::base::{Message, message};
 use crate::contest::limits::Property;
 
 pub enum Violation {

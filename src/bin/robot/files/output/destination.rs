@@ -4,7 +4,7 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use crate::base::message::tr;
+use crate::base::tr;
 
 /// More than any system follows. A circle of links is reported when the file is looked at.
 const MOST_LINKS: usize = 64;

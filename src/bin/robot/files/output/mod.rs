@@ -16,7 +16,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use crate::base::error::{Context, Result};
+use crate::base::{Context, Result};
 use crate::files::error::Cannot;
 use destination::Destination;
 

@@ -7,7 +7,7 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use super::signals;
-use crate::base::message::tr;
+use crate::base::tr;
 
 /// Fails if no file can be made beside `path`.
 pub fn check_folder(path: &Path) -> io::Result<()> {

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 use rustix::fs::OFlags;
 
-use crate::base::message::tr;
+use crate::base::tr;
 
 /// The stream that one of `names` stands for. Each name is a symbolic link to the next.
 pub fn find(names: &[PathBuf]) -> io::Result<Option<File>> {

@@ -8,7 +8,7 @@ use super::diagnostics::{Diagnostics, contains_any};
 use super::failure::{BuildFailure, Built, Reason};
 use super::hints::hint;
 use super::source::Source;
-use crate::base::message::{Text, tr};
+use crate::base::{Text, tr};
 use crate::process::{CrashKind, Ending, HostError, Limits, MemoryCount, Report, free_bytes};
 
 pub const COMPILER_LIMITS: Limits = Limits {

@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::io::Result;
 use std::path::{Component, Path, PathBuf, absolute, is_separator};
 
-use crate::base::text::shell_word;
+use crate::base::shell_word;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
 use crate::process::CommandLine;
 

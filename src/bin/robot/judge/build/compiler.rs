@@ -5,8 +5,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use super::blame::COMPILER_LIMITS;
-use crate::base::error::Result;
-use crate::base::text::split_words;
+use crate::base::{Result, split_words};
 use crate::files::source::Language;
 use crate::process::{CommandLine, Runner, StartError, find_program};
 

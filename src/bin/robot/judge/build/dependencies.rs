@@ -7,7 +7,7 @@ use super::blame::COMPILER_LIMITS;
 use super::depfile;
 use super::recipe::{Recipe, Toolchain};
 use super::source::Source;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::files::source::Language;
 use crate::process::{Ending, HostError, Runner, os_string};
 

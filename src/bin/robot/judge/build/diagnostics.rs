@@ -1,7 +1,7 @@
 //! Reading a compiler's messages. They quote the source, which may say anything.
 
 use super::failure::CompileError;
-use crate::base::text::excerpt;
+use crate::base::excerpt;
 
 const MOST_ERRORS: usize = 3;
 const MOST_LINES: usize = 10;

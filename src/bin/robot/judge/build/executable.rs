@@ -6,8 +6,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use super::failure::{BuildFailure, Built, Reason};
-use crate::base::message::{Text, tr};
-use crate::base::text::shell_word;
+use crate::base::{Text, shell_word, tr};
 use crate::files::kind::{FileKind, HEAD_BYTES};
 use crate::files::source::Language;
 use crate::process::may_run;

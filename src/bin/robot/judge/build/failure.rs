@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::message::{Locale, Message, Text, counted, message, tr};
+use crate::base::{Locale, Message, Text, counted, message, tr};
 use crate::files::source::Language;
 use crate::judge::rules::NOI_SOURCE_KB;
 

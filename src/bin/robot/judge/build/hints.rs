@@ -3,7 +3,7 @@
 use super::diagnostics::{Diagnostics, contains_any};
 use super::source::Source;
 use super::tokens::tokens;
-use crate::base::message::{Text, tr};
+use crate::base::{Text, tr};
 use crate::files::source::Language;
 
 const WINDOWS_HEADERS: &str = "windows.h conio.h io.h direct.h process.h tchar.h stdafx.h pch.h";

@@ -15,7 +15,7 @@ use super::header_cache::{self, Header};
 use super::source::Source;
 use super::{command, support};
 use crate::base::encoding::utf8_or_gbk;
-use crate::base::error::{Context, Result};
+use crate::base::{Context, Result};
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::{self, CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};

@@ -11,8 +11,7 @@ use super::diagnostics::contains_any;
 use super::executable;
 use super::failure::{Built, Reason};
 use super::recipe::{Compiled, Recipe};
-use crate::base::error::Result;
-use crate::base::message::{Text, tr};
+use crate::base::{Result, Text, tr};
 use crate::files::source::Language;
 use crate::process::Runner;
 

@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf, absolute};
 
 use super::failure::{BuildError, NoiBreach};
 use crate::base::encoding::{self, Encoding};
-use crate::base::error::{Context, Result};
-use crate::base::message::{Text, tr};
+use crate::base::{Context, Result, Text, tr};
 use crate::files::kind::FileKind;
 use crate::files::source::Language;
 use crate::judge::rules::NOI_SOURCE_KB;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::diagnostics::{contains_any, line_in};
-use crate::base::message::{Text, message, tr};
+use crate::base::{Text, message, tr};
 
 pub const FLAGS: [&str; 3] = ["-Wreturn-type", "-Wformat", "-Wuninitialized"];
 
@@ -160,7 +160,7 @@ fn quoted(text: &str) -> impl Iterator<Item = &str> {
 
 #[test]
 fn only_the_warnings_that_mean_a_bug_are_kept() {
-    use crate::base::message::Message;
+    use crate::base::Message;
 
     let warnings = |text: &str| {
         let found = parse(&format!("/a:2:3: warning: {text}\n"), "/a", "fprintf(stderr,\n");

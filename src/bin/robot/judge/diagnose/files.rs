@@ -4,8 +4,7 @@ mod freopen;
 
 use std::path::Path;
 
-use crate::base::error::Result;
-use crate::base::text::excerpt;
+use crate::base::{Result, excerpt};
 use crate::contest::test_set::Test;
 use crate::judge::build::Program;
 use crate::judge::finding::{Fact, Finding, NoiViolation, WrongFile};

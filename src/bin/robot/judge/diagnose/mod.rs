@@ -13,7 +13,7 @@ use super::score::{self, Tested};
 use super::subject::OtherBuilds;
 use super::tester::{Activity, Tester};
 use super::trial::Verdict;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::test_set::Test;
 use crate::files::source::Language;
 use crate::judge::mistakes::naming::Lab;

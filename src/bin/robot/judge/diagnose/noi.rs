@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use super::files::{FileUse, miscased_input};
-use crate::base::error::Result;
-use crate::base::message::tr;
+use crate::base::{Result, tr};
 use crate::judge::build::{BuildFailure, Built, Program, Reason};
 use crate::judge::finding::{Fact, Finding, NoiViolation};
 use crate::judge::report::SkippedCheck;

@@ -4,8 +4,7 @@ use std::collections::HashSet;
 
 use super::mistake::Mistake::{self, *};
 use super::model::Model;
-use crate::base::encoding;
-use crate::base::message::message;
+use crate::base::{encoding, message};
 use crate::contest::check::Checker;
 use crate::contest::limits::MAX_SIZE;
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::message::message;
+use crate::base::message;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -320,7 +320,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::base::message::Message;
+    use crate::base::Message;
 
     #[test]
     fn each_mistake_is_in_the_docs_and_has_its_own_words_in_both_languages() {

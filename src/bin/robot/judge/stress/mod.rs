@@ -20,7 +20,7 @@ use super::score::Tested;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
 use super::trial::Verdict;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::limits::Sizes;
 use crate::contest::test_set::Test;

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::cases::LARGE_ROADS;
 use super::failure::Failure;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::test_set::Test;
 use crate::judge::finding::Finding;
 use crate::judge::mistakes::Mistake;

@@ -5,7 +5,7 @@ use std::slice::Iter;
 use std::time::{Duration, Instant};
 
 use super::cases;
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
 use crate::contest::test_set::{Test, TestSet};

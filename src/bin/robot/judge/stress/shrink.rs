@@ -8,7 +8,7 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use super::edits::{self, KeptRoads, by_distance, change_values, value_count};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::data::draft::Draft;
 use crate::judge::scope;
 

@@ -17,8 +17,7 @@ use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::base::error::{Context, Result};
-use crate::base::message::tr;
+use crate::base::{Context, Result, tr};
 use crate::process::protocol::{Report, Request};
 use crate::process::{HostError, LauncherEnded, Scratch, interrupt, monitor, scratch};
 

@@ -15,7 +15,7 @@ use windows_sys::Win32::System::Diagnostics::Debug::{
 };
 
 use super::files::short_path;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::process::protocol::{Ending, Report, Request};
 use crate::process::{HostError, interrupt, monitor, scratch};
 

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::standings::{Standings, grouped};
-use crate::base::message::{Text, counted, joined, listed, tr};
+use crate::base::{Text, counted, joined, listed, tr};
 use crate::class::conditions::{Conditions, Setting};
 use crate::class::record::Record;
 

@@ -6,8 +6,7 @@ use csv::{Terminator, WriterBuilder};
 
 use super::phrase::Label;
 use super::standings::{Standings, main_finding};
-use crate::base::message::{Locale, Message};
-use crate::base::text::printable_name;
+use crate::base::{Locale, Message, printable_name};
 use crate::class::record::{Ranked, TestMark};
 
 /// Without it, Excel does not read the file as UTF-8.

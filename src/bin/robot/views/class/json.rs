@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde::Serialize;
 use serde_json::json;
 
-use crate::base::message::{Locale, Message};
+use crate::base::{Locale, Message};
 use crate::class::record::{Ranked, Record};
 use crate::class::student_result::StudentResult;
 use crate::class::summary::Summary;

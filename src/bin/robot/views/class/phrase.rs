@@ -1,7 +1,6 @@
 //! The words that several views of a class share, and the wording of templates.
 
-use crate::base::message::{Locale, Message, message};
-use crate::base::text::printable_name;
+use crate::base::{Locale, Message, message, printable_name};
 
 #[derive(Clone, Copy)]
 pub enum Label {

@@ -2,8 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::base::message::{Locale, Message, Text, tr};
-use crate::base::text::printable_name;
+use crate::base::{Locale, Message, Text, printable_name, tr};
 use crate::class::record::{Ranked, Record, TestMark};
 use crate::contest::limits::{SUBTASKS, Subtask};
 use crate::contest::test_set::{Test, TestSet};

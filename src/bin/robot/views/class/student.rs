@@ -4,8 +4,7 @@ use askama::Template;
 use noi_robot::Network;
 
 use super::phrase::Speaker;
-use crate::base::message::{Locale, Message, Text, tr};
-use crate::base::text::{printable, printable_name};
+use crate::base::{Locale, Message, Text, printable, printable_name, tr};
 use crate::class::student_result::StudentResult;
 use crate::contest::check::Outcome;
 use crate::contest::route_table::{self, RouteTable};

@@ -3,8 +3,7 @@
 use super::fit::{cut, cut_in_middle, wrap};
 use super::phrase::Label;
 use super::standings::{Standings, TestColumn, grouped, main_finding};
-use crate::base::message::{Locale, Message, some_of, tr};
-use crate::base::text::{column_width, pad, pad_left, printable_name};
+use crate::base::{Locale, Message, column_width, pad, pad_left, printable_name, some_of, tr};
 use crate::class::record::{Ranked, Record, TestMark};
 use crate::judge::trial::Verdict;
 use crate::views::score_table::verdict_style;

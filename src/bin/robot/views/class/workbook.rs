@@ -6,8 +6,7 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet,
 
 use super::phrase::Label;
 use super::standings::{Standings, grouped, main_finding};
-use crate::base::message::{Locale, Message, tr};
-use crate::base::text::{column_width, number_ranges, printable_name};
+use crate::base::{Locale, Message, column_width, number_ranges, printable_name, tr};
 use crate::class::record::{Ranked, TestMark};
 
 const MOST_COLUMN_WIDTH: usize = 80;

@@ -9,8 +9,7 @@ use askama::Template;
 use noi_robot::Network;
 
 use super::picture::{Scene, figure};
-use crate::base::error::Result;
-use crate::base::message::{Locale, Message, tr};
+use crate::base::{Locale, Message, Result, tr};
 use crate::contest::data::draft::Input;
 use crate::contest::limits::Sizes;
 use crate::judge::mistakes::{Mistake, Rule};

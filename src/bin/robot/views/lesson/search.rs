@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::graph::{Graph, State};
-use crate::base::message::{Text, tr};
+use crate::base::{Text, tr};
 
 /// What one step does, and all that the search knows after it.
 #[derive(Clone, Default)]

@@ -7,7 +7,7 @@ use askama::Template;
 
 use super::graph::{Graph, State};
 use super::search::Step;
-use crate::base::message::Locale;
+use crate::base::Locale;
 
 const BOX_WIDTH: i32 = 48;
 const BOX_HEIGHT: i32 = 36;

@@ -6,7 +6,7 @@ use std::mem;
 use noi_robot::{Costs, Network, Step};
 
 use super::paint::{CHANGE, FOLD, PLAIN, Paint, ROUTE, TARGET, UNREACHED, UNREACHED_TARGET};
-use crate::base::message::{Locale, Message, Text, counted, tr};
+use crate::base::{Locale, Message, Text, counted, tr};
 
 /// The largest network that is drawn whole.
 const WHOLE_INTERSECTIONS: u32 = 30;

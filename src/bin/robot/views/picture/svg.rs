@@ -96,7 +96,7 @@ fn a_phone_gets_the_route_alone_if_the_whole_network_would_be_too_small_to_read(
     let narrow = |roads: usize| {
         let input = format!("0 3 {roads} 1 {roads} {} 0 0", "2 1 ".repeat(roads));
         let network = noi_robot::Network::read(input.as_bytes()).unwrap();
-        let (routes, locale) = (network.routes().unwrap(), crate::base::message::Locale::En);
+        let (routes, locale) = (network.routes().unwrap(), crate::base::Locale::En);
         let route = routes.to(2).unwrap();
         let figure = figure(&Scene::new(&network, routes.costs(), 2, route.as_deref(), locale));
         let narrow = figure.split_once("narrow").unwrap().1;

@@ -2,7 +2,7 @@
 
 use super::cause::Cause;
 use super::report::{between, first_header};
-use crate::base::message::{Text, tr};
+use crate::base::{Text, tr};
 use crate::judge::build::diagnostics::contains_any;
 
 /// The library functions that a report may start in, by a part of their inner names.

@@ -3,8 +3,7 @@
 use super::address;
 use super::cause::{Cause, Container, Fault};
 use super::report::{between, first_header, locate, quote};
-use crate::base::message::tr;
-use crate::base::text::excerpt;
+use crate::base::{excerpt, tr};
 
 const UNDEFINED: &str = ": runtime error: ";
 const ADDRESS: &str = "ERROR: AddressSanitizer: ";

@@ -2,7 +2,7 @@
 
 use super::cause::{Cause, Fault};
 use super::report::{between, quote};
-use crate::base::message::tr;
+use crate::base::tr;
 
 pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
     let (_, traceback) = stderr.rsplit_once("Traceback (most recent call last):\n")?;

@@ -1,7 +1,7 @@
 //! What the readers of reports share.
 
 use super::cause::{Cause, Fault};
-use crate::base::text::excerpt;
+use crate::base::excerpt;
 use crate::judge::build::diagnostics::{contains_any, line_in};
 
 /// `frames` are lines of a report, the innermost call first. Those of libraries are passed over.

@@ -2,7 +2,7 @@
 
 use super::cause::{Cause, Container, Fault};
 use super::report::{between, locate, quote};
-use crate::base::message::tr;
+use crate::base::tr;
 
 pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
     let Some((_, report)) = stderr.split_once(" panicked at ") else {

@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::parse;
-use crate::base::message::Message;
+use crate::base::Message;
 use crate::files::source::Language;
 
 /// For each fault of faults.cpp, the start of its English and some of its Chinese.

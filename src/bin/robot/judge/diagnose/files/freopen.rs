@@ -1,7 +1,6 @@
 //! The calls of `freopen` in a source, and the slips in them.
 
-use crate::base::message::{Text, tr};
-use crate::base::text::excerpt;
+use crate::base::{Text, excerpt, tr};
 use crate::judge::build::{Program, tokens};
 use crate::judge::diagnose::dead_code::lines_never_called;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};

@@ -7,8 +7,7 @@ use noi_robot::MAX_VALUE;
 use serde::{Deserialize, Serialize};
 
 use super::lab::{Lab, Observation};
-use crate::base::error::Result;
-use crate::base::message::message;
+use crate::base::{Result, message};
 use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
 use crate::contest::limits::Property;

@@ -5,8 +5,7 @@ use std::iter;
 use serde::{Deserialize, Serialize};
 
 use super::lab::Lab;
-use crate::base::error::Result;
-use crate::base::message::message;
+use crate::base::{Result, message};
 use crate::contest::data::draft::{Draft, DraftRoad};
 use crate::judge::mistakes::probes;
 

@@ -7,7 +7,7 @@ use std::time::Duration;
 use noi_robot::Network;
 
 use super::family::Family;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::test_set::TestData;
 use crate::judge::mistakes::{evidence, probes};

@@ -15,7 +15,7 @@ pub use bill::{Bill, Term};
 pub use family::Family;
 pub use lab::Lab;
 
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::limits::Property;
 use crate::judge::mistakes::{Mistake, Model, probes};
