@@ -12,6 +12,13 @@ pub struct Error {
     cause: Option<Box<Error>>,
 }
 
+/// Returns an error with the words of a [`tr!`].
+macro_rules! bail {
+    ($($words:tt)+) => { return Err($crate::base::tr!($($words)+).into()) };
+}
+
+pub(crate) use bail;
+
 pub trait Fact: Message + Any + Send + Sync {}
 
 impl<T: Message + Any + Send + Sync> Fact for T {}

@@ -7,7 +7,7 @@ use noi_robot::Network;
 
 use super::files;
 use super::terminal::say;
-use crate::base::{Context, Result, Text, counted, encoding, tr};
+use crate::base::{Context, Result, Text, bail, counted, encoding, tr};
 use crate::contest::check::{Checker, Malformed, Outcome, Output, WrongJuryAnswer};
 use crate::contest::input::InputNote;
 use crate::files::error::{Cannot, InputName};
@@ -72,11 +72,7 @@ impl Args {
     fn check(&self, notes: &mut Vec<InputNote>, fit: &mut Option<Fit>) -> Result<Verdict> {
         let paths = [&self.input, &self.output].into_iter().chain(&self.answer);
         if paths.filter(|path| *path == "-").count() > 1 {
-            return Err(tr!(
-                "only one of the files can be standard input",
-                "只能有一个文件来自标准输入"
-            )
-            .into());
+            bail!("only one of the files can be standard input", "只能有一个文件来自标准输入");
         }
         let checker = Checker::new(self.read_input(notes)?)?;
         self.check_answer(&checker)?;

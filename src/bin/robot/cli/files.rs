@@ -8,7 +8,7 @@ use noi_robot::Network;
 use same_file::Handle;
 
 use super::terminal::say;
-use crate::base::{Context, Result, tr};
+use crate::base::{Context, Result, bail, tr};
 use crate::contest::input::{self, InputNote};
 use crate::files::error::{Cannot, InputName};
 use crate::files::output;
@@ -58,12 +58,11 @@ pub fn refuse_same_file(input: Option<&Path>, output: Option<&Path>) -> Result<(
     if let Ok(input_file) = input_file
         && Handle::from_path(output).is_ok_and(|output_file| output_file == input_file)
     {
-        return Err(tr!(
+        bail!(
             "{} is also the input, and would be lost; choose another name",
             "{} 同时也是输入文件，会被覆盖；请换一个文件名",
             output
-        )
-        .into());
+        );
     }
     Ok(())
 }

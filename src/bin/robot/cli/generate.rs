@@ -7,7 +7,7 @@ use noi_robot::MAX_COUNT;
 
 use super::terminal::{progress, say};
 use super::{files, values};
-use crate::base::{Context, Locale, Message, Result, tr};
+use crate::base::{Context, Locale, Message, Result, bail, tr};
 use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
@@ -124,12 +124,11 @@ impl Args {
 
     fn refuse_to_overwrite(&self, path: &Path) -> Result<()> {
         if !self.force && files::would_replace(path) {
-            return Err(tr!(
+            bail!(
                 "{} exists; add --force to overwrite it",
                 "{} 已存在；如要覆盖，请加上 --force",
                 path
-            )
-            .into());
+            );
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::program::{JudgeArgs, RulesChoice, RunArgs};
 use super::terminal::say;
 use super::usage_hints;
-use crate::base::{Result, number_ranges, split_words, tr};
+use crate::base::{Result, bail, number_ranges, split_words, tr};
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::test_set::TestSet;
 use crate::judge::build::{Toolchain, shell_line};
@@ -94,13 +94,12 @@ impl RunArgs {
         if !path.exists()
             && let Some(tip) = usage_hints::missing_program(path)
         {
-            return Err(tr!(
+            bail!(
                 "cannot open {}: there is no such file; {}",
                 "无法打开 {}：文件不存在；{}",
                 path,
                 tip
-            )
-            .into());
+            );
         }
         Ok(Subject::File(path))
     }

@@ -7,7 +7,7 @@ use noi_robot::{Network, Step};
 use serde::Serialize;
 
 use super::{files, terminal};
-use crate::base::{Locale, Result, tr};
+use crate::base::{Locale, Result, bail};
 use crate::contest::route_table;
 use crate::views::picture::{Scene, dot, svg};
 
@@ -118,11 +118,10 @@ impl Args {
         let (target, n) = (self.target, network.intersection_count());
         match u32::try_from(target) {
             Ok(target) if (1..=n).contains(&target) => Ok(target),
-            _ => Err(tr!(
+            _ => bail!(
                 "there is no intersection {target}: the target must be from 1 to {n}",
                 "没有路口 {target}：目标应在 1 到 {n} 之间"
-            )
-            .into()),
+            ),
         }
     }
 }

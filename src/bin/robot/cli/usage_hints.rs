@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::values::BadValue;
-use crate::base::{Message, Result, Text, message, printable, shell_word, tr};
+use crate::base::{Message, Result, Text, bail, message, printable, shell_word, tr};
 use crate::class::roster;
 use crate::files::source::Language;
 
@@ -132,10 +132,10 @@ fn misplaced_command(subcommand: &str, first: &Path, rest: &[impl AsRef<OsStr>])
 pub fn refuse_other_than_class(paths: &[PathBuf]) -> Result<()> {
     let [first, second, ..] = paths else { return Ok(()) };
     if let Some(tip) = misplaced_command("judge", first, &paths[1..]) {
-        Err(tr!("{} is not a program's file; {}", "{} 不是程序文件；{}", first, tip).into())
+        bail!("{} is not a program's file; {}", "{} 不是程序文件；{}", first, tip)
     } else if first.is_file() && !paths[1..].iter().any(|path| roster::may_hold_program(path)) {
         let tip = test_after("--tests");
-        Err(tr!("{} is not a program; {}", "{} 不是程序；{}", second, tip).into())
+        bail!("{} is not a program; {}", "{} 不是程序；{}", second, tip)
     } else {
         Ok(())
     }

@@ -7,7 +7,7 @@ use noi_robot::Network;
 
 use super::terminal::{print, say, shown};
 use super::{files, values};
-use crate::base::{Context, Result, Text, listed, number_ranges, tr};
+use crate::base::{Context, Result, Text, bail, listed, number_ranges, tr};
 use crate::contest::input;
 use crate::contest::limits::{Property, SUBTASKS, Sizes, Subtask, TESTS};
 use crate::contest::validate::{MAX_READ_BYTES, validate};
@@ -47,7 +47,7 @@ impl Args {
             Ok(number) => number,
             Err(violation) => {
                 input::refuse_other_kind(&name, &text)?;
-                return Err(tr!("{}, {}", "{}，{}", name, violation).into());
+                bail!("{}, {}", "{}，{}", name, violation);
             }
         };
 

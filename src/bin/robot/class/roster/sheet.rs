@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::names;
 use crate::base::encoding::{self, Encoding};
-use crate::base::{Text, tr};
+use crate::base::{Text, bail, tr};
 use crate::files::kind::FileKind;
 
 const SEPARATORS: [char; 6] = [',', '\t', ';', '|', '，', '；'];
@@ -26,10 +26,7 @@ pub fn rows(bytes: &[u8]) -> Result<Vec<Row>, Text> {
     });
     let has_columns = |table: &&Vec<(_, Vec<_>)>| table.first().is_some_and(|row| row.1.len() > 1);
     let Some(table) = from_headings.or(tables.iter().find(has_columns).map(Vec::as_slice)) else {
-        return Err(tr!(
-            "it has no row of headings such as name,file",
-            "找不到 name,file 这样的表头"
-        ));
+        bail!("it has no row of headings such as name,file", "找不到 name,file 这样的表头");
     };
     let columns_in_use = columns(&table[0].1).unwrap_or([0, 1]);
     let has_odd_quote = text.matches('"').count() % 2 == 1;
@@ -65,7 +62,7 @@ pub fn on_line(line: usize, fault: Text) -> Text {
 
 fn text(bytes: &[u8]) -> Result<String, Text> {
     if matches!(FileKind::of(Path::new(""), bytes), Some(FileKind::Zip | FileKind::Document(_))) {
-        return Err(tr!("it is not plain text; save it as CSV", "它不是纯文本，请另存为 CSV"));
+        bail!("it is not plain text; save it as CSV", "它不是纯文本，请另存为 CSV");
     }
     let mut decoded = encoding::decode(bytes);
     if decoded.encoding == Encoding::Plain {

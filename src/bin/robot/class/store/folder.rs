@@ -9,7 +9,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::seal::{is_sealed, seal};
-use crate::base::{Context, Error, Result, some_of, tr};
+use crate::base::{Context, Error, Result, bail, some_of, tr};
 use crate::class::digest::Digest;
 use crate::files::error::Cannot;
 use crate::files::output;
@@ -36,11 +36,11 @@ impl Folder {
         let lock = File::open(path).or_else(lock_file).context(|| Cannot::Open(path.into()))?;
         // Where the file system has no locks, the check before each write must do.
         if let Err(TryLockError::WouldBlock) = lock.try_lock() {
-            return Err(Error::from(tr!(
+            bail!(
                 "another robot judge is writing to {}; wait for it, or give --report another folder",
                 "另一个 robot judge 正在写入 {}；请等它结束，或给 --report 换一个文件夹",
                 path
-            )));
+            );
         }
         Ok(Self { path: path.into(), trusted: HashSet::new(), _lock: lock })
     }

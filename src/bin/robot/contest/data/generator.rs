@@ -6,7 +6,7 @@ use noi_robot::MAX_VALUE;
 use super::draft::{Draft, DraftRoad};
 use super::rng::{Distribution, Rng};
 use super::tariff::Tariff;
-use crate::base::{Result, tr};
+use crate::base::{Result, bail};
 use crate::contest::limits::Sizes;
 
 /// How a finished network numbers its intersections. The warehouse is always 1.
@@ -126,26 +126,24 @@ impl Generator {
         let Sizes { n, m, k } = self.sizes;
         let roads = self.road_count();
         if roads > m {
-            return Err(tr!(
+            bail!(
                 "it needs at least {roads} roads for n = {n}",
                 "n = {n} 时它至少需要 {roads} 条道路"
-            )
-            .into());
+            );
         }
         let degree = self.degrees.iter().copied().max().unwrap_or(0);
         if degree > k {
-            return Err(tr!("it needs k of at least {degree}", "它要求 k 至少为 {degree}").into());
+            bail!("it needs k of at least {degree}", "它要求 k 至少为 {degree}");
         }
 
         let last_start = self.draft.roads.last().map_or(1, |road| road.from);
         self.fill_up();
         let roads = self.road_count();
         if roads != m {
-            return Err(tr!(
+            bail!(
                 "it has room for only {roads} roads with n = {n} and k = {k}",
                 "n = {n}、k = {k} 时它最多只能有 {roads} 条道路"
-            )
-            .into());
+            );
         }
         if numbering == Numbering::Shuffled {
             self.shuffle_intersections(last_start)?;

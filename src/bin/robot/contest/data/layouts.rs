@@ -2,7 +2,7 @@
 
 use super::gadgets::tree;
 use super::generator::Generator;
-use crate::base::{Result, tr};
+use crate::base::{Result, bail};
 use crate::contest::limits::Sizes;
 
 pub fn tree_and_random_roads(generator: &mut Generator) -> Result<()> {
@@ -75,9 +75,7 @@ pub fn grid(generator: &mut Generator, width: u32) {
 pub fn power_law(generator: &mut Generator) -> Result<()> {
     let Sizes { n, m, .. } = generator.sizes;
     if m < 4 * (n - 1) {
-        return Err(
-            tr!("it needs at least 4 * (n - 1) roads", "它至少需要 4 * (n - 1) 条道路").into()
-        );
+        bail!("it needs at least 4 * (n - 1) roads", "它至少需要 4 * (n - 1) 条道路");
     }
     for _ in 1..n {
         let new = generator.add_intersections(1);
@@ -105,7 +103,7 @@ pub fn hub(generator: &mut Generator) {
 pub fn dead_start(generator: &mut Generator) -> Result<()> {
     let n = generator.sizes.n;
     if n == 1 {
-        return Err(tr!("it needs a second intersection", "它至少需要两个路口").into());
+        bail!("it needs a second intersection", "它至少需要两个路口");
     }
     generator.add_intersections(n - 1);
     fill_with_random_roads(generator, 2);
@@ -115,7 +113,7 @@ pub fn dead_start(generator: &mut Generator) -> Result<()> {
 fn spanning_tree(generator: &mut Generator, span: u32) -> Result<()> {
     let Sizes { n, m, .. } = generator.sizes;
     if m + 1 < n {
-        return Err(tr!("it needs at least n - 1 roads", "它至少需要 n - 1 条道路").into());
+        bail!("it needs at least n - 1 roads", "它至少需要 n - 1 条道路");
     }
     tree(generator, 1, n - 1, span);
     Ok(())

@@ -9,7 +9,7 @@ use super::generator::{Generator, Numbering};
 use super::layouts;
 use super::rng::Distribution;
 use super::tariff::{NamedTariff, Tariff};
-use crate::base::{Context, Result, tr};
+use crate::base::{Context, Result, bail, tr};
 use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -185,14 +185,10 @@ impl Shape {
     fn build(self, sizes: Sizes, tariff: Tariff, seed: u64) -> Result<Draft> {
         let Sizes { n, m, k } = sizes;
         if u64::from(n) * u64::from(k) < m.into() {
-            return Err(tr!(
-                "no intersection may have more than k roads",
-                "每个路口的道路数不能超过 k"
-            )
-            .into());
+            bail!("no intersection may have more than k roads", "每个路口的道路数不能超过 k");
         }
         if self == Self::NoPrices && k != 1 {
-            return Err(tr!("it needs k = 1", "它要求 k = 1").into());
+            bail!("it needs k = 1", "它要求 k = 1");
         }
         let mut generator = Generator::new(sizes, tariff, seed)?;
         self.lay_out(&mut generator)?;

@@ -4,7 +4,7 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use crate::base::tr;
+use crate::base::bail;
 
 /// More than any system follows. A circle of links is reported when the file is looked at.
 const MOST_LINKS: usize = 64;
@@ -41,11 +41,7 @@ impl Destination {
 
     fn new_file(path: PathBuf) -> io::Result<Self> {
         if !ends_in_file_name(&path) {
-            return Err(tr!(
-                "this is a name for a folder, not for a file",
-                "这是文件夹名，不是文件名"
-            )
-            .into());
+            bail!("this is a name for a folder, not for a file", "这是文件夹名，不是文件名");
         }
         Ok(Self::File { path, old: None })
     }

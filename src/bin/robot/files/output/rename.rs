@@ -7,7 +7,7 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use super::signals;
-use crate::base::tr;
+use crate::base::bail;
 
 /// Fails if no file can be made beside `path`.
 pub fn check_folder(path: &Path) -> io::Result<()> {
@@ -75,7 +75,7 @@ fn claim_hidden_name<T>(
             Ok(created) => return Ok((hidden, created)),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
             Err(error) if error.kind() == ErrorKind::NotFound && !folder.exists() => {
-                return Err(tr!("there is no folder {}", "文件夹 {} 不存在", folder).into());
+                bail!("there is no folder {}", "文件夹 {} 不存在", folder);
             }
             Err(error) => return Err(error),
         }

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 use rustix::fs::OFlags;
 
-use crate::base::tr;
+use crate::base::bail;
 
 /// The stream that one of `names` stands for. Each name is a symbolic link to the next.
 pub fn find(names: &[PathBuf]) -> io::Result<Option<File>> {
@@ -58,11 +58,10 @@ fn duplicate(number: RawFd) -> io::Result<File> {
     let duplicated = unsafe { BorrowedFd::borrow_raw(number) }.try_clone_to_owned();
     match duplicated {
         Ok(stream) if is_writable(&stream) => Ok(stream.into()),
-        _ => Err(tr!(
+        _ => bail!(
             "stream {number} is not open for writing",
             "文件描述符 {number} 没有以写入方式打开"
-        )
-        .into()),
+        ),
     }
 }
 

@@ -9,7 +9,7 @@ use askama::Template;
 use noi_robot::Network;
 
 use super::picture::{Scene, figure};
-use crate::base::{Locale, Message, Result, tr};
+use crate::base::{Locale, Message, Result, bail};
 use crate::contest::data::draft::Input;
 use crate::contest::limits::Sizes;
 use crate::judge::mistakes::{Mistake, Rule};
@@ -104,14 +104,13 @@ fn refuse_too_large(Sizes { n, m, k }: Sizes) -> Result<()> {
     if n <= most_n && m <= most_m && k <= most_k {
         return Ok(());
     }
-    Err(tr!(
+    bail!(
         "this input is too large to draw: it has n = {n}, m = {m} and k = {k}, but the limit is \
          n ≤ {most_n}, m ≤ {most_m} and k ≤ {most_k} (tip: robot stress finds a small input on \
          which a program fails)",
         "这组数据太大，画不下：n = {n}，m = {m}，k = {k}，而上限是 n ≤ {most_n}，m ≤ {most_m}，\
          k ≤ {most_k}（提示：robot stress 可以找出让程序出错的小数据）"
     )
-    .into())
 }
 
 fn sections([en, zh]: [&'static str; 2], locale: Locale) -> Vec<Section> {
