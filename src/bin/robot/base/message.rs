@@ -77,7 +77,7 @@ macro_rules! words {
 pub(crate) use {message, tr, words};
 
 /// A finished sentence in both languages.
-#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Text {
     en: String,
     zh: String,
@@ -88,7 +88,7 @@ impl Text {
         Self { en: words(Locale::En), zh: words(Locale::Zh) }
     }
 
-    pub fn of(words: &impl Argument) -> Self {
+    pub fn of(words: &(impl Argument + ?Sized)) -> Self {
         Self::new(|locale| words.shown(locale))
     }
 }
@@ -96,6 +96,20 @@ impl Text {
 message!(Text {
     Self { en, zh } => "{en}", "{zh}";
 });
+
+/// English and Chinese, as a constant table holds them.
+pub type Words = [&'static str; 2];
+
+message!(Words {
+    [en, zh] => "{en}", "{zh}";
+});
+
+/// A part of a sentence that may be missing.
+impl<T: Message> Message for Option<T> {
+    fn text(&self, locale: Locale) -> String {
+        self.as_ref().map_or(String::new(), |message| message.text(locale))
+    }
+}
 
 /// What both languages share: a message, which is told in the sentence's language, or a plain value.
 pub trait Argument {

@@ -79,7 +79,7 @@ fn main_finding(result: &StudentResult) -> Option<Text> {
             "{}；文件名改对后可得 {} 分{}",
             absence,
             potential.score(),
-            potential.headline().map_or(tr!("", ""), |it| tr!(" ({})", "（{}）", it))
+            potential.headline().map(|it| tr!(" ({})", "（{}）", it))
         )),
         _ => result.error().or(result.report.main_finding()),
     }
@@ -105,7 +105,7 @@ fn printed_main_finding(json: &Value, findings: &[Value]) -> Option<(Text, Optio
     let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
     if let Some(error) = json["error"].as_str() {
         let topic = if json["file"].is_null() { Topic::NoProgram } else { Topic::NotRun };
-        return Some((tr!("{error}", "{error}"), Some(topic)));
+        return Some((Text::of(error), Some(topic)));
     }
     let failure = &json["first_failure"];
     let explanation = text(&failure["explanation"]);
@@ -133,7 +133,7 @@ fn printed_main_finding(json: &Value, findings: &[Value]) -> Option<(Text, Optio
     let message = text(&finding["message"]);
     let mut words = match finding["line"].as_u64() {
         Some(line) => tr!("line {line}: {message}", "第 {line} 行：{message}"),
-        None => tr!("{message}", "{message}"),
+        None => Text::of(&message),
     };
     if topic == Some(Topic::NoiViolation) && failure.is_null() {
         words = tr!("at NOI: {}", "在 NOI 赛场上：{}", words);

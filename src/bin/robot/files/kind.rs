@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::base::encoding::{self, Encoding};
-use crate::base::message;
+use crate::base::{Words, message};
 use crate::files::source::Language;
 use FileKind::{Archive, Document};
 
@@ -14,12 +14,11 @@ pub const HEAD_BYTES: usize = 2048;
 pub enum FileKind {
     Zip,
     Gzip,
-    /// Any other packed file, with its name in English and in Chinese.
-    Archive([&'static str; 2]),
+    /// Any other packed file.
+    Archive(Words),
     Program,
     Source(Option<Language>),
-    /// With its name in English and in Chinese.
-    Document([&'static str; 2]),
+    Document(Words),
     Utf32,
     Binary,
 }
@@ -118,7 +117,7 @@ fn is_code(text: &str) -> bool {
 message!(FileKind {
     Self::Zip => "a zip archive", "一个 zip 压缩包";
     Self::Gzip => "a gzip file", "一个 gzip 压缩文件";
-    Self::Archive([en, zh]) | Self::Document([en, zh]) => "{en}", "{zh}";
+    Self::Archive(name) | Self::Document(name) => name;
     Self::Program => "an executable program", "一个可执行文件";
     Self::Source(Some(language)) => "a {} source file", "一份 {} 源代码", language.name();
     Self::Source(None) => "a source file", "一份源代码";

@@ -91,7 +91,7 @@ fn crash(exit: Exit, static_kib: u64, limit_kib: u64) -> Text {
             static_kib / 1024
         ),
         Some(kind) => tr!(" ({})", "（{}）", kind),
-        None => tr!("", ""),
+        None => Text::default(),
     };
     tr!("runtime error: it ended with {}{}", "运行时错误：程序收到 {}{}", exit, meaning)
 }

@@ -36,7 +36,7 @@ impl Report {
         let headline = Text::of(&self.headline()?);
         let Some(potential) = &self.potential else { return Some(headline) };
         let score = potential.score();
-        let rest = potential.headline().map_or(tr!("", ""), |it| tr!(" ({})", "（{}）", it));
+        let rest = potential.headline().map(|it| tr!(" ({})", "（{}）", it));
         Some(tr!(
             "{}; with that put right it would score {score}{}",
             "{}；改正后可得 {score} 分{}",

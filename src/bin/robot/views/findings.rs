@@ -1,7 +1,7 @@
 //! Findings and failed runs as text, for `robot judge`, `robot stress` and a class.
 
 use super::sentence::Sentence;
-use crate::base::{Locale, Message, joined, tr};
+use crate::base::{Locale, Message, Text, joined, tr};
 use crate::judge::conclusion::Conclusion;
 use crate::judge::explanation::{Explanation, Symptom};
 use crate::judge::finding::{Finding, Kind};
@@ -44,7 +44,7 @@ fn below(finding: &Finding, locale: Locale) -> String {
 pub fn cause(conclusion: &Conclusion, locale: Locale) -> Vec<String> {
     let cause = conclusion.cause.as_ref().map(|it| match it.kind() {
         Kind::Mistake => (it, tr!("The mistake: {}.", "错因：{}。", it)),
-        _ if conclusion.is_cause_elsewhere => (it, tr!("{}", "{}", Sentence::Entry(it))),
+        _ if conclusion.is_cause_elsewhere => (it, Text::of(&Sentence::Entry(it))),
         _ => (it, tr!("The likely cause: {}", "可能的原因：{}", it)),
     });
     let effect = conclusion.effect.as_ref().map(|it| {

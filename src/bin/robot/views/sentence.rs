@@ -39,7 +39,7 @@ message!(Sentence<'_> {
             Kind::Noi => tr!("At NOI", "在 NOI 赛场上"),
         };
         let test = finding.test.as_ref().filter(|name| !name.is_empty());
-        let test = test.map_or(tr!("", ""), |test| tr!(" on {test}", "（{test}）"));
+        let test = test.map(|test| tr!(" on {test}", "（{test}）"));
         let separator = if finding.line.is_some() { tr!(", ", "，") } else { tr!(": ", "：") };
         tr!("{}{}{}{}", "{}{}{}{}", label, test, separator, finding)
     };

@@ -40,19 +40,16 @@ impl Results {
     /// The `programs` are taken out, and given as records.
     pub fn parse(bytes: &[u8], path: &Path) -> Result<(Self, Vec<Record>), Text> {
         let damaged = |error: serde_json::Error| {
-            let place = match (error.line(), error.column()) {
-                (0, _) => tr!("", ""),
-                (line, column) => {
-                    tr!(" (see line {line}, column {column})", "（见第 {line} 行第 {column} 列）")
-                }
-            };
+            let (line, column) = (error.line(), error.column());
+            let place =
+                tr!(" (see line {line}, column {column})", "（见第 {line} 行第 {column} 列）");
             tr!(
                 "{} is damaged, or is not robot's{}, and is left as it is; move it away to judge \
                  everyone again, or give --report another folder",
                 "{} 已损坏，或不是 robot 写的{}，文件保持原样；\
                  把它移走即可全部重测，也可以给 --report 换一个文件夹",
                 path,
-                place
+                (line > 0).then_some(&place)
             )
         };
         match serde_json::from_slice::<Header>(bytes).map_err(damaged)?.format {

@@ -191,10 +191,7 @@ impl<'a> Judged<'a> {
 
 fn say_kept(kept: usize, left: usize) {
     let (results, programs) = (counted(kept, "result"), counted(left, "program"));
-    let again = match kept {
-        0 => tr!("", ""),
-        _ => tr!(" (--again keeps none)", "（加上 --again 可全部重测）"),
-    };
+    let again = (kept > 0).then(|| tr!(" (--again keeps none)", "（加上 --again 可全部重测）"));
     say(tr!(
         "note: kept {results} from an earlier run; {programs} to judge{}",
         "注意：沿用了之前的 {kept} 份结果，还有 {left} 份要评测{}",

@@ -117,7 +117,7 @@ fn wrong_format(text: &str) -> Option<Text> {
     let Some((start, given)) = text.split_once(" has type ") else {
         let is_harmless =
             contains_any(text, &[" flag ", "assignment suppression", "does not support"]);
-        return (!is_harmless).then(|| tr!("{text}", "{text}"));
+        return (!is_harmless).then(|| Text::of(text));
     };
     let expected = quoted(start).last()?;
     // The size of a container fits in an `int`, and is passed in the same register.

@@ -26,7 +26,7 @@ pub fn steps(graph: Graph) -> Vec<Step> {
         "The robot starts at intersection 1 with p = 1, and has paid nothing.",
         "机器人从路口 1 出发，p = 1，费用为 0。"
     ));
-    step.arrive(graph, State { x: 1, p: 1 }, 0, tr!("", ""));
+    step.arrive(graph, State { x: 1, p: 1 }, 0, Text::default());
     let mut steps = vec![step.clone()];
     while let Some((cost, state)) = step.heap.pop_first() {
         (step.current, step.answered) = (None, None);

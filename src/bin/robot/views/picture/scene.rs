@@ -142,7 +142,7 @@ fn name(intersection: u32, is_target: bool) -> Text {
         (1, true) => tr!("1 warehouse, target", "1 仓库、目标"),
         (1, false) => tr!("1 warehouse", "1 仓库"),
         (_, true) => tr!("{intersection} target", "{intersection} 目标"),
-        (_, false) => tr!("{intersection}", "{intersection}"),
+        (_, false) => Text::of(&intersection),
     }
 }
 

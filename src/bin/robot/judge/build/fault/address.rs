@@ -143,7 +143,7 @@ fn overrun(report: &str, kind: &str, access: Text) -> Cause {
             tr!(", which has room for {} such numbers", "：只能存 {} 个数", all / one)
         }
         (Some(all), _) => tr!(", which has {all} bytes", "：只有 {all} 字节"),
-        (None, _) => tr!("", ""),
+        (None, _) => Text::default(),
     };
     let words = tr!("{} past the end of {}{}", "{}时越界，{}开小了{}", access, array, room);
     if kind.starts_with("heap") { Cause::Other(words) } else { Cause::Overrun(words) }
