@@ -8,10 +8,9 @@ use noi_robot::MAX_COUNT;
 use super::terminal::{progress, say};
 use super::{files, values};
 use crate::base::{Context, Locale, Message, Result, bail, tr};
-use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
-use crate::contest::data::test_id::{Selection, TestId};
+use crate::contest::data::test_id::TestId;
 use crate::files::error::Cannot;
 
 /// Write test data: one of our tests, all of them, or a shape of any size
@@ -67,8 +66,8 @@ pub struct Args {
 
 fn after_help() -> String {
     let extra_tests = |locale| {
-        let lines =
-            EXTRA_TESTS.iter().map(|test| format!("  {}  {}\n", test.name, test.aim.text(locale)));
+        let lines = TestId::extra()
+            .map(|test| format!("  {}  {}\n", test.file_stem(), test.aim().text(locale)));
         String::from_iter(lines)
     };
     let (en, zh) = (extra_tests(Locale::En), extra_tests(Locale::Zh));
@@ -134,8 +133,7 @@ impl Args {
     }
 
     fn write_suite(&self, folder: &Path) -> Result<()> {
-        let selection = if self.extra { Selection::WithExtra } else { Selection::Scored };
-        let tests = selection.tests();
+        let tests = TestId::all(self.extra);
         let path =
             |test: TestId, extension| folder.join(test.file_stem()).with_extension(extension);
         let paths = tests.iter().flat_map(|&test| [path(test, "in"), path(test, "ans")]);

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::files;
 use super::terminal::{progress, say};
 use crate::base::{Result, tr};
-use crate::contest::data::test_id::Selection;
+use crate::contest::data::test_id::TestId;
 use crate::contest::package::{Format, build};
 
 /// Write a zip file that a judge can import, with our twenty tests
@@ -44,9 +44,9 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<()> {
         files::check_writable(Some(&self.output))?;
-        let selection = if self.extra { Selection::WithExtra } else { Selection::Scored };
-        let bar = progress(selection.tests().len() as u32, tr!("packing tests", "正在打包测试点"));
-        let zip = build(self.format, selection, || bar.inc(1))?;
+        let tests = TestId::all(self.extra);
+        let bar = progress(tests.len() as u32, tr!("packing tests", "正在打包测试点"));
+        let zip = build(self.format, &tests, || bar.inc(1))?;
         drop(bar);
         files::write(Some(&self.output), |output| output.write_all(&zip))?;
         let (path, mb) = (self.output.display(), zip.len() as f64 / 1e6);

@@ -11,7 +11,6 @@ use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::test_set::TestSet;
 use crate::judge::build::{Toolchain, shell_line};
 use crate::judge::rules::Rules;
-use crate::judge::scope;
 use crate::judge::subject::Subject;
 use crate::process::Limits;
 
@@ -25,7 +24,7 @@ impl JudgeArgs {
     pub fn test_set(&self) -> Result<TestSet> {
         let tests = match &self.tests {
             Some(path) => TestSet::find(path)?,
-            None => scope::our_tests(self.run.only.as_deref()),
+            None => TestSet::ours(self.run.only.as_deref()),
         };
         tests.notes.iter().for_each(say);
         Ok(tests)

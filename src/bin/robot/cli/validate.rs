@@ -52,7 +52,7 @@ impl Args {
         };
 
         let network = Network::read(&text[..])?;
-        if number > 0 && !Subtask::of(number).fits(&network) {
+        if Subtask::of(number).is_some_and(|subtask| !subtask.fits(&network)) {
             say(tr!(
                 "note: line 1 says test {number}, but the file does not keep that test's limits",
                 "注意：第 1 行写的是测试点 {number}，但文件不满足该测试点的限制"

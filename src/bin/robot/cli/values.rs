@@ -6,7 +6,6 @@ use std::num::{IntErrorKind, ParseIntError};
 use std::time::Duration;
 
 use crate::base::{Message, message, printable_name};
-use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
 
@@ -94,7 +93,7 @@ message!(BadValue {
         "应至少为 1 MiB，例如 512、512MB 或 1GB";
     Self::Test =>
         "expected a number from 1 to {TESTS}, or extra1 to extra{}",
-        "应为 1 到 {TESTS} 的编号，或 extra1 到 extra{}", EXTRA_TESTS.len();
+        "应为 1 到 {TESTS} 的编号，或 extra1 到 extra{}", TestId::extra().count();
     Self::TestNumbers(part) =>
         "\"{part}\" is not a test from 1 to {TESTS}, or a rising range of them; write a list such as 1-8,11",
         "“{part}”不是 1 到 {TESTS} 的编号，也不是从小到大的范围；请写成 1-8,11 这样的形式";

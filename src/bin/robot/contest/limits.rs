@@ -3,7 +3,9 @@
 use std::ops::RangeInclusive;
 
 use noi_robot::Network;
-use serde::{Deserialize, Serialize};
+
+use crate::base::message;
+use Property::{A, B, C};
 
 pub const TESTS: u32 = 20;
 pub const POINTS_PER_TEST: u32 = 100 / TESTS;
@@ -23,7 +25,7 @@ pub const HUB_DEGREE: u32 = 10;
 pub const MAX_HUBS: u32 = 10;
 
 /// The second line of an input.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Sizes {
     pub n: u32,
     pub m: u32,
@@ -40,18 +42,15 @@ impl Sizes {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
     A,
     B,
     C,
 }
 
-use Property::{A, B, C};
-
-use crate::base::message;
-
 /// A row of the table of tests.
+#[derive(PartialEq)]
 pub struct Subtask {
     pub tests: RangeInclusive<u32>,
     /// The most intersections, and the most roads.
@@ -72,12 +71,9 @@ pub static SUBTASKS: [Subtask; 8] = [
 ];
 
 impl Subtask {
-    /// The subtask of a test from 1 to [`TESTS`].
-    pub fn of(test: u32) -> &'static Self {
-        SUBTASKS
-            .iter()
-            .find(|subtask| subtask.tests.contains(&test))
-            .expect("the subtasks cover every test")
+    /// None for a sample, whose number is 0, and for a number past the table.
+    pub fn of(test: u32) -> Option<&'static Self> {
+        SUBTASKS.iter().find(|subtask| subtask.tests.contains(&test))
     }
 
     pub fn fits(&self, network: &Network) -> bool {
@@ -89,6 +85,10 @@ impl Subtask {
 
 impl Property {
     pub const ALL: [Self; 3] = [A, B, C];
+
+    pub fn is_required_by(self, test: u32) -> bool {
+        Subtask::of(test).is_some_and(|subtask| subtask.properties.contains(&self))
+    }
 
     pub fn holds(self, network: &Network) -> bool {
         let intersections = (1..=network.intersection_count()).map(|x| network.roads(x));

@@ -9,9 +9,9 @@ use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedChec
 use super::rules::Rules;
 use super::sanitizer::SanitizerBuild;
 use super::score::{Tested, score};
+use super::stress;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
-use super::{scope, stress};
 use crate::base::Result;
 use crate::contest::test_set::TestSet;
 use crate::process::{LauncherEnded, Limits, Runner};
@@ -85,7 +85,7 @@ impl Judge<'_> {
         on_step: &mut dyn FnMut(Step) -> Result<()>,
     ) -> Result<Report> {
         let Self { tests, limits, status, .. } = *self;
-        let keeps_test_number = scope::is_chosen(tests);
+        let keeps_test_number = tests.is_chosen;
         let tester = &mut Tester { runner, program, limits, keeps_test_number, status };
         let scored = score(tester, &tests.scored, &mut |row| on_step(Step::Tested(row)))?;
         let rows = Vec::from_iter(scored.iter().map(|tested| tested.row.clone()));

@@ -11,7 +11,7 @@ use super::finding::Finding;
 use super::mistakes::Mistake;
 use super::mistakes::naming::{Bill, Family};
 use super::trial::{Exit, Verdict};
-use crate::base::{Error, Result, Text, message, tr};
+use crate::base::{Error, Result, Text, message};
 use crate::contest::test_set::Purpose;
 use crate::process::{HostError, LauncherEnded};
 
@@ -43,6 +43,8 @@ pub enum NotJudged {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Row {
     pub name: String,
+    /// Its number, if it is one of our tests.
+    pub number: Option<u32>,
     pub verdict: Verdict,
     pub time_ms: u64,
     pub memory_kib: u64,
@@ -166,14 +168,6 @@ pub fn score(rows: &[Row]) -> usize {
     100 * passed(rows) / rows.len().max(1)
 }
 
-impl Row {
-    /// Its place in the contest's table, if it is one of our scored tests.
-    pub fn number(&self) -> Option<u32> {
-        let Purpose::Ours(_) = self.purpose else { return None };
-        self.name.strip_prefix("robot")?.parse().ok()
-    }
-}
-
 message!(NotJudged {
     Self::BuildFailure(failure) => (failure.summary());
     Self::EndedLauncher =>
@@ -200,7 +194,7 @@ message!(SkippedCheck {
         "note: hidden faults were not looked for, since the sanitizer build cannot be built ({}). \
          Are the sanitizers installed?",
         "注意：没有检查越界和溢出，因为开启 sanitizer 后无法编译（{}）。sanitizer 装好了吗？",
-        failure.first_error.as_ref().map_or(Text::of(&failure.reason), |it| tr!("{}", "{}", it.message));
+        failure.first_error.as_ref().map_or(Text::of(&failure.reason), |it| Text::of(&it.message));
     Self::CheckMissing(note) => note;
     Self::ChecksHaveTrouble(error) =>
         "note: hidden faults were not looked for, since the sanitizer build cannot be used: {}",
@@ -209,9 +203,9 @@ message!(SkippedCheck {
         "note: hidden faults were not looked for, since the sanitizer build cannot run here ({})",
         "注意：没有检查越界和溢出，因为开启 sanitizer 的程序在本机无法运行（{}）",
         match (complaint, crash) {
-            (Some(complaint), _) => tr!("{complaint}", "{complaint}"),
+            (Some(complaint), _) => Text::of(complaint),
             (None, Some(exit)) => Text::of(exit),
-            (None, None) => tr!("{}", "{}", verdict.code()),
+            (None, None) => Text::of(&verdict.code()),
         };
     Self::ChecksUnfinished { finished, total } =>
         "note: the sanitizer build is slower and larger, and finished only {finished} of {total} tests",

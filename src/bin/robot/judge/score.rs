@@ -96,6 +96,7 @@ impl Tested {
         let was_stopped = matches!(trial.report.ending, Ending::Stopped | Ending::Stalled);
         let row = Row {
             name: test.name.clone(),
+            number: test.is_generated().then_some(test.number),
             verdict: trial.verdict,
             time_ms: trial.report.cpu.as_millis() as u64,
             memory_kib: trial.report.memory_kib,

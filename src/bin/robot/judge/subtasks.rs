@@ -38,7 +38,7 @@ impl Subtasks {
     /// None unless the tests are ours. A program with a slip needs mending, not a better method.
     pub fn of(report: &Report) -> Option<Self> {
         let verdict = |test| {
-            let row = report.tests.iter().find(|row| row.number() == Some(test))?;
+            let row = report.tests.iter().find(|row| row.number == Some(test))?;
             Some(row.verdict)
         };
         let passes = |test| verdict(test) == Some(Verdict::Accepted);
@@ -139,7 +139,7 @@ message!(Subtasks {
             true => tr!("A partial solution that earns all it aims at", "这是部分分做法，已拿满的部分分"),
             false => tr!("Subtasks earned in full", "已拿满的部分分"),
         };
-        let need = need.map_or(tr!("", ""), |need| tr!("\n{}", "\n{}", need));
+        let need = need.map(|need| tr!("\n{}", "\n{}", need));
         tr!(
             "{}: {}.\nThe next is tests {first}-{last}: n, m ≤ {size}, k ≤ {k}{}.{}",
             "{}：{}。\n下一档是测试点 {first}-{last}：n, m ≤ {size}，k ≤ {k}{}。{}",

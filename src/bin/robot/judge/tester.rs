@@ -37,7 +37,7 @@ impl Tester<'_> {
     }
 
     pub fn run_draft(&mut self, draft: &Draft, limits: Limits) -> Result<Trial> {
-        self.run(&TestData::new(draft.build()?)?, limits)
+        self.run(&TestData::of(draft)?, limits)
     }
 }
 

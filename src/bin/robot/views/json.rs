@@ -164,7 +164,7 @@ impl<'a> RowJson<'a> {
             time_ms: row.time_ms,
             memory_kib: row.memory_kib,
             purpose: row.purpose.text(locale),
-            breaks_rules: row.purpose.broken_rules().map(|rules| rules.text(locale)),
+            breaks_rules: row.purpose.broken_rules.as_ref().map(|rules| rules.text(locale)),
             crash: row.crash.map(|exit| exit.text(locale)),
             reference_ms: row.reference_ms,
         }

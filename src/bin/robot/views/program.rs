@@ -52,7 +52,9 @@ pub fn score_lines(rows: &[Row], locale: Locale) -> String {
         "得分：{score} / 100（{count} 个测试点通过了 {passed} 个）"
     )];
     let numbers = |is_wanted: &dyn Fn(&Row) -> bool| {
-        Option::<Vec<u32>>::from_iter(rows.iter().filter(|row| is_wanted(row)).map(Row::number))
+        Option::<Vec<u32>>::from_iter(
+            rows.iter().filter(|row| is_wanted(row)).map(|row| row.number),
+        )
     };
     if let Some(run) = numbers(&|_| true).filter(|run| run.len() < TESTS as usize) {
         let (run, points) =

@@ -5,37 +5,28 @@
 
 use noi_robot::MAX_VALUE;
 
-use super::aim::Aim;
 use super::collisions;
 use super::draft::Draft;
 use super::generator::{Generator, Numbering};
 use super::rng::Distribution;
 use super::tariff::Tariff;
-use crate::base::Result;
-use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes, TESTS};
+use crate::base::{Result, Words};
+use crate::contest::limits::{MAX_K, MAX_SIZE, Sizes};
 
-pub struct Extra {
-    pub name: &'static str,
-    pub aim: Aim,
-    build: fn() -> Result<Draft>,
-}
+/// What a test is for, and how it is made.
+type Extra = (Words, fn() -> Result<Draft>);
 
 pub static EXTRA_TESTS: [Extra; 6] = [
-    Extra { name: "extra1", aim: Aim::MostNodes, build: two_hubs },
-    Extra { name: "extra2", aim: Aim::Star, build: star },
-    Extra { name: "extra3", aim: Aim::LongestTexts, build: cycle },
-    Extra { name: "extra4", aim: Aim::StateCollisions, build: collisions::of_states },
-    Extra { name: "extra5", aim: Aim::ArrivalCollisions, build: collisions::of_arrivals },
-    Extra { name: "extra6", aim: Aim::ParameterCollisions, build: collisions::of_parameters },
+    (["the most nodes, arcs and heap entries", "点数、边数和堆中元素最多"], two_hubs),
+    (["a plain star", "菊花图"], star),
+    (["the longest input, output and route", "输入、输出和路线最长"], cycle),
+    (["hash collisions of states", "卡哈希：状态"], collisions::of_states),
+    (["hash collisions of arrivals", "卡哈希：到达状态"], collisions::of_arrivals),
+    (
+        ["hash collisions at one intersection", "卡哈希：同一个路口的参数"],
+        collisions::of_parameters,
+    ),
 ];
-
-impl Extra {
-    /// The test. It carries the number of the last scored test, whose limits it keeps, because some
-    /// programs choose their method by that number.
-    pub fn draft(&self) -> Result<Draft> {
-        Ok(Draft { test: TESTS, ..(self.build)()? })
-    }
-}
 
 const LARGEST: Sizes = Sizes { n: MAX_SIZE, m: MAX_SIZE, k: MAX_K };
 const SEED: u64 = 1;

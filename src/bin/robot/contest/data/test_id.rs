@@ -1,72 +1,55 @@
 //! One of our fixed tests, scored or extra, as `gen` and the packages name it.
 
-use super::aim::Aim;
-use super::draft::Input;
-use super::extra::{EXTRA_TESTS, Extra};
+use super::draft::{Draft, Input};
+use super::extra::EXTRA_TESTS;
 use super::suite;
-use crate::base::Result;
+use crate::base::{Result, Words};
 use crate::contest::limits::{POINTS_PER_TEST, TESTS};
 
+/// The scored tests are numbered from 1 to [`TESTS`], and the extra tests follow them.
 #[derive(Clone, Copy)]
-pub enum TestId {
-    /// From 1 to [`TESTS`].
-    Scored(u32),
-    Extra(&'static Extra),
-}
-
-/// Which tests to write.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Selection {
-    Scored,
-    WithExtra,
-}
-
-impl Selection {
-    pub fn tests(self) -> Vec<TestId> {
-        let mut tests: Vec<TestId> = (1..=TESTS).map(TestId::Scored).collect();
-        if self == Self::WithExtra {
-            tests.extend(EXTRA_TESTS.iter().map(TestId::Extra));
-        }
-        tests
-    }
-}
+pub struct TestId(pub u32);
 
 impl TestId {
+    pub fn all(with_extra: bool) -> Vec<Self> {
+        (1..=TESTS).map(Self).chain(Self::extra().filter(|_| with_extra)).collect()
+    }
+
+    pub fn extra() -> impl Iterator<Item = Self> {
+        (TESTS + 1..).map(Self).take(EXTRA_TESTS.len())
+    }
+
     /// The test with this number, or with this name for its files.
     pub fn named(name: &str) -> Option<Self> {
-        if let Ok(number @ 1..=TESTS) = name.parse() {
-            return Some(Self::Scored(number));
-        }
-        Selection::WithExtra.tests().into_iter().find(|test| test.file_stem() == name)
+        let number = name.parse().ok().filter(|number| (1..=TESTS).contains(number));
+        number.map(Self).or_else(|| Self::all(true).into_iter().find(|it| it.file_stem() == name))
+    }
+
+    /// Its place among the extra tests, from 0.
+    pub fn extra_index(self) -> Option<usize> {
+        self.0.checked_sub(TESTS + 1).map(|index| index as usize)
     }
 
     /// The name of its files, without the extension.
     pub fn file_stem(self) -> String {
-        match self {
-            Self::Scored(number) => format!("robot{number}"),
-            Self::Extra(extra) => extra.name.into(),
-        }
+        self.extra_index().map_or(format!("robot{}", self.0), |index| format!("extra{}", index + 1))
     }
 
-    pub fn aim(self) -> Aim {
-        match self {
-            Self::Scored(number) => suite::aim(number),
-            Self::Extra(extra) => extra.aim,
-        }
+    /// What it is for.
+    pub fn aim(self) -> Words {
+        self.extra_index().map_or_else(|| suite::aim(self.0), |index| EXTRA_TESTS[index].0)
     }
 
     pub fn points(self) -> u32 {
-        match self {
-            Self::Scored(_) => POINTS_PER_TEST,
-            Self::Extra(_) => 0,
-        }
+        if self.0 <= TESTS { POINTS_PER_TEST } else { 0 }
     }
 
+    /// An extra test carries the number of the last scored test, whose limits it keeps, because some
+    /// programs choose their method by that number.
     pub fn input(self) -> Result<Input> {
-        let draft = match self {
-            Self::Scored(number) => suite::draft(number)?,
-            Self::Extra(extra) => extra.draft()?,
-        };
-        Ok(draft.build()?)
+        let draft = self
+            .extra_index()
+            .map_or_else(|| suite::draft(self.0), |index| EXTRA_TESTS[index].1())?;
+        Ok(Draft { test: self.0.min(TESTS), ..draft }.build()?)
     }
 }

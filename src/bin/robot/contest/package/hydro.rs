@@ -1,7 +1,6 @@
 //! Hydro's package: one problem, with its statements, editorials, model solution and tests.
 
-use crate::contest::data::extra::EXTRA_TESTS;
-use crate::contest::data::test_id::{Selection, TestId};
+use crate::contest::data::test_id::TestId;
 use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS, SUBTASKS, Subtask};
 use crate::contest::submission::{Io, Submission};
 
@@ -18,11 +17,7 @@ tag:
   - shortest paths
 ";
 
-pub fn test_stem(test: TestId) -> String {
-    format!("robot/testdata/{}", test.file_stem())
-}
-
-pub fn files(selection: Selection) -> Vec<(&'static str, String)> {
+pub fn files(tests: &[TestId]) -> Vec<(&'static str, String)> {
     let solution = Submission::Cpp.source(Io::StandardStreams);
     let editorial = |text: &str| format!("{text}\n```cpp\n{solution}```\n");
     vec![
@@ -33,17 +28,13 @@ pub fn files(selection: Selection) -> Vec<(&'static str, String)> {
         ("robot/solution/editorial_zh.md", editorial(EDITORIAL_ZH)),
         // Hydro takes the extension as the name of the language, and its name for C++ is "cc".
         ("robot/std/std.cc", solution.clone()),
-        ("robot/testdata/config.yaml", config(selection)),
+        ("robot/testdata/config.yaml", config(tests)),
     ]
 }
 
 /// A subtask for each row of the contest's table, and one for the extra tests.
-fn config(selection: Selection) -> String {
-    let tests_of = |subtask: &Subtask| subtask.tests.clone().map(TestId::Scored).collect();
-    let mut subtasks: Vec<Vec<TestId>> = SUBTASKS.iter().map(tests_of).collect();
-    if selection == Selection::WithExtra {
-        subtasks.push(EXTRA_TESTS.iter().map(TestId::Extra).collect());
-    }
+fn config(tests: &[TestId]) -> String {
+    let subtasks = tests.chunk_by(|a, b| Subtask::of(a.0) == Subtask::of(b.0));
 
     let mut config =
         format!("type: default\ntime: {SECONDS}s\nmemory: {HOSTED_MEMORY_MIB}m\nsubtasks:\n");

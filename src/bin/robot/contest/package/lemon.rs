@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::contest::data::test_id::{Selection, TestId};
+use crate::contest::data::test_id::TestId;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::submission::{Io, Submission};
 
@@ -11,19 +11,15 @@ const TRADITIONAL_TASK: u32 = 0;
 /// The `comparisonMode` that accepts a trailing space, as NOI does.
 const IGNORE_SPACES: u32 = 1;
 
-pub fn test_stem(test: TestId) -> String {
-    format!("data/robot/{}", test.file_stem())
-}
-
-pub fn files(selection: Selection) -> Vec<(&'static str, String)> {
+pub fn files(tests: &[TestId]) -> Vec<(&'static str, String)> {
     vec![
-        ("robot.cdf", format!("{:#}\n", contest(selection))),
+        ("robot.cdf", format!("{:#}\n", contest(tests))),
         ("source/reference/robot.cpp", Submission::Cpp.source(Io::Files)),
     ]
 }
 
-fn contest(selection: Selection) -> Value {
-    let cases: Vec<Value> = selection.tests().into_iter().map(case).collect();
+fn contest(tests: &[TestId]) -> Value {
+    let cases: Vec<Value> = tests.iter().copied().map(case).collect();
     let task = json!({
         "problemTitle": "robot",
         "taskType": TRADITIONAL_TASK,

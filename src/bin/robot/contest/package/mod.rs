@@ -10,7 +10,7 @@ use clap::ValueEnum;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
-use super::data::test_id::{Selection, TestId};
+use super::data::test_id::TestId;
 use crate::base::Result;
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
@@ -27,34 +27,19 @@ pub enum Format {
 }
 
 impl Format {
-    /// The path and the text of each file that is not a test.
-    fn other_files(self, selection: Selection) -> Vec<(&'static str, String)> {
-        match self {
-            Self::Hydro => hydro::files(selection),
-            Self::Luogu => luogu::files(selection),
-            Self::Lemon => lemon::files(selection),
-        }
-    }
-
     /// The path of a test's files, without the extension.
     fn test_stem(self, test: TestId) -> String {
         match self {
-            Self::Hydro => hydro::test_stem(test),
-            Self::Luogu => luogu::test_stem(test),
-            Self::Lemon => lemon::test_stem(test),
-        }
-    }
-
-    fn answer_extension(self) -> &'static str {
-        match self {
-            Self::Hydro | Self::Lemon => "ans",
-            Self::Luogu => "out",
+            Self::Hydro => format!("robot/testdata/{}", test.file_stem()),
+            // Luogu knows a test by the number in its name, so an extra test needs one of its own.
+            Self::Luogu => format!("robot{}", test.0),
+            Self::Lemon => format!("data/robot/{}", test.file_stem()),
         }
     }
 }
 
 /// The bytes of the zip file, which are the same each time. `test_done` is called after each test.
-pub fn build(format: Format, selection: Selection, mut test_done: impl FnMut()) -> Result<Vec<u8>> {
+pub fn build(format: Format, tests: &[TestId], mut test_done: impl FnMut()) -> Result<Vec<u8>> {
     let options = SimpleFileOptions::default()
         .compression_method(CompressionMethod::Deflated)
         .compression_level(Some(4))
@@ -66,14 +51,19 @@ pub fn build(format: Format, selection: Selection, mut test_done: impl FnMut()) 
         zip.start_file(path, options)?;
         Ok(zip.write_all(bytes)?)
     };
-    for (path, text) in format.other_files(selection) {
+    let (other_files, answer_extension) = match format {
+        Format::Hydro => (hydro::files(tests), "ans"),
+        Format::Luogu => (luogu::files(tests), "out"),
+        Format::Lemon => (lemon::files(tests), "ans"),
+    };
+    for (path, text) in other_files {
         add(path, text.as_bytes())?;
     }
-    for test in selection.tests() {
+    for &test in tests {
         let input = test.input()?;
         let stem = format.test_stem(test);
         add(&format!("{stem}.in"), &input.text()?)?;
-        add(&format!("{stem}.{}", format.answer_extension()), &input.answer()?)?;
+        add(&format!("{stem}.{answer_extension}"), &input.answer()?)?;
         test_done();
     }
     Ok(zip.finish()?.into_inner())

@@ -13,7 +13,6 @@ mod test;
 use std::path::Path;
 
 use crate::base::{Context, Result, Text, joined, tr};
-use crate::contest::data::extra::EXTRA_TESTS;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
 use crate::files::archive::Archive;
@@ -22,25 +21,27 @@ use crate::files::kind::FileKind;
 use crate::files::tree::{Entry, Hidden};
 use listing::Listing;
 pub use purpose::Purpose;
-use review::Review;
 pub use test::{Test, TestData};
 
+#[derive(Default)]
 pub struct TestSet {
     /// There is at least one.
     pub scored: Vec<Test>,
     /// They are worth no points, and are run only after full marks.
     pub extra: Vec<Test>,
+    /// Whether the user chose them by their numbers.
+    pub is_chosen: bool,
     /// What the user should be told before the first run.
     pub notes: Vec<Text>,
 }
 
 impl TestSet {
-    pub fn ours() -> Self {
-        Self {
-            scored: (1..=TESTS).map(TestId::Scored).map(Test::ours).collect(),
-            extra: EXTRA_TESTS.iter().map(TestId::Extra).map(Test::ours).collect(),
-            notes: Vec::new(),
-        }
+    /// Those of our tests that have these `numbers`, or all of them and the extra ones.
+    pub fn ours(numbers: Option<&[u32]>) -> Self {
+        let scored = numbers.map_or((1..=TESTS).collect(), Vec::from).into_iter().map(TestId);
+        let extra = TestId::extra().filter(|_| numbers.is_none());
+        let [scored, extra] = [scored.map(Test::ours).collect(), extra.map(Test::ours).collect()];
+        Self { scored, extra, is_chosen: numbers.is_some(), notes: Vec::new() }
     }
 
     /// The tests in a file, a folder or a zip, all looked over. Our extra tests are run only if they
@@ -69,8 +70,7 @@ impl TestSet {
             notes.insert(0, none);
             return Err(joined(&notes, "\n", "\n").into());
         }
-        let Review { scored, extra, notes, .. } = Review::of(&pairs, notes)?;
-        Ok(Self { scored, extra, notes })
+        review::look_over(&pairs, notes)
     }
 
     pub fn all(&self) -> impl Iterator<Item = &Test> {

@@ -3,32 +3,24 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::{Text, joined, message, tr};
-use crate::contest::data::aim::Aim;
 use crate::contest::data::draft::Input;
 use crate::contest::limits::{LENGTHS, MAX_K, MAX_SIZE, Sizes, Subtask, TESTS};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Purpose {
-    Ours(Aim),
-    /// With the contest's rules that it breaks, and that a program may rely on.
-    Users {
-        sizes: Sizes,
-        broken_rules: Option<Text>,
-    },
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Purpose {
+    /// What one of our tests is for, or the sizes of a user's.
+    pub about: Text,
+    /// The contest's rules that it breaks, and that a program may rely on.
+    pub broken_rules: Option<Text>,
 }
 
 impl Purpose {
     pub(super) fn of_users(input: &Input) -> Self {
         let broken = broken_rules(input);
         let broken_rules = (!broken.is_empty()).then(|| joined(&broken, "; ", "；"));
-        Self::Users { sizes: Sizes::of(&input.network), broken_rules }
-    }
-
-    pub fn broken_rules(&self) -> Option<&Text> {
-        match self {
-            Self::Ours(_) => None,
-            Self::Users { broken_rules, .. } => broken_rules.as_ref(),
+        let Sizes { n, m, k } = Sizes::of(&input.network);
+        Self {
+            about: tr!("n = {n}, m = {m}, k = {k}", "n = {n}，m = {m}，k = {k}"), broken_rules
         }
     }
 }
@@ -53,7 +45,7 @@ fn broken_rules(Input { test, network }: &Input) -> Vec<Text> {
     }
     if *test > TESTS {
         broken.push(tr!("the test number is above {TESTS}", "测试点编号超过 {TESTS}"));
-    } else if *test > 0 && broken.is_empty() && !Subtask::of(*test).fits(network) {
+    } else if broken.is_empty() && Subtask::of(*test).is_some_and(|it| !it.fits(network)) {
         broken.push(tr!(
             "it says it is test {test}, but does not keep that test's limits",
             "编号写的是测试点 {test}，却不满足该测试点的限制"
@@ -63,10 +55,7 @@ fn broken_rules(Input { test, network }: &Input) -> Vec<Text> {
 }
 
 message!(Purpose {
-    Self::Ours(aim) => aim;
-    Self::Users { sizes: Sizes { n, m, k }, broken_rules: None } =>
-        "n = {n}, m = {m}, k = {k}", "n = {n}，m = {m}，k = {k}";
-    Self::Users { sizes: Sizes { n, m, k }, broken_rules: Some(rules) } =>
-        "n = {n}, m = {m}, k = {k} (breaks the contest's rules: {})",
-        "n = {n}，m = {m}，k = {k}（不符合数据范围：{}）", rules;
+    Self { about, broken_rules: None } => about;
+    Self { about, broken_rules: Some(rules) } =>
+        "{} (breaks the contest's rules: {})", "{}（不符合数据范围：{}）", about, rules;
 });

@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::names;
 use super::pairing::Pair;
 use super::purpose::Purpose;
 use super::test::{Origin, Test, TestData, read_input};
-use crate::base::{Context, Result, Text, joined, shell_word, some_of, tr};
+use super::{TestSet, names};
+use crate::base::{Context, Result, Text, bail, joined, shell_word, some_of, tr};
 use crate::contest::check::{Checker, WrongJuryAnswer};
 use crate::contest::data::draft::Input;
-use crate::contest::data::extra::EXTRA_TESTS;
+use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
 use crate::files::error::{Cannot, InputName};
 use crate::files::tree::{Entry, shared_folder};
@@ -22,39 +22,38 @@ const MOST_ERRORS_SHOWN: usize = 5;
 const PRINT_COMMAND: &str = if cfg!(windows) { "type" } else { "cat" };
 
 #[derive(Default)]
-pub struct Review {
-    pub scored: Vec<Test>,
-    pub extra: Vec<Test>,
-    pub notes: Vec<Text>,
+struct Review {
+    tests: TestSet,
     cleaned: Vec<String>,
     bytes_kept: usize,
 }
 
-impl Review {
-    /// It fails if any test is bad, and then names them all. More notes are added to `notes`.
-    pub fn of(pairs: &[Pair], notes: Vec<Text>) -> Result<Self> {
-        let mut review = Self { notes, ..Self::default() };
-        let add = |(pair, name): (_, String)| Some((name.clone(), review.add(pair, name).err()?));
-        let (names, mut errors): (Vec<_>, Vec<_>) =
-            pairs.iter().zip(test_names(pairs)).filter_map(add).unzip();
-        errors.truncate(MOST_ERRORS_SHOWN);
-        match errors.len() {
-            0 => Ok(review.finish()),
-            1 => Err(errors.remove(0)),
-            _ => Err(tr!(
-                "{} tests cannot be used: {}\n{}",
-                "有 {} 个测试点无法使用：{}\n{}",
-                names.len(),
-                some_of(&names),
-                joined(&errors, "\n", "\n")
-            )
-            .into()),
-        }
+/// It fails if any test is bad, and then names them all. More notes are added to `notes`.
+pub fn look_over(pairs: &[Pair], notes: Vec<Text>) -> Result<TestSet> {
+    let mut review = Review::default();
+    review.tests.notes = notes;
+    let add = |(pair, name): (_, String)| Some((name.clone(), review.add(pair, name).err()?));
+    let (names, mut errors): (Vec<_>, Vec<_>) =
+        pairs.iter().zip(test_names(pairs)).filter_map(add).unzip();
+    errors.truncate(MOST_ERRORS_SHOWN);
+    let (count, all) = (names.len(), joined(&errors, "\n", "\n"));
+    match count {
+        0 => Ok(review.finish()),
+        1 => Err(errors.remove(0)),
+        _ => bail!(
+            "{count} tests cannot be used: {}\n{}",
+            "有 {count} 个测试点无法使用：{}\n{}",
+            some_of(&names),
+            all
+        ),
     }
+}
 
+impl Review {
     fn add(&mut self, pair: &Pair, name: String) -> Result<()> {
-        let (input, original) = read_input(&pair.input, |note| self.notes.push(Text::of(&note)))?;
-        let purpose = Purpose::of_users(&input);
+        let (input, original) =
+            read_input(&pair.input, |note| self.tests.notes.push(Text::of(&note)))?;
+        let (number, purpose) = (input.test, Purpose::of_users(&input));
         let is_extra = is_our_extra_test(&name, &input)?;
         let data = TestData::new(input)?;
         if let Some(answer) = &pair.answer {
@@ -71,8 +70,8 @@ impl Review {
             Origin::File(pair.input.clone())
         };
         let (reproduce, file) = reproduction(&pair.input, &name);
-        let tests = if is_extra { &mut self.extra } else { &mut self.scored };
-        tests.push(Test { name, purpose, reproduce, file, origin });
+        let tests = if is_extra { &mut self.tests.extra } else { &mut self.tests.scored };
+        tests.push(Test { name, number, purpose, reproduce, file, origin });
         Ok(())
     }
 
@@ -85,7 +84,7 @@ impl Review {
         if !names::may_be_own_output(&answer.name) {
             return Err(WrongJuryAnswer(name(), fault).into());
         }
-        self.notes.push(tr!(
+        self.tests.notes.push(tr!(
             "note: {} is not the right answer; it is ignored, as an old output of your own program",
             "注意：{} 不是正确答案，已当作你的程序以前的输出而忽略",
             answer.path
@@ -93,44 +92,46 @@ impl Review {
         Ok(())
     }
 
-    fn finish(mut self) -> Self {
+    fn finish(mut self) -> TestSet {
+        let TestSet { scored, extra, notes, .. } = &mut self.tests;
         // With nothing else to score, they are what the user wants scored.
-        if self.scored.is_empty() {
-            self.scored.append(&mut self.extra);
+        if scored.is_empty() {
+            scored.append(extra);
         }
         if !self.cleaned.is_empty() {
-            self.notes.push(tr!(
+            notes.push(tr!(
                 "note: programs get a clean copy of {} (the encoding, spaces or line ends are not \
                  in the contest's exact form)",
                 "注意：这些文件的编码、空格或换行不规范，程序读到的是整理后的副本：{}",
                 some_of(&self.cleaned)
             ));
         }
-        let illegal = self.scored.iter().filter(|test| test.purpose.broken_rules().is_some());
+        let illegal = scored.iter().filter(|test| !test.is_legal());
         let illegal = Vec::from_iter(illegal.map(|test| test.name.clone()));
         if !illegal.is_empty() {
-            self.notes.push(tr!(
+            notes.push(tr!(
                 "note: a right program may fail a test that breaks the contest's rules: {}",
                 "注意：这些测试点不符合数据范围，正确的程序也可能通不过：{}",
                 some_of(&illegal)
             ));
         }
-        if !self.extra.is_empty() {
-            self.notes.push(tr!(
+        if !extra.is_empty() {
+            notes.push(tr!(
                 "note: extra tests are worth no points, and run only after full marks",
                 "注意：附加测试点不计分，只在满分后运行"
             ));
         }
-        self
+        self.tests
     }
 }
 
 /// Our packages call the extra tests `extra1` and so on, or number them on from the scored tests.
 fn is_our_extra_test(name: &str, input: &Input) -> Result<bool> {
     let name = names::file_name(name);
-    for (number, extra) in (TESTS + 1..).zip(&EXTRA_TESTS) {
-        if input.test == TESTS && (name == extra.name || name == format!("robot{number}")) {
-            return Ok(extra.draft()?.build()?.network == input.network);
+    for extra in TestId::extra() {
+        if input.test == TESTS && (name == extra.file_stem() || name == format!("robot{}", extra.0))
+        {
+            return Ok(extra.input()?.network == input.network);
         }
     }
     Ok(false)

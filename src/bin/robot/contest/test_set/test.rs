@@ -5,18 +5,19 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::purpose::Purpose;
-use crate::base::Result;
+use crate::base::{Result, Text};
 use crate::contest::check::Checker;
 use crate::contest::data::draft::{Draft, Input};
 use crate::contest::data::test_id::TestId;
 use crate::contest::input::{self, InputNote};
-use crate::contest::limits::Sizes;
 use crate::files::error::InputName;
 use crate::files::tree::Entry;
 
 #[derive(Clone)]
 pub struct Test {
     pub name: String,
+    /// That of one of ours, or the number on the first line of a user's.
+    pub number: u32,
     pub purpose: Purpose,
     /// A shell command that gives the input.
     pub reproduce: String,
@@ -48,6 +49,10 @@ impl TestData {
         Ok(Self { number: input.test, input: input.text()?, checker: Checker::new(input.network)? })
     }
 
+    pub fn of(draft: &Draft) -> Result<Self> {
+        Self::new(draft.build()?)
+    }
+
     pub fn draft(&self) -> Draft {
         Draft::of(self.number, &self.checker.network)
     }
@@ -60,16 +65,15 @@ impl Test {
             format!("robot gen --test {} -o {name}.in", name.trim_start_matches("robot"));
         let file = format!("{name}.in").into();
         let origin = Origin::Ours(id, Arc::default());
-        Self { name, purpose: Purpose::Ours(id.aim()), reproduce, file, origin }
+        let purpose = Purpose { about: Text::of(&id.aim()), broken_rules: None };
+        Self { name, number: id.0, purpose, reproduce, file, origin }
     }
 
     /// An input of a search, which has no name and no file.
     pub fn of_draft(draft: &Draft) -> Result<Self> {
-        let data = TestData::new(draft.build()?)?;
-        let purpose =
-            Purpose::Users { sizes: Sizes::of(&data.checker.network), broken_rules: None };
-        let (name, reproduce, file) = Default::default();
-        Ok(Self { name, purpose, reproduce, file, origin: Origin::Kept(Arc::new(data)) })
+        let origin = Origin::Kept(Arc::new(TestData::of(draft)?));
+        let (name, purpose, reproduce, file) = Default::default();
+        Ok(Self { name, number: draft.test, purpose, reproduce, file, origin })
     }
 
     pub fn is_generated(&self) -> bool {
@@ -78,7 +82,7 @@ impl Test {
 
     /// Whether it keeps the contest's rules.
     pub fn is_legal(&self) -> bool {
-        self.purpose.broken_rules().is_none()
+        self.purpose.broken_rules.is_none()
     }
 
     /// It has nothing more to tell the user. A thread waits while another generates the same test.

@@ -39,7 +39,7 @@ impl Validator<'_> {
     }
 
     fn sizes(&mut self) -> Result<Sizes> {
-        let subtask = self.test.map(Subtask::of);
+        let subtask = self.test.and_then(Subtask::of);
         let max_size = subtask.map_or(MAX_SIZE, |subtask| subtask.size);
         let max_k = subtask.map_or(MAX_K, |subtask| subtask.k);
         let size = |letter| Field::Size { letter, test: self.test };
@@ -98,7 +98,7 @@ impl Validator<'_> {
     /// The last number breaks `property`. That is a fault if the test must have the property.
     fn refuse_if_required(&self, property: Property) -> Result<()> {
         match self.test {
-            Some(test) if Subtask::of(test).properties.contains(&property) => {
+            Some(test) if property.is_required_by(test) => {
                 Err(self.cursor.fault_in_number(Breach::Property { test, property }))
             }
             _ => Ok(()),

@@ -6,7 +6,7 @@ use noi_robot::MAX_VALUE;
 use crate::contest::data::draft::{Draft, DraftRoad};
 use crate::contest::data::rng::{Distribution, Rng};
 use crate::contest::data::shapes::{Shape, ShapeOptions};
-use crate::contest::limits::{MAX_K, MAX_SIZE};
+use crate::contest::limits::{MAX_K, MAX_SIZE, Subtask};
 use crate::judge::scope;
 
 /// A network with more roads counts as large.
@@ -69,7 +69,7 @@ pub fn any_size(rng: &mut Rng, test: u32) -> Option<Draft> {
 
 /// None if the network breaks the limits of `test`.
 fn for_test(rng: &mut Rng, size: u32, test: u32) -> Option<Draft> {
-    let most = scope::subtask(test).map_or(size, |subtask| subtask.size);
+    let most = Subtask::of(test).map_or(size, |subtask| subtask.size);
     scope::as_test(random(rng, size.min(most)), test)
 }
 

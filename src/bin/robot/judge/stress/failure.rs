@@ -100,7 +100,7 @@ impl Failure {
     /// prices, which some tests forbid.
     pub fn on_a_probe(&self, tester: &mut Tester) -> Result<Option<Self>> {
         let test = self.draft.test;
-        for probe in probes::all().into_iter().filter(|_| !scope::demands(test, Property::A)) {
+        for probe in probes::all().into_iter().filter(|_| !Property::A.is_required_by(test)) {
             let failure = Self::run(tester, Draft { test, ..probe })?;
             if failure.trial.verdict != Verdict::Accepted {
                 return Ok(Some(failure).filter(Self::has_wrong_cost));
@@ -162,7 +162,7 @@ impl Failure {
     }
 
     pub fn mistake(&self, tester: &mut Tester) -> Result<Option<Mistake>> {
-        Lab::new(tester, &TestData::new(self.draft.build()?)?, &self.trial).mistake()
+        Lab::new(tester, &TestData::of(&self.draft)?, &self.trial).mistake()
     }
 
     /// Describes it with the `mistake` that it shows, and its bill or else a family of inputs that
@@ -173,7 +173,7 @@ impl Failure {
         mistake: Option<Mistake>,
         is_example: bool,
     ) -> Result<FailingInput> {
-        let (program, data) = (tester.program, TestData::new(self.draft.build()?)?);
+        let (program, data) = (tester.program, TestData::of(&self.draft)?);
         if let Some((draft, bill)) = Lab::new(tester, &data, &self.trial).bill(is_example)? {
             let spread = Self::run(tester, draft)?;
             let named =
@@ -194,7 +194,7 @@ impl Failure {
     }
 
     pub fn describe(&self, program: &Program) -> Result<FailingInput> {
-        let TestData { input, checker, .. } = TestData::new(self.draft.build()?)?;
+        let TestData { input, checker, .. } = TestData::of(&self.draft)?;
         let mut lines = self.trial.output.head.trim_ascii_end().split(|&byte| byte == b'\n');
         let show = |line: &[u8]| excerpt(line.strip_suffix(b"\r").unwrap_or(line), 400);
         let mut output = Vec::from_iter(lines.by_ref().take(MOST_OUTPUT_LINES).map(show));

@@ -15,7 +15,6 @@ use super::conclusion::{Conclusion, Failed};
 use super::diagnose::{Diagnosed, diagnose};
 use super::finding::Finding;
 use super::report::{Diagnosis, FailingInput};
-use super::scope;
 use super::score::Tested;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Activity, Status, Tester};
@@ -23,7 +22,7 @@ use super::trial::Verdict;
 use crate::base::Result;
 use crate::contest::data::draft::Draft;
 use crate::contest::limits::Sizes;
-use crate::contest::test_set::Test;
+use crate::contest::test_set::{Test, TestSet};
 use crate::process::{Limits, Runner};
 use failure::Failure;
 pub use quick::small_failure;
@@ -72,7 +71,7 @@ pub struct Found {
 
 impl Stress<'_> {
     pub fn report(&self, subject: Subject) -> Result<StressReport> {
-        let (tests, runner) = (scope::our_tests(self.only), &mut Runner::open()?);
+        let (tests, runner) = (TestSet::ours(self.only), &mut Runner::open()?);
         (self.status)(Activity::Building);
         let program =
             &subject.compile(runner, self.toolchain, &tests)?.map_err(|failure| *failure)?;

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::base::{Locale, Message, Text, printable_name, tr};
 use crate::class::record::{Ranked, Record, TestMark};
-use crate::contest::limits::{SUBTASKS, Subtask};
+use crate::contest::limits::Subtask;
 use crate::contest::test_set::{Test, TestSet};
 
 pub struct Standings<'a> {
@@ -29,7 +29,7 @@ impl<'a> Standings<'a> {
         let marks = ranking.iter().flat_map(|ranked| &ranked.record.tests);
         let others = marks.filter(|mark| names.insert(&mark.name)).map(|mark| TestColumn {
             name: mark.name.clone(),
-            purpose: tr!("{}", "{}", mark.purpose),
+            purpose: Text::of(&mark.purpose),
             is_legal: mark.breaks_rules.is_none(),
             subtask: None,
         });
@@ -53,8 +53,7 @@ impl TestColumn {
             name: test.name.clone(),
             purpose: Text::of(&test.purpose),
             is_legal: test.is_legal(),
-            subtask: number(test)
-                .and_then(|number| SUBTASKS.iter().find(|it| it.tests.contains(&number))),
+            subtask: Subtask::of(test.number),
         };
         tests.scored.iter().map(column).collect()
     }
@@ -67,14 +66,6 @@ impl TestColumn {
                 tr!("{name} (breaks the contest's rules)", "{name}（不符合数据范围）").text(locale)
             }
         }
-    }
-}
-
-/// The number on the test's first line. Ours are named after it, and take a while to generate.
-fn number(test: &Test) -> Option<u32> {
-    match test.is_generated() {
-        true => test.name.trim_start_matches("robot").parse().ok(),
-        false => Some(test.load().ok()?.number),
     }
 }
 

@@ -124,7 +124,7 @@ impl<'a> Lab<'a> {
         draft: &Draft,
         edit: fn(&str) -> String,
     ) -> Result<Rc<Observation>> {
-        let mut data = TestData::new(self.adapted(draft).build()?)?;
+        let mut data = TestData::of(&self.adapted(draft))?;
         data.input = edit(&String::from_utf8_lossy(&data.input)).into();
         if let Some(observation) = self.seen.get(&data.input) {
             return Ok(observation.clone());
@@ -206,7 +206,7 @@ impl<'a> Lab<'a> {
             }
             longest = longest.max(observation.cpu);
         }
-        let hard = TestData::new(self.adapted(hard).build()?)?;
+        let hard = TestData::of(&self.adapted(hard))?;
         let observation = self.executor.observe(&hard, SLOWER * longest + SLACK)?;
         Ok((!observation.has_finished()).then_some(observation.verdict))
     }
