@@ -1,9 +1,11 @@
 //! Reads numbers and line ends in the exact layout, and says where the layout is broken.
+//!
+//! A file has up to two million numbers, so what is expected is worded only once it is missing.
 
 use std::ops::RangeInclusive;
 
-use super::violation::{Breach, Field, Seen, Violation, Wanted};
-use crate::base::{encoding, excerpt};
+use super::Result;
+use crate::base::{Message, Text, encoding, excerpt, tr};
 
 /// The most characters of a word that a message shows.
 const SHOWN: usize = 24;
@@ -21,49 +23,66 @@ impl<'a> Cursor<'a> {
         Self { text, offset: 0, line: 1, line_start: 0, number_start: 0 }
     }
 
-    pub fn is_at_end(&self) -> bool {
-        self.offset == self.text.len()
-    }
-
     /// Reads a number, after a single space unless it starts its line.
-    pub fn number(&mut self, field: Field, range: RangeInclusive<u32>) -> Result<u32, Violation> {
+    pub fn number(&mut self, range: RangeInclusive<u32>, name: impl Fn() -> Text) -> Result<u32> {
         if self.offset > self.line_start && !self.skip(b' ') {
-            return Err(self.unexpected(Wanted::SpaceAnd(field)));
+            return self.expected(tr!("a space and {}", "这里应为一个空格和{}", name()));
         }
         let word = self.word();
         if word.is_empty() || !word.iter().all(u8::is_ascii_digit) {
-            return Err(self.unexpected(Wanted::Digits(field)));
+            return self.expected(tr!(
+                "{} in plain digits",
+                "这里应为{}（只能由数字组成）",
+                name()
+            ));
         }
         self.number_start = self.offset;
         self.offset += word.len();
-        if word.len() > 1 && word[0] == b'0' {
-            return Err(self.fault_in_number(Breach::LeadingZero(field, excerpt(word, SHOWN))));
-        }
+        let has_leading_zero = word.len() > 1 && word[0] == b'0';
         let value = str::from_utf8(word).ok().and_then(|word| word.parse().ok());
-        if let Some(value) = value.filter(|value| range.contains(value)) {
+        if let Some(value) = value.filter(|value| !has_leading_zero && range.contains(value)) {
             return Ok(value);
         }
-        let (min, max) = range.into_inner();
-        Err(self.fault_in_number(Breach::OutOfRange {
-            field,
-            min,
-            max,
-            word: excerpt(word, SHOWN),
-        }))
+        let (word, (min, max)) = (excerpt(word, SHOWN), range.into_inner());
+        let fault = match has_leading_zero {
+            true => tr!("has a leading zero: {word}", "有前导零：{word}"),
+            false => tr!(
+                "must be from {min} to {max}, but is {word}",
+                "应在 {min} 到 {max} 之间，实际为 {word}"
+            ),
+        };
+        // Chinese sets a letter or a digit apart.
+        let space = if name().zh().ends_with(|c: char| c.is_ascii()) { " " } else { "" };
+        self.refuse_number(tr!("{} {}", "{}{space}{}", name(), fault))
+    }
+
+    pub fn end_line(&mut self, expected: impl Fn() -> Text) -> Result<()> {
+        if !self.skip(b'\n') {
+            return self.expected(expected());
+        }
+        self.line += 1;
+        self.line_start = self.offset;
+        Ok(())
+    }
+
+    pub fn end_file(&self) -> Result<()> {
+        if self.offset == self.text.len() {
+            return Ok(());
+        }
+        self.expected(tr!(
+            "the end of the file after the last intersection",
+            "文件应在最后一个路口之后结束"
+        ))
+    }
+
+    /// Fails at the last number.
+    pub fn refuse_number<T>(&self, fault: Text) -> Result<T> {
+        Err(self.at(self.number_start, fault))
     }
 
     /// The bytes up to the next blank.
     fn word(&self) -> &'a [u8] {
         self.text[self.offset..].split(u8::is_ascii_whitespace).next().unwrap_or_default()
-    }
-
-    pub fn end_line(&mut self, wanted: Wanted) -> Result<(), Violation> {
-        if !self.skip(b'\n') {
-            return Err(self.unexpected(wanted));
-        }
-        self.line += 1;
-        self.line_start = self.offset;
-        Ok(())
     }
 
     fn skip(&mut self, byte: u8) -> bool {
@@ -72,31 +91,30 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    pub fn unexpected(&self, wanted: Wanted) -> Violation {
-        self.fault(self.offset, Breach::Unexpected(wanted, self.next()))
-    }
-
-    fn next(&self) -> Seen {
+    fn expected<T>(&self, wanted: Text) -> Result<T> {
         let follows_number = self.offset > self.line_start && self.text[self.offset - 1] != b' ';
-        match &self.text[self.offset..] {
-            [] => Seen::EndOfFile,
-            [b'\n', ..] if self.offset == self.line_start => Seen::EmptyLine,
-            [b'\n', ..] => Seen::EndOfLine,
-            [b'\r', ..] => Seen::CarriageReturn,
-            [b'\t', ..] => Seen::Tab,
-            [b' '] | [b' ', b'\n' | b'\r', ..] => Seen::TrailingSpace,
-            [b' ', b'0'..=b'9', ..] if follows_number => Seen::MoreNumbers,
-            [b' ', ..] => Seen::ExtraSpace,
-            rest if encoding::starts_with_mark(rest) => Seen::ByteOrderMark,
-            _ => Seen::Word(excerpt(self.word(), SHOWN)),
-        }
+        let found = match &self.text[self.offset..] {
+            [] => tr!("the end of the file", "文件末尾"),
+            [b'\n', ..] if self.offset == self.line_start => tr!("an empty line", "空行"),
+            [b'\n', ..] => tr!("the end of the line", "行末"),
+            [b'\r', ..] => tr!(
+                "a carriage return (lines must end in LF alone, not CRLF)",
+                "回车符（换行只能用 LF，不能用 CRLF）"
+            ),
+            [b'\t', ..] => tr!("a tab", "制表符"),
+            [b' '] | [b' ', b'\n' | b'\r', ..] => tr!("a trailing space", "行末空格"),
+            [b' ', b'0'..=b'9', ..] if follows_number => tr!("more numbers", "更多的数"),
+            [b' ', ..] => tr!("an extra space", "多余的空格"),
+            rest if encoding::starts_with_mark(rest) => {
+                tr!("a byte-order mark", "字节顺序标记（BOM）")
+            }
+            _ => tr!("\"{}\"", "“{}”", excerpt(self.word(), SHOWN)),
+        };
+        Err(self.at(self.offset, tr!("expected {}, found {}", "{}，却遇到{}", wanted, found)))
     }
 
-    pub fn fault_in_number(&self, breach: Breach) -> Violation {
-        self.fault(self.number_start, breach)
-    }
-
-    fn fault(&self, offset: usize, breach: Breach) -> Violation {
-        Violation::At { line: self.line, column: offset - self.line_start + 1, breach }
+    fn at(&self, offset: usize, fault: Text) -> Text {
+        let (line, column) = (self.line, offset - self.line_start + 1);
+        tr!("line {line}, column {column}: {}", "第 {line} 行第 {column} 列：{}", fault)
     }
 }
