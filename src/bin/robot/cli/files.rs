@@ -4,13 +4,14 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
-use noi_robot::Network;
 use same_file::Handle;
 
 use super::terminal::say;
-use crate::base::{Context, Result, bail, tr};
-use crate::contest::input::{self, InputNote};
+use crate::base::{Context, Result, Text, bail, tr};
+use crate::contest::data::draft::Input;
+use crate::contest::input;
 use crate::files::error::{Cannot, InputName};
+use crate::files::kind::HEAD_BYTES;
 use crate::files::output;
 
 /// A file named on the command line. None, or `-`, is the standard stream.
@@ -36,14 +37,9 @@ pub fn open(path: Option<&Path>) -> Result<Box<dyn Read + Send>> {
     Ok(Box::new(file))
 }
 
-/// Reads a network, and passes on each note about it.
-pub fn read_with_notes(path: Option<&Path>, note: impl FnMut(InputNote)) -> Result<Network> {
-    let input = input::read(&input_name(path), open(path)?, note)?;
-    Ok(input.network)
-}
-
-pub fn read(path: Option<&Path>) -> Result<Network> {
-    read_with_notes(path, say)
+/// Reads an input, and passes on each note about it.
+pub fn read(path: Option<&Path>, note: impl FnMut(Text)) -> Result<Input> {
+    Ok(input::read(&input_name(path), open(path)?, HEAD_BYTES, note)?.0)
 }
 
 /// Refuses an output that would replace `input`.

@@ -6,7 +6,6 @@ use std::path::PathBuf;
 use super::files;
 use super::terminal::say;
 use crate::base::{Locale, Result, tr};
-use crate::contest::input;
 use crate::views::lesson;
 
 /// Write a web page that teaches the solution
@@ -40,7 +39,7 @@ impl Args {
         let mut input = None;
         if path.is_some() {
             files::refuse_same_file(path, output)?;
-            input = Some(input::read(&files::input_name(path), files::open(path)?, say)?);
+            input = Some(files::read(path, say)?);
         }
         let page = lesson::page(input, Locale::for_people())?;
         files::write(output, |output| output.write_all(page.as_bytes()))?;

@@ -92,7 +92,7 @@ impl Args {
         let output = self.output.as_deref();
         files::refuse_same_file(Some(&self.input), output)?;
         files::check_writable(output)?;
-        let network = files::read(Some(&self.input))?;
+        let network = files::read(Some(&self.input), terminal::say)?.network;
         let target = self.target_in(&network)?;
         let routes = network.routes()?;
         let steps = routes.to(target)?;

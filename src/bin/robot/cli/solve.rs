@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::files;
+use super::terminal::say;
 use crate::base::Result;
 
 /// Print the least cost of each intersection (the default command)
@@ -35,7 +36,7 @@ impl Args {
         let output = self.output.as_deref();
         files::refuse_same_file(input, output)?;
         files::check_writable(output)?;
-        let costs = files::read(input)?.costs()?;
+        let costs = files::read(input, say)?.network.costs()?;
         files::write(output, |output| costs.write(output))
     }
 }

@@ -7,7 +7,6 @@ use super::program::StressArgs;
 use super::terminal::{print, progress, say, shown};
 use crate::base::{Locale, Result, printable, tr};
 use crate::contest::data::draft::Draft;
-use crate::contest::input;
 use crate::contest::validate::validate;
 use crate::judge::stress::Stress;
 use crate::judge::tester::Activity;
@@ -61,7 +60,7 @@ impl StressArgs {
 
 fn read_start(path: &Path) -> Result<Draft> {
     let name = files::input_name(Some(path));
-    let input = input::read(&name, files::open(Some(path))?, say)?;
+    let input = files::read(Some(path), say)?;
     if let Err(violation) = validate(&input.text()?, None) {
         say(tr!(
             "note: {} breaks the contest's rules, so a right program may fail it: {}",

@@ -6,7 +6,7 @@
 use noi_robot::diagnostic::{Expected, Fault, Flaw, Found, Line, Note};
 use noi_robot::{Error, TextError};
 
-use crate::base::{Message, message};
+use crate::base::message;
 
 /// Words a type that has its own English.
 macro_rules! chinese {

@@ -1,6 +1,5 @@
 //! One test, ready to be run any number of times.
 
-use std::io::{self, Read};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -9,7 +8,7 @@ use crate::base::{Result, Text};
 use crate::contest::check::Checker;
 use crate::contest::data::draft::{Draft, Input};
 use crate::contest::data::test_id::TestId;
-use crate::contest::input::{self, InputNote};
+use crate::contest::input;
 use crate::files::error::InputName;
 use crate::files::tree::Entry;
 
@@ -102,22 +101,7 @@ impl Test {
 }
 
 /// The input that `file` holds, and its own bytes.
-pub fn read_input(file: &Entry, note: impl FnMut(InputNote)) -> Result<(Input, Vec<u8>)> {
+pub fn read_input(file: &Entry, note: impl FnMut(Text)) -> Result<(Input, Vec<u8>)> {
     let name = InputName::File(file.path.clone());
-    let mut copy = Vec::new();
-    let input = file.read_with(|source| input::read(&name, Copying(source, &mut copy), note))?;
-    Ok((input, copy))
-}
-
-/// Keeps the bytes that pass through. Unlike reading them all first, it stops at the first fault.
-struct Copying<'a, R>(R, &'a mut Vec<u8>);
-
-impl<R: Read> Read for Copying<'_, R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let Self(source, copy) = self;
-        let count = source.read(buffer)?;
-        copy.try_reserve(count)?;
-        copy.extend(&buffer[..count]);
-        Ok(count)
-    }
+    file.read_with(|source| input::read(&name, source, usize::MAX, note))
 }
