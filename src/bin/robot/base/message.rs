@@ -153,6 +153,11 @@ pub fn joined(items: &[impl Argument], en: &str, zh: &str) -> Text {
     Text { en: all(Locale::En).join(en), zh: all(Locale::Zh).join(zh) }
 }
 
+/// Each of `items` on a line of its own, with no line feed after the last.
+pub fn lines(items: impl IntoIterator<Item: Argument>) -> Text {
+    joined(&Vec::from_iter(items), "\n", "\n")
+}
+
 /// "a, b, c".
 pub fn listed(items: &[impl Argument]) -> Text {
     joined(items, ", ", "、")

@@ -8,8 +8,7 @@ use noi_robot::Network;
 use super::files;
 use super::terminal::say;
 use crate::base::{Context, Result, Text, bail, counted, encoding, tr};
-use crate::contest::check::{Checker, Malformed, Outcome, Output, WrongJuryAnswer};
-use crate::contest::input::InputNote;
+use crate::contest::check::{Checker, Outcome, Output};
 use crate::files::error::{Cannot, InputName};
 use crate::files::kind::FileKind;
 use crate::judge::mistakes::Rule;
@@ -69,7 +68,7 @@ impl Args {
         status
     }
 
-    fn check(&self, notes: &mut Vec<InputNote>, fit: &mut Option<Fit>) -> Result<Verdict> {
+    fn check(&self, notes: &mut Vec<Text>, fit: &mut Option<Fit>) -> Result<Verdict> {
         let paths = [&self.input, &self.output].into_iter().chain(&self.answer);
         if paths.filter(|path| *path == "-").count() > 1 {
             bail!("only one of the files can be standard input", "只能有一个文件来自标准输入");
@@ -88,14 +87,14 @@ impl Args {
         Ok(match checker.judge(&output)? {
             Outcome::Right => (RIGHT, tr!({ counted(n, "number") }, "{n} 个数全部正确")),
             Outcome::Malformed(fault) => (WRONG_FORMAT, self.malformed(fault, &output)),
-            wrong @ Outcome::Wrong(_) => (WRONG_ANSWER, wrong.in_full()),
+            Outcome::Wrong(wrong) => (WRONG_ANSWER, wrong.in_full()),
         })
     }
 
-    fn read_input(&self, notes: &mut Vec<InputNote>) -> Result<Network> {
-        let network = files::read_with_notes(Some(&self.input), |note| notes.push(note));
+    fn read_input(&self, notes: &mut Vec<Text>) -> Result<Network> {
+        let input = files::read(Some(&self.input), |note| notes.push(note));
         let mut later_paths = [&self.output].into_iter().chain(&self.answer);
-        if let Err(fault) = &network
+        if let Err(fault) = &input
             && !matches!(fault.find(), Some(Cannot::Open(_)))
             && let Some(real) = later_paths.find(|path| holds_an_input(path))
         {
@@ -108,14 +107,14 @@ impl Args {
             ))
             .into());
         }
-        network
+        Ok(input?.network)
     }
 
     /// Fails if the jury's answer is wrong.
     fn check_answer(&self, checker: &Checker) -> Result<()> {
         let Some(path) = &self.answer else { return Ok(()) };
-        let Some(fault) = checker.fault_in_answer(&read(checker, path)?)? else { return Ok(()) };
-        let wrong = WrongJuryAnswer(name(path), fault);
+        let answer = read(checker, path)?;
+        let Some(wrong) = checker.fault_in_answer(&name(path), &answer)? else { return Ok(()) };
         let is_output_right = !is_typed(&self.output)
             && read(checker, &self.output).is_ok_and(|output| checker.accepts(&output));
         if is_output_right {
@@ -131,7 +130,7 @@ impl Args {
     }
 
     /// An output that is some other file gets a clearer reason than `fault`.
-    fn malformed(&self, fault: Malformed, output: &Output) -> Text {
+    fn malformed(&self, fault: Text, output: &Output) -> Text {
         let name = name(&self.output);
         let not_an_output = |kind: FileKind, tip: Text| {
             tr!(
@@ -156,7 +155,7 @@ impl Args {
                 fault,
                 name
             )),
-            _ => Text::of(&fault),
+            _ => fault,
         }
     }
 }
@@ -183,7 +182,7 @@ fn is_typed(path: &Path) -> bool {
 }
 
 fn holds_an_input(path: &Path) -> bool {
-    !is_typed(path) && files::read_with_notes(Some(path), drop).is_ok()
+    !is_typed(path) && files::read(Some(path), drop).is_ok()
 }
 
 /// Costs can be a network by chance, so the second line must also be `n m k`.

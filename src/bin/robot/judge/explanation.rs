@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::build::Program;
 use super::rules::{OUTPUT_FILE, Rules};
-use super::trial::{Exit, Trial, Verdict};
-use crate::base::{Result, Text, excerpt, message, tr};
-use crate::contest::check::{Checker, Outcome};
+use super::trial::{Trial, Verdict};
+use crate::base::{Result, Text, excerpt, tr};
+use crate::contest::check::{Checker, Outcome, WrongNumbers};
 use crate::process::{CrashKind, Ending, MemoryCount};
 
 const MOST_STDERR_LINES: usize = 6;
@@ -21,19 +21,15 @@ const REPORT_STARTS: [&str; 5] = [
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Explanation {
-    pub symptom: Symptom,
+    pub symptom: Text,
+    /// What `robot check` says of a wrong answer.
+    pub wrong: Option<WrongNumbers>,
+    /// Whether it ended of its own accord, without a word.
+    pub gives_up: bool,
     /// Where the answer went, if the output is empty.
     pub misplaced_output: Option<Text>,
     /// The few lines of standard error that say the most.
     pub stderr: Option<Text>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub enum Symptom {
-    /// What `robot check` says of the output.
-    Output(Outcome),
-    Status(i32),
-    Other(Text),
 }
 
 impl Explanation {
@@ -43,30 +39,45 @@ impl Explanation {
             Verdict::WrongAnswer | Verdict::WrongFormat => !has_output,
             verdict => verdict != Verdict::OutputLimit,
         };
-        Ok(Self {
-            symptom: symptom(trial, program, checker)?,
-            misplaced_output: misplaced_output(trial, program.rules).filter(|_| !has_output),
-            stderr: quote(&trial.stderr_tail).filter(|_| needs_stderr),
-        })
+        let (symptom, wrong) = match symptom(trial, program, checker) {
+            Some(symptom) => (symptom, None),
+            None => match checker.judge(&trial.output)? {
+                ref outcome @ Outcome::Wrong(ref wrong) => (Text::of(outcome), Some(wrong.clone())),
+                outcome => (Text::of(&outcome), None),
+            },
+        };
+        let misplaced_output = misplaced_output(trial, program.rules).filter(|_| !has_output);
+        let stderr = quote(&trial.stderr_tail).filter(|_| needs_stderr);
+        let ends_early = match trial.verdict {
+            Verdict::WrongFormat => !has_output && !lacks_output_file(trial, program),
+            verdict => verdict == Verdict::Crash && trial.report.ending == Ending::Exited(1),
+        };
+        let gives_up = ends_early && misplaced_output.is_none() && stderr.is_none();
+        Ok(Self { symptom, wrong, gives_up, misplaced_output, stderr })
     }
 }
 
-fn symptom(trial: &Trial, program: &Program, checker: &Checker) -> Result<Symptom> {
-    let Trial { report, limits, files, .. } = trial;
+fn lacks_output_file(trial: &Trial, program: &Program) -> bool {
+    program.rules == Rules::Noi && !trial.files.has_output_file
+}
+
+/// None if the output is what is wrong.
+fn symptom(trial: &Trial, program: &Program, checker: &Checker) -> Option<Text> {
+    let Trial { report, limits, .. } = trial;
     let (mib, limit_mib) = (report.memory_kib.div_ceil(1024), limits.memory_kib / 1024);
-    Ok(Symptom::Other(match (trial.verdict, trial.crash()) {
-        (_, Some(Exit::Status(status))) => return Ok(Symptom::Status(status)),
-        (_, Some(exit)) => crash(exit, program.static_kib, limits.memory_kib),
+    let is_declared = limits.memory_count == MemoryCount::Declared;
+    Some(match (trial.verdict, report.ending) {
+        (Verdict::Crash, Ending::Exited(status)) => tr!(
+            "runtime error: it ended with exit status {status}",
+            "运行时错误：返回值是 {status}，不是 0"
+        ),
+        (Verdict::Crash, ending) => crash(ending, program.static_kib, limits.memory_kib),
         (Verdict::TimeLimit, _) => time_out(trial, checker),
-        (Verdict::MemoryLimit, _)
-            if limits.memory_count == MemoryCount::Declared && mib > limit_mib =>
-        {
-            tr!(
-                "memory limit: it declares {mib} MiB, more than {limit_mib} MiB; NOI counts memory \
+        (Verdict::MemoryLimit, _) if is_declared && mib > limit_mib => tr!(
+            "memory limit: it declares {mib} MiB, more than {limit_mib} MiB; NOI counts memory \
              that is never used too",
-                "超出内存限制：开了 {mib} MiB，超过 {limit_mib} MiB；NOI 把没用到的内存也算在内"
-            )
-        }
+            "超出内存限制：开了 {mib} MiB，超过 {limit_mib} MiB；NOI 把没用到的内存也算在内"
+        ),
         (Verdict::MemoryLimit, _) => tr!(
             "memory limit: it needs more than {limit_mib} MiB",
             "超出内存限制：所需内存超过 {limit_mib} MiB"
@@ -76,15 +87,15 @@ fn symptom(trial: &Trial, program: &Program, checker: &Checker) -> Result<Sympto
             "输出超限：向一个流或文件写了超过 {} MiB",
             limits.output_bytes >> 20
         ),
-        _ if program.rules == Rules::Noi && !files.has_output_file => {
+        _ if lacks_output_file(trial, program) => {
             tr!("there is no output file {OUTPUT_FILE}", "找不到输出文件 {OUTPUT_FILE}")
         }
-        _ => return Ok(Symptom::Output(checker.judge(&trial.output)?)),
-    }))
+        _ => return None,
+    })
 }
 
-fn crash(exit: Exit, static_kib: u64, limit_kib: u64) -> Text {
-    let meaning = match exit.crash_kind() {
+fn crash(ending: Ending, static_kib: u64, limit_kib: u64) -> Text {
+    let meaning = match ending.crash_kind() {
         Some(CrashKind::InvalidMemory) if static_kib > limit_kib => tr!(
             " (its global arrays take {} MiB, which may be too much for it to start)",
             "（全局数组共 {} MiB，可能大到无法启动）",
@@ -93,7 +104,7 @@ fn crash(exit: Exit, static_kib: u64, limit_kib: u64) -> Text {
         Some(kind) => tr!(" ({})", "（{}）", kind),
         None => Text::default(),
     };
-    tr!("runtime error: it ended with {}{}", "运行时错误：程序收到 {}{}", exit, meaning)
+    tr!("runtime error: it ended with {}{}", "运行时错误：程序收到 {}{}", ending, meaning)
 }
 
 fn time_out(Trial { report, limits, output, .. }: &Trial, checker: &Checker) -> Text {
@@ -149,10 +160,3 @@ fn quote(stderr: &str) -> Option<Text> {
         None => Some(tr!("Its standard error ends:{}", "标准错误的最后几行：{}", from(end))),
     }
 }
-
-message!(Symptom {
-    Self::Output(outcome) => outcome;
-    Self::Status(status) =>
-        "runtime error: it ended with exit status {status}", "运行时错误：返回值是 {status}，不是 0";
-    Self::Other(text) => text;
-});

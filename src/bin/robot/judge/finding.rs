@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::build::{Fault, NoiBreach, Program, Reason, Warning};
-use super::explanation::Symptom;
 use super::rules::{INPUT_FILE, OUTPUT_FILE};
 use super::trial::Verdict;
 use crate::base::{Text, excerpt, message};
@@ -30,7 +29,7 @@ pub enum Fact {
     WrongFile(WrongFile),
     FailsExtraTest {
         purpose: Purpose,
-        symptom: Symptom,
+        symptom: Text,
     },
     /// The compiler suspects a real bug.
     Warning(Warning),

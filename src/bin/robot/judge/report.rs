@@ -10,7 +10,7 @@ use super::explanation::Explanation;
 use super::finding::Finding;
 use super::mistakes::Mistake;
 use super::mistakes::naming::{Bill, Family};
-use super::trial::{Exit, Verdict};
+use super::trial::Verdict;
 use crate::base::{Error, Result, Text, message};
 use crate::contest::test_set::Purpose;
 use crate::process::{HostError, LauncherEnded};
@@ -49,7 +49,7 @@ pub struct Row {
     pub time_ms: u64,
     pub memory_kib: u64,
     pub purpose: Purpose,
-    pub crash: Option<Exit>,
+    pub crash: Option<Text>,
     /// Our own CPU time, on a test that timed out.
     pub reference_ms: Option<u64>,
     /// The time limit, if the judge ended the run for its time. It would have needed more.
@@ -111,7 +111,7 @@ pub enum SkippedCheck {
     ChecksCannotRun {
         complaint: Option<String>,
         verdict: Verdict,
-        crash: Option<Exit>,
+        crash: Option<Text>,
     },
     ChecksUnfinished {
         finished: usize,

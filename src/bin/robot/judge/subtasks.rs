@@ -1,13 +1,11 @@
 //! The subtasks of the contest's table that a program earns, and what the next one needs.
 
 use super::build::{Cause, Container};
-use super::explanation::{Explanation, Symptom};
 use super::finding::Fact;
 use super::mistakes::Mistake;
 use super::report::Report;
 use super::trial::Verdict;
 use crate::base::{Text, message, number_ranges, tr};
-use crate::contest::check::{Malformed, Outcome};
 use crate::contest::limits::{POINTS_PER_TEST, Property, SUBTASKS, Subtask};
 
 /// A table of all n × k states is within the limits up to this size.
@@ -66,7 +64,7 @@ impl Subtasks {
                 let need = if may_grow { Need::LargerArrays } else { Need::LargerArraysButNoTable };
                 (Some(need), !has_few_states)
             }
-            None if gives_up(&failure.explanation) => {
+            None if failure.explanation.gives_up => {
                 (Some(simplest(next)), !next.tests.clone().any(passes))
             }
             None | Some(Fact::Fault(_)) => (None, false),
@@ -114,19 +112,6 @@ fn outgrows(cause: &Cause, earned: &[&Subtask], next: &Subtask) -> bool {
         _ => false,
     };
     is_past_the_end && earned.iter().all(|it| it.size < next.size)
-}
-
-/// Whether it ends of its own accord, without a word.
-fn gives_up(explanation: &Explanation) -> bool {
-    matches!(
-        explanation,
-        Explanation {
-            symptom: Symptom::Output(Outcome::Malformed(Malformed::Empty { .. }))
-                | Symptom::Status(1),
-            misplaced_output: None,
-            stderr: None,
-        }
-    )
 }
 
 message!(Subtasks {

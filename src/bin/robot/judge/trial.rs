@@ -6,11 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use super::build::{Fault, Program};
 use super::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
-use crate::base::{Result, message};
+use crate::base::{Result, Text};
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
 use crate::process::{
-    self, CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Watch,
+    CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Watch,
 };
 
 /// How C++, Rust, Python and Java say that an allocation was refused.
@@ -40,26 +40,6 @@ pub enum Verdict {
 impl Verdict {
     pub fn code(self) -> String {
         serde_json::json!(self).as_str().unwrap_or_default().into()
-    }
-}
-
-/// How a crash ended.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Exit {
-    Status(i32),
-    Signal(i32),
-}
-
-impl Exit {
-    pub fn signal_name(self) -> Option<String> {
-        let Self::Signal(signal) = self else { return None };
-        process::signal_name(signal)
-    }
-
-    pub fn crash_kind(self) -> Option<CrashKind> {
-        let Self::Signal(signal) = self else { return None };
-        CrashKind::of(signal)
     }
 }
 
@@ -184,12 +164,9 @@ impl Trial {
             && (self.verdict != Verdict::Crash || self.report.ending == other.report.ending)
     }
 
-    pub fn crash(&self) -> Option<Exit> {
-        match (self.verdict, self.report.ending) {
-            (Verdict::Crash, Ending::Exited(status)) => Some(Exit::Status(status)),
-            (Verdict::Crash, Ending::Signalled(signal)) => Some(Exit::Signal(signal)),
-            _ => None,
-        }
+    /// How it ended, if it crashed.
+    pub fn crash(&self) -> Option<Text> {
+        (self.verdict == Verdict::Crash).then(|| Text::of(&self.report.ending))
     }
 }
 
@@ -225,10 +202,3 @@ fn stderr_tail(run: &Run) -> io::Result<String> {
     file.read_to_end(&mut bytes)?;
     Ok(String::from_utf8_lossy(&bytes).into())
 }
-
-message!(Exit {
-    Self::Status(status) => "exit status {status}", "返回值 {status}";
-    this @ Self::Signal(signal) =>
-        { this.signal_name().unwrap_or(format!("signal {signal}")) },
-        { this.signal_name().unwrap_or(format!("{signal} 号信号")) };
-});

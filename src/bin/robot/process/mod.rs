@@ -13,7 +13,7 @@ mod protocol;
 mod runner;
 mod scratch;
 
-pub use crash::{CrashKind, signal_name};
+pub use crash::CrashKind;
 pub use host_error::HostError;
 pub use interrupt::{check as check_interrupt, pass_on_interrupt};
 pub use os::{free_bytes, may_run, os_string, serve_if_asked};

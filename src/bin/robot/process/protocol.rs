@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::crash::CrashKind;
+use super::crash::{CrashKind, signal_name};
+use crate::base::{Text, message, tr};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Limits {
@@ -130,3 +131,10 @@ pub enum Access {
     Read,
     Write,
 }
+
+message!(Ending {
+    Self::Exited(status) => "exit status {status}", "返回值 {status}";
+    Self::Signalled(signal) =>
+        (signal_name(*signal).map_or(tr!("signal {signal}", "{signal} 号信号"), |it| Text::of(&it)));
+    _ => (CrashKind::Killed);
+});

@@ -3,7 +3,7 @@
 use super::sentence::Sentence;
 use crate::base::{Locale, Message, Text, joined, tr};
 use crate::judge::conclusion::Conclusion;
-use crate::judge::explanation::{Explanation, Symptom};
+use crate::judge::explanation::Explanation;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::{Mistake, Rule};
 
@@ -69,12 +69,10 @@ pub fn cause(conclusion: &Conclusion, locale: Locale) -> Vec<String> {
 pub fn clues(explanation: &Explanation, conclusion: &Conclusion, locale: Locale) -> Vec<String> {
     let mut lines = Vec::new();
     let cause = conclusion.cause.as_ref().filter(|_| !conclusion.is_cause_elsewhere);
-    if let Symptom::Output(outcome) = &explanation.symptom
-        && let Some(advice) = outcome.advice()
-    {
+    if let Some(wrong) = &explanation.wrong {
         match cause.map(|cause| cause.mistake().and_then(Mistake::example)) {
-            None => lines.push(advice.text(locale)),
-            Some(Some(_)) => lines.push(advice.route.text(locale)),
+            None => lines.extend(wrong.advice().map(|advice| advice.text(locale))),
+            Some(Some(_)) => lines.extend(wrong.route.as_ref().map(|route| route.text(locale))),
             Some(None) => {}
         }
     }

@@ -165,7 +165,7 @@ impl<'a> RowJson<'a> {
             memory_kib: row.memory_kib,
             purpose: row.purpose.text(locale),
             breaks_rules: row.purpose.broken_rules.as_ref().map(|rules| rules.text(locale)),
-            crash: row.crash.map(|exit| exit.text(locale)),
+            crash: row.crash.as_ref().map(|exit| exit.text(locale)),
             reference_ms: row.reference_ms,
         }
     }

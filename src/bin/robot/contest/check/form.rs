@@ -1,51 +1,37 @@
 //! The form of an output: its encoding, its layout and its count of numbers.
 
-use serde::{Deserialize, Serialize};
-
 use crate::base::encoding::{Decoded, Encoding};
-use crate::base::{Text, counted, excerpt, joined, message, tr};
-
-/// How an output is not one line of `n` numbers.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub enum Malformed {
-    Empty { n: usize },
-    Other(Text),
-}
+use crate::base::{Text, bail, counted, excerpt, joined, tr};
 
 /// The `n` whole numbers of `text`, or why it is something else. `is_cut` says that `text` is only
 /// the start of a much longer output.
-pub fn numbers(text: &str, n: usize, is_cut: bool) -> Result<Vec<&str>, Malformed> {
-    let mut numbers = Vec::new();
-    let mut count = 0;
+pub fn numbers(text: &str, n: usize, is_cut: bool) -> Result<Vec<&str>, Text> {
+    let (mut numbers, mut count) = (Vec::new(), 0);
     for word in text.split_whitespace() {
         count += 1;
         if !is_whole_number(word) {
-            let word = quote(word);
-            let fault = tr!(
-                "item {count} is not a whole number: \"{word}\"",
-                "第 {count} 项“{word}”不是整数"
+            bail!(
+                "item {count} is not a whole number: \"{}\"",
+                "第 {count} 项“{}”不是整数",
+                quote(word)
             );
-            return Err(Malformed::Other(fault));
         }
-        if count <= n {
-            numbers.push(word);
-        }
+        numbers.extend((count <= n).then_some(word));
     }
     let expected = counted(n, "number");
-    if is_cut {
-        Err(Malformed::Other(tr!(
-            "the output is far too long for {expected}",
-            "输出太长，远远超过 {n} 个数的长度"
-        )))
-    } else if count == 0 {
-        Err(Malformed::Empty { n })
-    } else if count != n {
-        Err(Malformed::Other(tr!(
+    match count {
+        _ if is_cut => {
+            bail!("the output is far too long for {expected}", "输出太长，远远超过 {n} 个数的长度")
+        }
+        _ if count == n => Ok(numbers),
+        0 => bail!(
+            "the output is empty; expected {expected}, one for each intersection",
+            "输出为空；应有 {n} 个数，每个路口一个"
+        ),
+        _ => bail!(
             "expected {expected}, one for each intersection, but found {count}",
             "应有 {n} 个数，每个路口一个，实际有 {count} 个"
-        )))
-    } else {
-        Ok(numbers)
+        ),
     }
 }
 
@@ -55,7 +41,7 @@ fn is_whole_number(word: &str) -> bool {
 }
 
 /// Every way in which `output` differs from its `numbers` on one line with single spaces.
-pub fn faults(output: &Decoded, numbers: &[&str]) -> Malformed {
+pub fn faults(output: &Decoded, numbers: &[&str]) -> Text {
     let text = output.text.trim_end_matches([' ', '\t', '\r', '\n']);
     let mut faults = Vec::from_iter(encoding_fault(output.encoding));
     faults.extend(spacing_faults(text, numbers.len()));
@@ -67,8 +53,7 @@ pub fn faults(output: &Decoded, numbers: &[&str]) -> Malformed {
             quote(word)
         ));
     }
-    let faults = joined(&faults, "; and ", "；而且");
-    Malformed::Other(tr!("the numbers are right, but {}", "数值都对，但{}", faults))
+    tr!("the numbers are right, but {}", "数值都对，但{}", joined(&faults, "; and ", "；而且"))
 }
 
 fn encoding_fault(encoding: Encoding) -> Option<Text> {
@@ -146,10 +131,3 @@ pub fn to_ascii(c: char) -> char {
 pub fn quote(word: &str) -> String {
     excerpt(word.as_bytes(), 32)
 }
-
-message!(Malformed {
-    Self::Empty { n } =>
-        ("the output is empty; expected {}, one for each intersection", counted(n, "number")),
-        "输出为空；应有 {n} 个数，每个路口一个";
-    Self::Other(text) => text;
-});

@@ -9,12 +9,10 @@ mod values;
 use std::io::{self, Read};
 
 use noi_robot::{Costs, Network};
-use serde::{Deserialize, Serialize};
 
 use crate::base::{Result, Text, encoding, message, tr};
 use crate::files::error::InputName;
-pub use form::Malformed;
-pub use values::{Advice, WrongNumbers};
+pub use values::WrongNumbers;
 
 /// Room for one number in any layout or encoding.
 const BYTES_PER_NUMBER: u64 = 72;
@@ -22,36 +20,12 @@ const CHUNK_BYTES: u64 = 1 << 16;
 /// An output that ends in more blanks than this counts as too long.
 const MOST_BLANKS: u64 = 1 << 28;
 
-/// It is worded in one line. Its [`Self::advice`] is worded apart.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
+/// It is worded in one line, without the advice.
 pub enum Outcome {
     Right,
     Wrong(WrongNumbers),
-    Malformed(Malformed),
+    Malformed(Text),
 }
-
-impl Outcome {
-    pub fn advice(&self) -> Option<&Advice> {
-        match self {
-            Self::Wrong(wrong) => wrong.advice.as_ref(),
-            Self::Right | Self::Malformed(_) => None,
-        }
-    }
-
-    /// What is wrong, and the advice below it.
-    pub fn in_full(&self) -> Text {
-        match (self, self.advice()) {
-            (Self::Wrong(wrong), Some(advice)) => tr!("{}\n{}", "{}\n{}", wrong, advice),
-            (Self::Wrong(wrong), None) => Text::of(wrong),
-            (Self::Malformed(fault), _) => Text::of(fault),
-            (Self::Right, _) => Text::of(self),
-        }
-    }
-}
-
-/// An answer file that does not hold the right numbers.
-pub struct WrongJuryAnswer(pub InputName, pub Outcome);
 
 /// A network with its answer.
 pub struct Checker {
@@ -107,30 +81,28 @@ impl Checker {
             Ok(numbers) => numbers,
             Err(fault) => return Ok(Outcome::Malformed(fault)),
         };
-        if let Some(wrong) = values::compare(&self.network, &self.costs, &numbers)? {
-            return Ok(Outcome::Wrong(wrong));
-        }
-        Ok(Outcome::Malformed(form::faults(&decoded, &numbers)))
+        let wrong = values::compare(self, &numbers)?.map(Outcome::Wrong);
+        Ok(wrong.unwrap_or_else(|| Outcome::Malformed(form::faults(&decoded, &numbers))))
     }
 
-    /// Why the numbers in an answer file are not the right ones, if they are not. Its encoding and
-    /// layout do not matter, because outputs are compared with our own answer.
-    pub fn fault_in_answer(&self, answer: &Output) -> Result<Option<Outcome>> {
+    /// Why the numbers in the answer file `name` are not the right ones, if they are not. Its encoding
+    /// and layout do not matter, because outputs are compared with our own answer.
+    pub fn fault_in_answer(&self, name: &InputName, answer: &Output) -> Result<Option<Text>> {
         if self.accepts(answer) {
             return Ok(None);
         }
-        let decoded = encoding::decode(&answer.head);
-        let text: String = decoded.text.chars().map(form::to_ascii).collect();
-        match self.numbers(&text, answer) {
-            Ok(numbers) => {
-                Ok(values::compare(&self.network, &self.costs, &numbers)?.map(Outcome::Wrong))
-            }
-            Err(fault) => Ok(Some(Outcome::Malformed(fault))),
-        }
+        let text: String =
+            encoding::decode(&answer.head).text.chars().map(form::to_ascii).collect();
+        let fault = match self.numbers(&text, answer) {
+            Ok(numbers) => values::compare(self, &numbers)?.map(|wrong| wrong.in_full()),
+            Err(fault) => Some(fault),
+        };
+        Ok(fault
+            .map(|it| tr!("the jury's answer {} is wrong: {}", "答案文件 {} 有误：{}", name, it)))
     }
 
     /// The n numbers in the `text` of `output`, or why it holds something else.
-    fn numbers<'t>(&self, text: &'t str, output: &Output) -> Result<Vec<&'t str>, Malformed> {
+    fn numbers<'t>(&self, text: &'t str, output: &Output) -> Result<Vec<&'t str>, Text> {
         form::numbers(text, self.network.intersection_count() as usize, output.is_cut)
     }
 }
@@ -156,11 +128,6 @@ fn is_blank(bytes: &[u8]) -> bool {
 
 message!(Outcome {
     Self::Right => "ok", "答案正确";
-    Self::Wrong(wrong) => "wrong answer: {}", "答案错误：{}", wrong;
+    Self::Wrong(wrong) => "wrong answer: {}", "答案错误：{}", wrong.summary;
     Self::Malformed(fault) => "wrong output format: {}", "格式错误：{}", fault;
-});
-
-message!(WrongJuryAnswer {
-    Self(name, outcome) =>
-        "the jury's answer {} is wrong: {}", "答案文件 {} 有误：{}", name, outcome.in_full();
 });

@@ -9,7 +9,7 @@ use super::purpose::Purpose;
 use super::test::{Origin, Test, TestData, read_input};
 use super::{TestSet, names};
 use crate::base::{Context, Result, Text, bail, joined, shell_word, some_of, tr};
-use crate::contest::check::{Checker, WrongJuryAnswer};
+use crate::contest::check::Checker;
 use crate::contest::data::draft::Input;
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
@@ -51,8 +51,7 @@ pub fn look_over(pairs: &[Pair], notes: Vec<Text>) -> Result<TestSet> {
 
 impl Review {
     fn add(&mut self, pair: &Pair, name: String) -> Result<()> {
-        let (input, original) =
-            read_input(&pair.input, |note| self.tests.notes.push(Text::of(&note)))?;
+        let (input, original) = read_input(&pair.input, |note| self.tests.notes.push(note))?;
         let (number, purpose) = (input.test, Purpose::of_users(&input));
         let is_extra = is_our_extra_test(&name, &input)?;
         let data = TestData::new(input)?;
@@ -80,9 +79,9 @@ impl Review {
         let name = || InputName::File(answer.path.clone());
         let contents =
             answer.read_with(|source| checker.read(source).context(|| Cannot::Read(name())))?;
-        let Some(fault) = checker.fault_in_answer(&contents)? else { return Ok(()) };
+        let Some(fault) = checker.fault_in_answer(&name(), &contents)? else { return Ok(()) };
         if !names::may_be_own_output(&answer.name) {
-            return Err(WrongJuryAnswer(name(), fault).into());
+            return Err(fault.into());
         }
         self.tests.notes.push(tr!(
             "note: {} is not the right answer; it is ignored, as an old output of your own program",

@@ -6,9 +6,7 @@ use noi_robot::Network;
 use super::phrase::Speaker;
 use crate::base::{Locale, Message, Text, printable, printable_name, tr};
 use crate::class::student_result::StudentResult;
-use crate::contest::check::Outcome;
 use crate::contest::route_table::{self, RouteTable};
-use crate::judge::explanation::Symptom;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::headline::Headline;
 use crate::judge::mistakes::Rule;
@@ -189,15 +187,11 @@ impl Card {
         if report.conclusion.cause.is_some() && !report.conclusion.is_cause_elsewhere {
             return Self { title, ..Self::default() };
         }
-        let mut details = clues(&failure.explanation, &report.conclusion, locale).join("\n");
-        let mut route = None;
-        if let Symptom::Output(outcome) = &failure.explanation.symptom
-            && let Some(advice) = outcome.advice()
-        {
-            // A page has a real table for it, and the small input's route is easier to follow.
-            details = details.replace(&advice.route.text(locale), "");
-            route = report.small_failure.is_none().then(|| advice.route.clone());
-        }
+        let details = clues(&failure.explanation, &report.conclusion, locale).join("\n");
+        // A page has a real table for the route, and the small input's is easier to follow.
+        let route = failure.explanation.wrong.as_ref().and_then(|wrong| wrong.route.clone());
+        let details = details.replace(&route.text(locale), "");
+        let route = route.filter(|_| report.small_failure.is_none());
         Self { title, is_fault: true, route, details: printable(details.trim()), ..Self::default() }
     }
 }
@@ -206,9 +200,9 @@ impl Card {
 fn route(failing: &FailingInput, locale: Locale) -> Option<(RouteTable, String)> {
     let network = Network::read(failing.input.as_bytes()).ok()?;
     let routes = network.routes().ok()?;
-    let target = match &failing.explanation.symptom {
-        Symptom::Output(Outcome::Wrong(wrong)) => wrong.intersection,
-        _ => (1..=network.intersection_count()).max_by_key(|&it| routes.costs().get(it))?,
+    let target = match &failing.explanation.wrong {
+        Some(wrong) => wrong.intersection,
+        None => (1..=network.intersection_count()).max_by_key(|&it| routes.costs().get(it))?,
     };
     let steps = routes.to(target).ok()?;
     let scene = Scene::new(&network, routes.costs(), target, steps.as_deref(), locale);
