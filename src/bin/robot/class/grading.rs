@@ -80,7 +80,7 @@ impl<'a> Grader<'a> {
     /// What `error` means for one student, if the others can be judged all the same.
     fn absence(&self, error: &Error, toolchain: &Toolchain) -> Option<Absence> {
         match error.find()? {
-            BuildError::CannotOpen { .. } | BuildError::CannotRead { .. } => {
+            BuildError::Unreadable(_) => {
                 Some(Absence::UnreadableProgram(ReadFault::of(error.find()?)))
             }
             BuildError::NoCompiler { compiler, .. }

@@ -92,10 +92,10 @@ fn topics(result: &StudentResult) -> Vec<Topic> {
             None | Some(Headline::Partial(_)) => None,
             Some(Headline::NotJudged(_)) => Some(Topic::NotRun),
             Some(Headline::Failure(failure)) => Some(Topic::Verdict(failure.verdict)),
-            Some(Headline::Cause(finding) | Headline::Hidden(finding)) => Some(Topic::of(finding)),
+            Some(Headline::Cause(finding) | Headline::Hidden(finding)) => Topic::of(finding),
         });
         let faults = report.conclusion.others.iter().filter(|it| it.kind() == Kind::Undefined);
-        topics.extend(faults.map(Topic::of));
+        topics.extend(faults.filter_map(Topic::of));
     }
     topics.extend(result.report.mistakes().map(Topic::Mistake));
     topics
@@ -122,35 +122,28 @@ fn printed_main_finding(json: &Value, findings: &[Value]) -> Option<(Text, Optio
     if let Ok(mistake) = Mistake::deserialize(&finding["id"]) {
         return Some((Text::of(&mistake), Some(Topic::Mistake(mistake))));
     }
-    let topic = match finding["kind"].as_str()? {
-        "undefined" => Some(Topic::Fault),
-        "files" => Some(Topic::WrongFile),
-        "extra" => Some(Topic::FailsExtraTest),
-        "warning" => Some(Topic::Warning),
-        "noi" => Some(Topic::NoiViolation),
-        _ => None,
-    };
-    let message = text(&finding["message"]);
-    let mut words = match finding["line"].as_u64() {
-        Some(line) => tr!("line {line}: {message}", "第 {line} 行：{message}"),
-        None => Text::of(&message),
-    };
-    if topic == Some(Topic::NoiViolation) && failure.is_null() {
-        words = tr!("at NOI: {}", "在 NOI 赛场上：{}", words);
-    }
-    Some((words, topic))
+    let fact = Fact::Other(
+        Kind::deserialize(&finding["kind"]).ok()?,
+        Text::of(&text(&finding["message"])),
+    );
+    let line = u32::deserialize(&finding["line"]).ok();
+    let finding = &Finding { line, ..Finding::new(fact) };
+    let headline =
+        if failure.is_null() { Headline::Hidden(finding) } else { Headline::Cause(finding) };
+    Some((Text::of(&headline), Topic::of(finding)))
 }
 
 impl Topic {
-    fn of(finding: &Finding) -> Self {
-        match finding.fact {
-            Fact::Mistake(mistake) => Self::Mistake(mistake),
-            Fact::Fault(_) => Self::Fault,
-            Fact::WrongFile(_) => Self::WrongFile,
-            Fact::FailsExtraTest { .. } => Self::FailsExtraTest,
-            Fact::Warning(_) => Self::Warning,
-            Fact::Noi(_) => Self::NoiViolation,
-        }
+    /// None for a mistake whose id is not known.
+    fn of(finding: &Finding) -> Option<Self> {
+        Some(match finding.kind() {
+            Kind::Mistake => Self::Mistake(finding.mistake()?),
+            Kind::Undefined => Self::Fault,
+            Kind::Files => Self::WrongFile,
+            Kind::Extra => Self::FailsExtraTest,
+            Kind::Warning => Self::Warning,
+            Kind::Noi => Self::NoiViolation,
+        })
     }
 }
 

@@ -65,7 +65,6 @@ impl Conclusion {
 mod tests {
     use super::*;
     use crate::judge::build::{Cause, Fault};
-    use crate::judge::finding::WrongFile;
 
     fn fault(test: &str) -> Finding {
         let fault = Fault { line: None, caller: None, cause: Cause::DivisionByZero };
@@ -89,7 +88,8 @@ mod tests {
 
     #[test]
     fn a_harmless_file_explains_no_failure() {
-        let log = [Finding::new(Fact::WrongFile(WrongFile::Writes("debug.log".into())))];
+        let log =
+            [Finding::new(Fact::WrongFile(crate::process::Access::Write, "debug.log".into()))];
         assert_eq!(on_first(&log, false).cause, None);
         assert_eq!(Conclusion::new(log.to_vec(), None).cause.as_ref(), log.first());
     }

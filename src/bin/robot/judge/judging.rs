@@ -3,7 +3,7 @@
 use super::build::{Program, Toolchain};
 use super::conclusion::{Conclusion, Failed};
 use super::diagnose::diagnose;
-use super::finding::{Fact, Finding, Kind, NoiViolation};
+use super::finding::{Finding, Kind};
 use super::potential::with_right_files;
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
@@ -11,8 +11,8 @@ use super::sanitizer::SanitizerBuild;
 use super::score::{Tested, score};
 use super::stress;
 use super::subject::{OtherBuilds, Subject};
-use super::tester::{Activity, Status, Tester};
-use crate::base::Result;
+use super::tester::{Status, Tester};
+use crate::base::{Result, tr};
 use crate::contest::test_set::TestSet;
 use crate::process::{LauncherEnded, Limits, Runner};
 
@@ -61,7 +61,6 @@ impl Judge<'_> {
     fn run(&self, subject: Subject, on_step: &mut dyn FnMut(Step) -> Result<()>) -> Result<Report> {
         // With a runner of its own, a program cannot break the next one's.
         let runner = &mut Runner::open()?;
-        (self.status)(Activity::Building);
         let program = match subject.compile(runner, self.toolchain, self.tests)? {
             Ok(program) => program,
             Err(failure) => return Ok(NotJudged::BuildFailure(*failure).into()),
@@ -122,7 +121,13 @@ impl Judge<'_> {
             program.precompile_header(tester.runner);
         }
         if let Stage::AsGiven { is_collected: false } = stage {
-            findings.push(Finding::new(Fact::Noi(NoiViolation::NotCollected)));
+            findings.push(Finding::of(
+                Kind::Noi,
+                tr!(
+                    "the file would not be collected (it must be NAME/robot/robot.cpp)",
+                    "源程序不会被收取（必须是 考号/robot/robot.cpp）"
+                ),
+            ));
         }
         let mistake = small_failure.as_ref().and_then(|it| it.mistake);
         Ok(Report {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::build::{BuildFailure, BuildNote};
+use super::build::BuildFailure;
 use super::conclusion::Conclusion;
 use super::explanation::Explanation;
 use super::finding::Finding;
@@ -21,7 +21,7 @@ pub struct Report {
     pub not_judged: Option<NotJudged>,
     /// How it was built, as the user would type it.
     pub build: Option<String>,
-    pub build_notes: Vec<BuildNote>,
+    pub build_notes: Vec<Text>,
     pub tests: Vec<Row>,
     pub first_failure: Option<FirstFailure>,
     pub conclusion: Conclusion,
@@ -105,7 +105,7 @@ pub enum SkippedCheck {
     ChecksWithoutTests,
     ChecksNotBuilt(BuildFailure),
     /// The sanitizer build was made without one of its checks.
-    CheckMissing(BuildNote),
+    CheckMissing(Text),
     ChecksHaveTrouble(HostError),
     /// With the first words of the sanitizer build's standard error, if it has any.
     ChecksCannotRun {

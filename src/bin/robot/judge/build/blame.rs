@@ -5,7 +5,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::diagnostics::{Diagnostics, contains_any};
-use super::failure::{BuildFailure, Built, Reason};
+use super::failure::{BuildFailure, Built};
 use super::hints::hint;
 use super::source::Source;
 use crate::base::{Text, tr};
@@ -38,10 +38,11 @@ pub fn failure(
     if !diagnostics.blames_source() {
         check_machine(folder, report, diagnostics.complaint_about_machine())?;
     }
-    let mut failure = BuildFailure::new(name, Reason::CompileError);
+    let mut failure = BuildFailure::new(name, tr!("does not compile", "编译失败"));
+    failure.is_compile_error = !diagnostics.says_array_is_too_large();
     let first_error = diagnostics.first_error();
     let advice = hint(source, diagnostics);
-    if diagnostics.says_array_is_too_large() {
+    if !failure.is_compile_error {
         failure.reason = because(tr!(
             "an array is too large (global arrays must stay under 2 GiB in all)",
             "数组开得太大（全局数组合计必须小于 2 GiB）"
@@ -90,8 +91,8 @@ pub fn check_size(source: &Source, program: &Path) -> Built<()> {
     Ok(())
 }
 
-fn because(why: Text) -> Reason {
-    Reason::Other(tr!("does not compile: {}", "编译失败：{}", why))
+fn because(why: Text) -> Text {
+    tr!("does not compile: {}", "编译失败：{}", why)
 }
 
 fn too_much_written() -> Text {

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::failure::{BuildFailure, Built, Reason};
+use super::failure::{BuildFailure, Built};
 use crate::base::{Text, shell_word, tr};
 use crate::files::kind::{FileKind, HEAD_BYTES};
 use crate::files::source::Language;
@@ -14,7 +14,7 @@ use crate::process::may_run;
 /// Refuses a file that the system cannot run. On some drives every file has its execute bit, and the
 /// system would hand any of them to the shell.
 pub fn check(path: &Path) -> Built<()> {
-    why_not_runnable(path).map_or(Ok(()), |why| Err(BuildFailure::new(path, Reason::Other(why))))
+    why_not_runnable(path).map_or(Ok(()), |why| Err(BuildFailure::new(path, why)))
 }
 
 fn why_not_runnable(path: &Path) -> Option<Text> {

@@ -4,18 +4,20 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Locale, Message, Text, counted, message, tr};
-use crate::files::source::Language;
-use crate::judge::rules::NOI_SOURCE_KB;
+use crate::base::{Message, Text, counted, message, tr};
+use crate::files::error::Cannot;
 
 /// The outcome of a build. An error around it is the user's or the machine's.
 pub type Built<T> = Result<T, Box<BuildFailure>>;
 
 /// The program itself is at fault: at a contest it would score 0.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct BuildFailure {
     pub name: String,
-    pub reason: Reason,
+    /// It follows the program's name, as in "does not compile".
+    pub reason: Text,
+    /// Whether the compiler ran to its end, and refused the source.
+    pub is_compile_error: bool,
     pub first_error: Option<CompileError>,
     /// The compiler's first few errors, with the code that they quote.
     pub errors: String,
@@ -32,83 +34,41 @@ pub struct CompileError {
     pub message: String,
 }
 
-/// Its words follow the program's name, as in "does not compile".
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Reason {
-    CompileError,
-    Noi(NoiBreach),
-    Other(Text),
-}
-
-/// Why NOI would not take a source.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum NoiBreach {
-    Language(Language),
-    Size { kb: usize },
-    Encoding,
-}
-
 /// What could not be done, through no fault of the program.
 pub enum BuildError {
-    CannotOpen { name: String },
-    CannotRead { name: String },
+    Unreadable(Cannot),
     NoCompiler { name: String, compiler: String },
 }
 
 impl BuildFailure {
-    pub(super) fn new(name: &Path, reason: Reason) -> Box<Self> {
-        let (name, errors) = (name.display().to_string(), String::new());
-        Box::new(Self { name, reason, first_error: None, errors, more_errors: 0, advice: None })
+    pub(super) fn new(name: &Path, reason: Text) -> Box<Self> {
+        Box::new(Self { name: name.display().to_string(), reason, ..Self::default() })
     }
 
     /// One line, without the program's name.
     pub fn summary(&self) -> Text {
-        let start = tr!("the program {}", "提交的文件{}", self.reason);
-        let Some(CompileError { line, message }) = &self.first_error else { return start };
-        let place = match line {
-            Some(line) => tr!("{}: line {line}", "{}：第 {line} 行", start),
-            None => start,
-        };
-        match &self.advice {
-            Some(advice) => tr!("{}: {} ({message})", "{}：{}（{message}）", place, advice),
-            None => tr!("{}: {message}", "{}：{message}", place),
-        }
+        let error = self.first_error.as_ref().map(|CompileError { line, message }| {
+            let line = line.map(|line| tr!(": line {line}", "：第 {line} 行"));
+            match &self.advice {
+                Some(advice) => tr!("{}: {} ({message})", "{}：{}（{message}）", line, advice),
+                None => tr!("{}: {message}", "{}：{message}", line),
+            }
+        });
+        tr!("the program {}{}", "提交的文件{}{}", self.reason, error)
     }
 }
 
-impl Message for BuildFailure {
-    fn text(&self, locale: Locale) -> String {
-        let Self { name, reason, errors, more_errors: more, advice, .. } = self;
-        let mut lines = vec![match errors.as_str() {
-            "" => tr!("{name} {}", "{name} {}", reason),
-            _ => tr!("{name} {}:\n{errors}", "{name} {}：\n{errors}", reason),
-        }];
-        if *more > 0 {
-            lines.push(tr!(("... and {}", counted(more, "more error")), "……另有 {more} 处错误"));
-        }
-        lines.extend(advice.iter().map(|advice| tr!("hint: {}", "提示：{}", advice)));
-        Vec::from_iter(lines.iter().map(|line| line.text(locale))).join("\n")
-    }
-}
-
-message!(Reason {
-    Self::CompileError => "does not compile", "编译失败";
-    Self::Noi(NoiBreach::Language(language)) =>
-        "is {}, but NOI takes only C++", "是 {} 程序，而 NOI 只接受 C++", language.name();
-    Self::Noi(NoiBreach::Size { kb }) =>
-        "has {kb} KB of source (NOI takes at most {NOI_SOURCE_KB} KB)",
-        "有 {kb} KB（NOI 的代码长度限制是 {NOI_SOURCE_KB} KB）";
-    Self::Noi(NoiBreach::Encoding) =>
-        "is not saved as UTF-8, so NOI's compiler cannot read it",
-        "不是 UTF-8 编码，NOI 的编译器无法读取";
-    Self::Other(reason) => reason;
+message!(BuildFailure {
+    Self { name, reason, errors, more_errors: more, advice, .. } => {
+        let errors = (!errors.is_empty()).then(|| tr!(":\n{errors}", "：\n{errors}"));
+        let more = (*more > 0).then(|| tr!(("\n... and {}", counted(more, "more error")), "\n……另有 {more} 处错误"));
+        let advice = advice.as_ref().map(|advice| tr!("\nhint: {}", "\n提示：{}", advice));
+        tr!("{name} {}{}{}{}", "{name} {}{}{}{}", reason, errors, more, advice)
+    };
 });
 
 message!(BuildError {
-    Self::CannotOpen { name } => "cannot open {name}", "无法打开 {name}";
-    Self::CannotRead { name } => "cannot read {name}", "无法读取 {name}";
+    Self::Unreadable(what) => what;
     Self::NoCompiler { name, compiler } if cfg!(windows) && compiler == "g++" =>
         "cannot build {name}: is g++ installed? It comes with Red Panda C++, Dev-C++, \
          Code::Blocks (the mingw setup) and MSYS2; --compiler gives the path of another g++.exe",

@@ -23,10 +23,10 @@ mod warnings;
 
 pub use command::shell_line;
 pub use dependencies::dependencies;
-pub use failure::{BuildError, BuildFailure, Built, NoiBreach, Reason};
+pub use failure::{BuildError, BuildFailure, Built};
 pub use fault::{Cause, Container, Fault};
-pub use program::{BuildNote, Program};
+pub use program::Program;
 pub use recipe::Toolchain;
 pub use source::Source;
 pub use tokens::tokens;
-pub use warnings::{Topic, Warning};
+pub use warnings::Topic;

@@ -5,13 +5,14 @@ use std::fs;
 use std::path::{Path, absolute};
 
 use super::diagnostics::contains_any;
-use super::failure::{BuildError, BuildFailure, Built, Reason};
+use super::failure::{BuildError, BuildFailure, Built};
 use super::fault::{self, Fault};
 use super::recipe::{Compiled, Recipe, Toolchain};
 use super::source::Source;
 use super::warnings::{self, Topic, Warning};
 use super::{command, executable, sanitizers, standard};
 use crate::base::{Context, Result, Text, joined, tr};
+use crate::files::error::Cannot;
 use crate::files::source::Language;
 use crate::judge::rules::Rules;
 use crate::process::{CommandLine, Runner, find_program};
@@ -20,15 +21,12 @@ use crate::process::{CommandLine, Runner, find_program};
 const NO_STATIC_LIBRARIES: [&str; 4] =
     ["cannot find -lc", "cannot find -lm", "cannot find -lstdc++", "crt0.o"];
 
-/// What the user should know about how a program was built.
-pub type BuildNote = Text;
-
 pub struct Program {
     pub command: CommandLine,
     pub rules: Rules,
     /// The size of its code and global variables, or 0 if that is not known.
     pub static_kib: u64,
-    pub notes: Vec<BuildNote>,
+    pub notes: Vec<Text>,
     pub warnings: Vec<Warning>,
     /// None for an executable or a command.
     build: Option<Compiled>,
@@ -62,20 +60,19 @@ impl Program {
         toolchain: &Toolchain,
     ) -> Result<Built<Self>> {
         let refuse = |reason| Ok(Err(BuildFailure::new(path, reason)));
-        let metadata = fs::metadata(path)
-            .context(|| BuildError::CannotOpen { name: path.display().to_string() })?;
+        let metadata =
+            fs::metadata(path).context(|| BuildError::Unreadable(Cannot::Open(path.into())))?;
         if !metadata.is_file() {
             let what = if metadata.is_dir() {
                 tr!("is a folder", "是一个文件夹")
             } else {
                 tr!("is no ordinary file", "不是普通文件")
             };
-            let why = tr!(
+            return refuse(tr!(
                 "{}; give a source file or an executable",
                 "{}；请给出源文件或可执行文件",
                 what
-            );
-            return refuse(Reason::Other(why));
+            ));
         }
         let Some(language) = Language::of(path) else {
             let command = CommandLine::new(vec![absolute(path)?.into()]);
@@ -84,7 +81,7 @@ impl Program {
         let mut source = Source::read(path, language)?;
         source.name = name.into();
         let breach = source.breach_of_noi().filter(|_| toolchain.rules == Rules::Noi);
-        if let Some(reason) = source.flaw.clone().map(Reason::Other).or(breach.map(Reason::Noi)) {
+        if let Some(reason) = source.flaw.clone().or(breach) {
             return refuse(reason);
         }
         let recipe = Recipe::new(runner, source, toolchain)?;
@@ -138,7 +135,7 @@ impl Program {
         }))
     }
 
-    fn from_build(build: Compiled, notes: Vec<BuildNote>, warnings: Vec<Warning>) -> Self {
+    fn from_build(build: Compiled, notes: Vec<Text>, warnings: Vec<Warning>) -> Self {
         let program = Self::new(build.command.clone(), build.recipe.toolchain.rules);
         Self { notes, warnings, build: Some(build), ..program }
     }
@@ -227,7 +224,7 @@ fn warning_flags(recipe: &Recipe) -> &'static [&'static str] {
     if recipe.compiler.c_family().is_none() || is_strict { &[] } else { &warnings::FLAGS }
 }
 
-fn dropped_flags_note(recipe: &Recipe) -> Option<BuildNote> {
+fn dropped_flags_note(recipe: &Recipe) -> Option<Text> {
     // Another level of optimisation or another standard is a choice, not an oversight.
     let is_replaced = |default: &str| {
         let mut families = ["-O", "-std=", "--edition"].into_iter();

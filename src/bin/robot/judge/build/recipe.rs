@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::blame::{self, COMPILER_LIMITS};
 use super::compiler::Compiler;
 use super::diagnostics::{Diagnostics, without_colours};
-use super::failure::{BuildError, Built, Reason};
+use super::failure::{BuildError, Built};
 use super::header_cache::{self, Header};
 use super::source::Source;
 use super::{command, support};
@@ -128,7 +128,7 @@ impl Recipe {
         });
         let Some(header) = header else { return self.compile_with(runner, &flags, None) };
         match self.compile_with(runner, &flags, Some(&header)) {
-            Ok(Err(failure)) if failure.reason == Reason::CompileError => {}
+            Ok(Err(failure)) if failure.is_compile_error => {}
             Err(_) => {}
             built => return built,
         }

@@ -9,7 +9,7 @@ use std::fs;
 use super::blame::COMPILER_LIMITS;
 use super::diagnostics::contains_any;
 use super::executable;
-use super::failure::{Built, Reason};
+use super::failure::Built;
 use super::recipe::{Compiled, Recipe};
 use crate::base::{Result, Text, tr};
 use crate::files::source::Language;
@@ -112,7 +112,7 @@ pub fn compile(
         let errors = &failure.errors;
         let lacks_sanitizers =
             contains_any(errors, &["-lasan", "libasan", "-lubsan", "libclang_rt"]);
-        if failure.reason != Reason::CompileError || lacks_sanitizers || extras.is_empty() {
+        if !failure.is_compile_error || lacks_sanitizers || extras.is_empty() {
             return Ok(Err(failure));
         }
         let is_named = |(flags, _): &Extra| {

@@ -4,9 +4,10 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf, absolute};
 
-use super::failure::{BuildError, NoiBreach};
+use super::failure::BuildError;
 use crate::base::encoding::{self, Encoding};
 use crate::base::{Context, Result, Text, tr};
+use crate::files::error::Cannot;
 use crate::files::kind::FileKind;
 use crate::files::source::Language;
 use crate::judge::rules::NOI_SOURCE_KB;
@@ -36,7 +37,7 @@ impl Source {
         let mut saved = Vec::new();
         File::open(name)
             .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut saved))
-            .context(|| BuildError::CannotRead { name: name.display().to_string() })?;
+            .context(|| BuildError::Unreadable(Cannot::Read(name.into())))?;
         let converted = to_utf8(&saved);
         let is_converted = converted.is_some();
         let byte_count = saved.len();
@@ -83,13 +84,26 @@ impl Source {
         Ok(copy)
     }
 
-    pub fn breach_of_noi(&self) -> Option<NoiBreach> {
+    /// Why NOI would not take it.
+    pub fn breach_of_noi(&self) -> Option<Text> {
+        let (language, kb) = (self.language.name(), self.byte_count.div_ceil(1024));
         if self.language != Language::Cpp {
-            Some(NoiBreach::Language(self.language))
-        } else if self.byte_count > 1024 * NOI_SOURCE_KB {
-            Some(NoiBreach::Size { kb: self.byte_count.div_ceil(1024) })
+            Some(tr!(
+                "is {language}, but NOI takes only C++",
+                "是 {language} 程序，而 NOI 只接受 C++"
+            ))
+        } else if kb > NOI_SOURCE_KB {
+            Some(tr!(
+                "has {kb} KB of source (NOI takes at most {NOI_SOURCE_KB} KB)",
+                "有 {kb} KB（NOI 的代码长度限制是 {NOI_SOURCE_KB} KB）"
+            ))
         } else {
-            self.is_converted.then_some(NoiBreach::Encoding)
+            self.is_converted.then(|| {
+                tr!(
+                    "is not saved as UTF-8, so NOI's compiler cannot read it",
+                    "不是 UTF-8 编码，NOI 的编译器无法读取"
+                )
+            })
         }
     }
 

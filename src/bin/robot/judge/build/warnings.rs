@@ -1,26 +1,20 @@
 //! The few warnings of a C or C++ compiler that mean a real bug.
 
-use serde::{Deserialize, Serialize};
-
 use super::diagnostics::{contains_any, line_in};
-use crate::base::{Text, message, tr};
+use crate::base::{Text, tr};
 
 pub const FLAGS: [&str; 3] = ["-Wreturn-type", "-Wformat", "-Wuninitialized"];
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Warning {
     pub line: u32,
     pub topic: Topic,
-    words: Text,
+    pub words: Text,
 }
-
-message!(Warning {
-    Self { words, .. } => words;
-});
 
 /// Those that best explain a variable without a value come first. A wrong format for `scanf` leaves
 /// half of one unset.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Unset,
     Format,
@@ -164,7 +158,9 @@ fn only_the_warnings_that_mean_a_bug_are_kept() {
 
     let warnings = |text: &str| {
         let found = parse(&format!("/a:2:3: warning: {text}\n"), "/a", "fprintf(stderr,\n");
-        String::from_iter(found.iter().map(|warning| warning.en() + "\n" + &warning.zh()))
+        String::from_iter(
+            found.iter().map(|warning| warning.words.en() + "\n" + &warning.words.zh()),
+        )
     };
     let format = |expected, given| {
         format!(

@@ -4,10 +4,10 @@ mod freopen;
 
 use std::path::Path;
 
-use crate::base::{Result, excerpt};
+use crate::base::{Result, excerpt, tr};
 use crate::contest::test_set::Test;
 use crate::judge::build::Program;
-use crate::judge::finding::{Fact, Finding, NoiViolation, WrongFile};
+use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::report::SkippedCheck;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::judge::trial::{Trial, Verdict};
@@ -43,8 +43,7 @@ impl FileUse {
         let slip = freopen::slip(&calls)
             .or_else(|| freopen::early_close(program).filter(|_| ends_without_output));
         if let Some((line, slip)) = slip.filter(|_| !is_accepted) {
-            let finding = Finding::new(Fact::WrongFile(WrongFile::Slip(slip)));
-            let findings = vec![finding.at_line(Some(line), program)];
+            let findings = vec![Finding::of(Kind::Files, slip).at_line(Some(line), program)];
             return Ok(Self { findings, misses_input: true, explains_failure: true });
         }
         if report.opened.is_none() && !skipped_checks.contains(&SkippedCheck::FilesNotWatched) {
@@ -82,25 +81,28 @@ impl FileUse {
         let writes_stdout = files.has_stdout && !files.has_output_file && wrong_output.is_none();
         let violation = match (reads_stdin, writes_stdout) {
             _ if program.rules != Rules::Noi => None,
-            (true, true) => Some(NoiViolation::NoFileIo),
-            (true, false) => Some(NoiViolation::ReadsStdin),
-            (false, true) => Some(NoiViolation::WritesStdout),
+            (true, true) => Some(tr!(
+                "it has no file I/O (it must read {INPUT_FILE} and write {OUTPUT_FILE})",
+                "没有写文件输入输出（必须读 {INPUT_FILE}、写 {OUTPUT_FILE}）"
+            )),
+            (true, false) => Some(tr!(
+                "it reads standard input (it must read {INPUT_FILE})",
+                "从标准输入读入（必须读 {INPUT_FILE}）"
+            )),
+            (false, true) => Some(tr!(
+                "it writes to standard output (it must write {OUTPUT_FILE})",
+                "写到了标准输出（必须写 {OUTPUT_FILE}）"
+            )),
             (false, false) => None,
         };
-        let findings = [
-            wrong_input.map(|name| wrong_file(WrongFile::Reads, name, program)),
-            wrong_output.map(|name| stray_file(name, program)),
-            violation.map(|it| {
-                Finding::new(Fact::Noi(it)).at_line(freopen::commented_out(program), program)
-            }),
-        ];
+        let mut findings =
+            Vec::from_iter(wrong_input.map(|it| wrong_file(Access::Read, it, program)));
+        findings.extend(wrong_output.map(|name| wrong_file(Access::Write, name, program)));
+        let line = freopen::commented_out(program);
+        findings
+            .extend(violation.map(|it| Finding::new(Fact::NoFileIo(it)).at_line(line, program)));
         let misses_input = wrong_input.is_some() || program.rules == Rules::Noi && reads_stdin;
-        let explains_failure = misses_input || ends_without_output;
-        Ok(Self {
-            findings: findings.into_iter().flatten().collect(),
-            misses_input,
-            explains_failure,
-        })
+        Ok(Self { findings, misses_input, explains_failure: misses_input || ends_without_output })
     }
 }
 
@@ -109,20 +111,16 @@ pub fn miscased_input(program: &Program) -> Option<Finding> {
     let is_miscased =
         |file: &&str| *file != INPUT_FILE && file.trim_end().eq_ignore_ascii_case(INPUT_FILE);
     let file = freopen::calls(program).iter().map(|call| call.file).find(is_miscased)?;
-    Some(wrong_file(WrongFile::Reads, file, program))
+    Some(wrong_file(Access::Read, file, program))
 }
 
-pub fn stray_file(name: &str, program: &Program) -> Finding {
-    wrong_file(WrongFile::Writes, name, program)
-}
-
-fn wrong_file(usage: fn(String) -> WrongFile, name: &str, program: &Program) -> Finding {
+pub fn wrong_file(access: Access, name: &str, program: &Program) -> Finding {
     // The name may be put together from pieces, or be written with doubled backslashes.
     let last_part = name.rsplit(['/', '\\']).next().unwrap_or(name);
     let stem = last_part.split('.').next().unwrap_or(last_part);
     let spellings = [format!("{last_part}\""), last_part.into(), format!("\"{stem}\"")];
     let line = spellings.iter().find_map(|spelling| program.source()?.find(spelling));
-    Finding::new(Fact::WrongFile(usage(excerpt(name.as_bytes(), 80)))).at_line(line, program)
+    Finding::new(Fact::WrongFile(access, excerpt(name.as_bytes(), 80))).at_line(line, program)
 }
 
 /// Whether `path` could be meant as a test's file, and is not one of the system or of a runtime.

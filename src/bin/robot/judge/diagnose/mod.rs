@@ -11,14 +11,14 @@ use super::finding::{Fact, Finding, Kind};
 use super::report::{Diagnosis, Row, SkippedCheck};
 use super::score::{self, Tested};
 use super::subject::OtherBuilds;
-use super::tester::{Activity, Tester};
+use super::tester::Tester;
 use super::trial::Verdict;
-use crate::base::Result;
+use crate::base::{Result, tr};
 use crate::contest::test_set::Test;
 use crate::files::source::Language;
 use crate::judge::mistakes::naming::Lab;
+use crate::process::Access;
 use files::FileUse;
-use warnings::Evidence;
 
 /// The sanitizer build starts no more tests once it has used this much CPU time.
 const SANITIZER_BUDGET: Duration = Duration::from_secs(30);
@@ -49,11 +49,9 @@ pub fn diagnose(
     let has = |kind| findings.iter().any(|finding| finding.kind() == kind);
     let fails = !scored.iter().all(Tested::has_passed) || has(Kind::Undefined) || has(Kind::Extra);
     let is_cpp = program.source().is_some_and(|source| source.language == Language::Cpp);
-    let evidence = Evidence {
-        has_unexplained_failure: fails && !has(Kind::Mistake),
-        always_returns: is_cpp && passes_the_checks,
-    };
-    findings.extend(warnings::worth_telling(program, evidence));
+    let (is_unexplained, always_returns) =
+        (fails && !has(Kind::Mistake), is_cpp && passes_the_checks);
+    findings.extend(warnings::worth_telling(program, is_unexplained, always_returns));
     let checked_tests = builds.sanitizer.finished_runs;
     Ok((findings, Diagnosis { extra_tests: extra_rows, checked_tests, skipped_checks }))
 }
@@ -101,10 +99,10 @@ impl Examiner<'_, '_> {
         // With a wrong name, a program passes nothing. Any other stray file is perhaps a log.
         if scored.iter().any(Tested::has_passed) {
             let stray = scored.iter().find_map(|tested| tested.stray_file.as_ref());
-            self.findings.extend(stray.map(|name| files::stray_file(name, program)));
+            self.findings.extend(stray.map(|name| files::wrong_file(Access::Write, name, program)));
             return Ok(true);
         }
-        (self.tester.status)(Activity::WatchingFiles);
+        (self.tester.status)(tr!("watching which files it opens", "正在查看程序打开了哪些文件"));
         let test = &scored[0].test;
         let file_use = FileUse::watch(
             self.tester.runner,
@@ -126,13 +124,16 @@ impl Examiner<'_, '_> {
     fn run_extra_tests(&mut self, tests: &[Test]) -> Result<Vec<Tested>> {
         let mut results = Vec::new();
         for test in tests {
-            (self.tester.status)(Activity::Running { test: &test.name });
+            (self.tester.status)(tr!("running {}", "正在运行 {}", test.name));
             let tested = score::run(self.tester, test, &[])?;
             if let Some(failure) = &tested.failure {
-                let (purpose, symptom) =
-                    (test.purpose.clone(), failure.explanation.symptom.clone());
-                let finding = Finding::new(Fact::FailsExtraTest { purpose, symptom });
-                self.findings.push(finding.on_test(&test.name));
+                let words = tr!(
+                    "it fails an extra test ({}): {}",
+                    "没有通过附加测试点（{}）：{}",
+                    test.purpose,
+                    failure.explanation.symptom
+                );
+                self.findings.push(Finding::of(Kind::Extra, words).on_test(&test.name));
             }
             self.extra_rows.push(tested.row.clone());
             results.push(tested);
@@ -156,7 +157,7 @@ impl Examiner<'_, '_> {
             {
                 continue;
             }
-            (self.tester.status)(Activity::NamingMistake);
+            (self.tester.status)(tr!("looking for the mistake", "正在分析错因"));
             let mistake = Lab::new(self.tester, &*test.load()?, &failure.trial).mistake()?;
             if let Some(mistake) =
                 mistake.filter(|_| self.findings.iter().all(|it| it.mistake() != mistake))

@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use super::files::{FileUse, miscased_input};
-use crate::base::{Result, tr};
-use crate::judge::build::{BuildFailure, Built, Program, Reason};
-use crate::judge::finding::{Fact, Finding, NoiViolation};
+use crate::base::{Result, Text, tr};
+use crate::judge::build::{BuildFailure, Built, Program};
+use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::report::SkippedCheck;
 use crate::judge::rules::Rules;
 use crate::judge::score::Tested;
-use crate::judge::tester::{Activity, Tester};
+use crate::judge::tester::Tester;
 use crate::judge::trial::{Trial, Verdict};
 use crate::process::{Limits, MemoryCount};
 
@@ -28,21 +28,17 @@ pub fn risks(
         let has_paused = scored.iter().any(|tested| tested.has_paused);
         return Ok(Vec::from_iter(has_paused.then(|| pause(program))));
     }
-    (tester.status)(Activity::TryingNoi);
+    (tester.status)(tr!("trying NOI's rules", "正在按 NOI 的规则试运行"));
     let passed = || scored.iter().filter(|tested| tested.has_passed());
     let mut findings = Vec::new();
     let mut declared_kib = program.static_kib;
     if let Some(noi_build) = noi_build {
         let breach = program.source().and_then(|source| source.breach_of_noi());
-        findings.extend(breach.map(|breach| risk(NoiViolation::Source(breach))));
+        findings.extend(breach.map(|breach| risk(tr!("it {}", "源文件{}", breach))));
         findings.extend(windows_header(program).filter(|_| cfg!(windows)));
+        let small = passed().next().unwrap_or(&scored[0]);
         match noi_build? {
-            Ok(build) => findings.extend(try_build(
-                tester,
-                &build,
-                passed().next().unwrap_or(&scored[0]),
-                skipped_checks,
-            )?),
+            Ok(build) => findings.extend(try_build(tester, &build, small, skipped_checks)?),
             Err(failure) => findings.push(not_built(*failure, program)),
         }
         let legal = passed().filter(|tested| tested.test.is_legal());
@@ -53,19 +49,26 @@ pub fn risks(
     }
     if declared_kib > tester.limits.memory_kib {
         let (mib, limit_mib) = (declared_kib.div_ceil(1024), tester.limits.memory_kib / 1024);
-        findings.push(risk(NoiViolation::Declares { mib, limit_mib }));
+        findings.push(risk(tr!(
+            "it declares {mib} MiB of memory (the limit is {limit_mib} MiB, used or not)",
+            "开了 {mib} MiB 内存（限制是 {limit_mib} MiB，没用到的也算）"
+        )));
     }
     Ok(findings)
 }
 
-fn risk(risk: NoiViolation) -> Finding {
-    Finding::new(Fact::Noi(risk))
+fn risk(words: Text) -> Finding {
+    Finding::of(Kind::Noi, words)
 }
 
 fn pause(program: &Program) -> Finding {
     let spellings = ["\"pause", "\"PAUSE", "\"Pause"];
-    risk(NoiViolation::Pause)
-        .at_line(spellings.iter().find_map(|it| program.source()?.find(it)), program)
+    let line = spellings.iter().find_map(|it| program.source()?.find(it));
+    risk(tr!(
+        "it calls system(\"pause\"), but a program may not run another at NOI",
+        "调用了 system(\"pause\")，而 NOI 不允许程序运行别的程序"
+    ))
+    .at_line(line, program)
 }
 
 /// A header that is found here, but would not be on NOI Linux.
@@ -73,17 +76,22 @@ fn windows_header(program: &Program) -> Option<Finding> {
     let source = program.source().filter(|source| !source.text().contains("WIN32"))?;
     let names = ["windows.h", "Windows.h", "conio.h", "bits\\stdc++.h"];
     let (name, line) = names.iter().find_map(|it| Some((it, source.find(&format!("<{it}>"))?)))?;
-    let reason = Reason::Other(tr!(
-        "does not compile on Linux, which has no <{name}>",
-        "在 Linux 上编译失败：那里没有 <{name}>"
-    ));
-    Some(risk(NoiViolation::NotBuilt(reason)).at_line(Some(line), program))
+    let words = tr!(
+        "with NOI's flags it does not compile on Linux, which has no <{name}>",
+        "用 NOI 的编译选项时在 Linux 上编译失败：那里没有 <{name}>"
+    );
+    Some(risk(words).at_line(Some(line), program))
 }
 
 fn not_built(failure: BuildFailure, program: &Program) -> Finding {
     match failure.first_error {
-        Some(error) => risk(NoiViolation::NotCpp14(error.message)).at_line(error.line, program),
-        None => risk(NoiViolation::NotBuilt(failure.reason)),
+        Some(error) => risk(tr!(
+            "it does not compile as one C++14 file with -std=c++14 ({})",
+            "作为单个文件用 -std=c++14 编译时无法通过（{}）",
+            error.message
+        ))
+        .at_line(error.line, program),
+        None => risk(tr!("with NOI's flags it {}", "用 NOI 的编译选项时{}", failure.reason)),
     }
 }
 
@@ -98,24 +106,19 @@ fn try_build(
     let brief = Limits { cpu, ..limits.without_overtime() };
     let trial = Trial::run(tester.runner, build, &*small.test.load()?, brief)?;
     let (verdict, paused) = (trial.verdict, trial.has_paused().then(|| pause(build)));
-    let as_risk = |finding: Finding| match finding.fact {
-        Fact::WrongFile(file) => {
-            Finding { fact: Fact::Noi(NoiViolation::WrongFile(file)), ..finding }
-        }
-        _ => finding,
-    };
+    let as_risk = |it: Finding| Finding { fact: Fact::Other(Kind::Noi, Text::of(&it.fact)), ..it };
     if verdict == Verdict::Accepted {
-        return Ok(miscased_input(build)
-            .filter(|_| cfg!(windows))
-            .map(as_risk)
-            .into_iter()
-            .chain(paused)
-            .collect());
+        let miscased = miscased_input(build).filter(|_| cfg!(windows));
+        return Ok(miscased.map(as_risk).into_iter().chain(paused).collect());
     }
     let file_use = FileUse::watch(tester.runner, build, &small.test, limits, skipped_checks)?;
     let mut findings = Vec::from_iter(file_use.findings.into_iter().map(as_risk));
     if findings.is_empty() && small.has_passed() && verdict != Verdict::TimeLimit {
-        findings.push(risk(NoiViolation::Fails(verdict)));
+        findings.push(risk(tr!(
+            "it gets {} when it is built with NOI's flags, without -DONLINE_JUDGE",
+            "用 NOI 的编译选项（没有 -DONLINE_JUDGE）编译后结果是 {}",
+            verdict.code()
+        )));
     }
     // Without its input it may not have come so far.
     findings.extend(paused.or_else(|| small.has_paused.then(|| pause(build))));
