@@ -5,14 +5,13 @@ use std::path::{Path, PathBuf};
 
 use super::class;
 use super::program::JudgeArgs;
-use super::terminal::{print, print_data, progress, say, shown, wants_colour};
+use super::terminal::{print, print_data, say, shown, spinner, wants_colour};
 use crate::base::{Locale, Result, tr};
 use crate::class::roster::is_folder_or_zip;
 use crate::class::student_result::StudentResult;
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::judging::{Judge, Step};
 use crate::judge::report::{NotJudged, Report};
-use crate::judge::tester::Activity;
 use crate::process::LauncherEnded;
 use crate::views::Sentence;
 use crate::views::json::ReportJson;
@@ -78,7 +77,7 @@ impl JudgeArgs {
     /// Prints each row as soon as it is known, and then the score.
     fn report_of_one(&self, tests: &TestSet) -> Result<Report> {
         let subject = self.run.subject(self.program())?;
-        let spinner = progress(0, Activity::Building);
+        let spinner = spinner("");
         let judge = Judge {
             tests,
             toolchain: &self.run.toolchain()?,

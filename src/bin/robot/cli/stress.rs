@@ -4,19 +4,18 @@ use std::path::{Path, PathBuf};
 
 use super::files;
 use super::program::StressArgs;
-use super::terminal::{print, progress, say, shown};
+use super::terminal::{print, say, shown, spinner};
 use crate::base::{Locale, Result, printable, tr};
 use crate::contest::data::draft::Draft;
 use crate::contest::validate::validate;
 use crate::judge::stress::Stress;
-use crate::judge::tester::Activity;
 use crate::views;
 
 impl StressArgs {
     pub fn run(self) -> Result<u8> {
         self.check_save()?;
         let start = self.from.as_deref().map(read_start).transpose()?;
-        let spinner = progress(0, Activity::Building);
+        let spinner = spinner("");
         let stress = Stress {
             toolchain: &self.run.toolchain()?,
             limits: self.run.limits(),

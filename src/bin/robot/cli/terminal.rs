@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Write};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::base::encoding::encode_gbk;
-use crate::base::{Charset, Locale, Message, Result, printable};
+use crate::base::{Charset, Locale, Message, Result, printable, tr};
 use crate::files::output;
 
 /// A line on standard error. Names of files may be in it, so control characters are spelled out.
@@ -52,6 +52,11 @@ fn is_interactive(stream: impl IsTerminal) -> bool {
     stream.is_terminal() && variable("NO_COLOR").is_empty() && variable("TERM") != "dumb"
 }
 
+/// The progress line of a judge, which starts by building. `prefix` stands before each message.
+pub fn spinner(prefix: &str) -> ProgressBar {
+    progress(0, tr!("building", "正在编译")).with_prefix(prefix.to_owned())
+}
+
 /// A bar on standard error that counts to `steps`, and goes away when it is dropped. With no
 /// steps it is a spinner. Pass a later message through [`shown`].
 pub fn progress(steps: u32, message: impl Message) -> ProgressBar {
@@ -61,7 +66,8 @@ pub fn progress(steps: u32, message: impl Message) -> ProgressBar {
     } else {
         ProgressBar::hidden()
     };
-    let template = if steps > 0 { "{msg} [{bar:30}] {pos}/{len}" } else { "{spinner} {wide_msg}" };
+    let template =
+        if steps > 0 { "{msg} [{bar:30}] {pos}/{len}" } else { "{spinner} {prefix}{wide_msg}" };
     let style = ProgressStyle::with_template(template)
         .expect("the template is valid")
         .progress_chars("=> ");

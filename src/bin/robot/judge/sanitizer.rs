@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::build::{Cause, Fault, Program};
 use super::report::{Row, SkippedCheck};
 use super::score::Tested;
-use super::tester::{Activity, Tester};
+use super::tester::Tester;
 use super::trial::{Trial, Verdict};
 use crate::base::{Error, Result, excerpt, tr};
 use crate::contest::test_set::Test;
@@ -89,18 +89,21 @@ impl SanitizerBuild {
         budget: Duration,
     ) -> Result<Option<(&'t Tested, Fault)>> {
         let Some(program) = &self.program else { return Ok(None) };
-        let (limits, status) = (tester.limits, tester.status);
+        let (limits, status, total) = (tester.limits, tester.status, tests.len());
         let shared = Mutex::new(Progress::default());
         let progress = || shared.lock().expect("a run does not panic");
         let next = || {
             let mut progress = progress();
             progress.started += 1;
-            let has_more = progress.started <= tests.len() && progress.cpu <= budget;
+            let has_more = progress.started <= total && progress.cpu <= budget;
             (has_more && !progress.is_over).then_some(progress.started - 1)
         };
         let work = |runner: &mut Runner| {
             while let Some(index) = next() {
-                status(Activity::Checking { done: index, total: tests.len() });
+                status(tr!(
+                    "looking for faults: {index} of {total} tests done",
+                    "正在查错：{total} 个测试点已完成 {index} 个"
+                ));
                 let Tested { test, row, .. } = tests[index];
                 let (cpu, outcome) = run(runner, program, test, row, limits);
                 let mut progress = progress();

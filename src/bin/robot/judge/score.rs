@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::build::{Fault, Program};
 use super::explanation::Explanation;
 use super::report::Row;
-use super::tester::{Activity, Tester};
+use super::tester::Tester;
 use super::trial::{Trial, Verdict};
 use crate::base::{Context, Result, tr};
 use crate::contest::limits::MEMORY_MIB;
@@ -43,7 +43,7 @@ pub fn score(
     let mut results: Vec<Tested> = Vec::new();
     let mut verdicts = Vec::new();
     for test in tests {
-        (tester.status)(Activity::Running { test: &test.name });
+        (tester.status)(tr!("running {}", "正在运行 {}", test.name));
         let tested = run(tester, test, &verdicts)
             .context(|| tr!("test {} has no verdict", "测试点 {} 无法评测", test.name))?;
         on_row(&tested.row)?;

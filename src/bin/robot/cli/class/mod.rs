@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::io;
 
 use super::program::JudgeArgs;
-use super::terminal::{print, print_data, print_to_stderr, progress, say, shown, wants_colour};
+use super::terminal::{print, print_data, print_to_stderr, say, shown, spinner, wants_colour};
 use crate::base::{Locale, Result, counted, printable_name, some_of, tr};
 use crate::class::grading::Grader;
 use crate::class::record::{Record, rank};
@@ -17,7 +17,6 @@ use crate::class::roster::Student;
 use crate::class::student_result::{StudentResult, submission_of};
 use crate::contest::test_set::TestSet;
 use crate::judge::judging::Judge;
-use crate::judge::tester::Activity;
 use crate::process::{Limits, Runner};
 use crate::views::class::json::{self, ClassJson};
 use crate::views::class::standings::{Standings, TestColumn};
@@ -117,9 +116,8 @@ impl<'a> Judged<'a> {
 
         for (index, student) in left {
             let name = &printable_name(&student.name);
-            let spinner = progress(0, Activity::Building);
-            let status =
-                &|activity: Activity| spinner.set_message(format!("{name}  {}", shown(activity)));
+            let spinner = spinner(&format!("{name}  "));
+            let status = &|activity| spinner.set_message(shown(activity));
             let result = match &mut reporter {
                 Some(reporter) => reporter.grade(student, &grader, status)?,
                 None => grader.grade(student, status)?,

@@ -6,7 +6,7 @@ use super::cases;
 use super::look::Look;
 use super::search::{Needs, TINY_ROADS};
 use super::shrink::{Answer, Progress, shrink};
-use crate::base::{Result, excerpt};
+use crate::base::{Result, Text, counted, excerpt, tr};
 use crate::contest::check::Checker;
 use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
@@ -19,7 +19,7 @@ use crate::judge::mistakes::{Mistake, probes};
 use crate::judge::report::{FailingInput, Row};
 use crate::judge::sanitizer::SanitizerBuild;
 use crate::judge::scope;
-use crate::judge::tester::{Activity, Tester};
+use crate::judge::tester::Tester;
 use crate::judge::trial::{Trial, Verdict};
 use crate::process::Limits;
 
@@ -149,7 +149,7 @@ impl Failure {
             if smaller.test != draft.test && tester.keeps_test_number {
                 return Ok(Answer::Passes);
             }
-            (tester.status)(Activity::Shrinking { roads: smaller.roads.len() });
+            (tester.status)(shrinking(smaller.roads.len()));
             match sanitizer.fault_on(&Test::of_draft(smaller)?, ordinary, tester.limits)? {
                 Some(found) if found.line == fault.line => {
                     (draft, fault) = (smaller.clone(), found)
@@ -232,7 +232,7 @@ impl Failure {
         let real = tester.limits;
         let mut likely = Vec::new();
         self.progress = shrink(self.draft.clone(), &mut |draft| {
-            (tester.status)(Activity::Shrinking { roads: draft.roads.len() });
+            (tester.status)(shrinking(draft.roads.len()));
             let needs = tiny_needs.filter(|_| draft.roads.len() <= TINY_ROADS);
             let limits = limits_for_shrinking(real, self.trial.verdict, needs);
             for _ in 0..tries {
@@ -317,4 +317,8 @@ fn limits_for_shrinking(real: Limits, verdict: Verdict, tiny_needs: Option<Needs
         _ => {}
     }
     limits
+}
+
+fn shrinking(roads: usize) -> Text {
+    tr!(("shrinking: trying {}", counted(roads, "road")), "正在缩小输入：尝试 {roads} 条道路")
 }

@@ -10,16 +10,16 @@ mod shrink;
 
 use std::time::{Duration, Instant};
 
-use super::build::{BuildNote, Toolchain};
+use super::build::Toolchain;
 use super::conclusion::{Conclusion, Failed};
 use super::diagnose::{Diagnosed, diagnose};
 use super::finding::Finding;
 use super::report::{Diagnosis, FailingInput};
 use super::score::Tested;
 use super::subject::{OtherBuilds, Subject};
-use super::tester::{Activity, Status, Tester};
+use super::tester::{Status, Tester};
 use super::trial::Verdict;
-use crate::base::Result;
+use crate::base::{Result, Text};
 use crate::contest::data::draft::Draft;
 use crate::contest::limits::Sizes;
 use crate::contest::test_set::{Test, TestSet};
@@ -45,7 +45,7 @@ pub struct Stress<'a> {
 
 pub struct StressReport {
     pub build: Option<String>,
-    pub build_notes: Vec<BuildNote>,
+    pub build_notes: Vec<Text>,
     pub tried: Tried,
     pub time: Duration,
     pub found: Option<Found>,
@@ -72,7 +72,6 @@ pub struct Found {
 impl Stress<'_> {
     pub fn report(&self, subject: Subject) -> Result<StressReport> {
         let (tests, runner) = (TestSet::ours(self.only), &mut Runner::open()?);
-        (self.status)(Activity::Building);
         let program =
             &subject.compile(runner, self.toolchain, &tests)?.map_err(|failure| *failure)?;
         let builds = &mut OtherBuilds::of(program, runner)?;

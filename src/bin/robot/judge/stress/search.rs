@@ -5,7 +5,7 @@ use std::slice::Iter;
 use std::time::{Duration, Instant};
 
 use super::cases;
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, counted, tr};
 use crate::contest::data::draft::Draft;
 use crate::contest::data::rng::Rng;
 use crate::contest::test_set::{Test, TestSet};
@@ -15,7 +15,7 @@ use crate::judge::report::Row;
 use crate::judge::scope;
 use crate::judge::score::{self, Tested};
 use crate::judge::subject::OtherBuilds;
-use crate::judge::tester::{Activity, Tester};
+use crate::judge::tester::Tester;
 use crate::judge::trial::Trial;
 
 /// The share of the budget for small random networks before the fixed tests get their turn.
@@ -154,7 +154,8 @@ impl<'a, 'b> Search<'a, 'b> {
         let roads = test.load()?.checker.network.road_count() as usize;
         self.tried.total += 1;
         self.tried.most_roads = self.tried.most_roads.max(roads);
-        (self.tester.status)(Activity::Trying { number: self.tried.total, roads });
+        let (number, size) = (self.tried.total, counted(roads, "road"));
+        (self.tester.status)(tr!("try {number}: {size}", "第 {number} 组数据：{roads} 条道路"));
         let tested = score::run(self.tester, test, &[])?;
         if let Some(failure) = tested.failure {
             return Err(Stop::Failure(test.load()?.draft(), Box::new(failure.trial)));
