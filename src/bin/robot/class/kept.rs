@@ -11,19 +11,7 @@ use super::roster::Student;
 use super::student_result::{StudentResult, submission_of};
 use crate::base::shell_word;
 use crate::contest::test_set::TestSet;
-use crate::judge::report::{Report, SkippedCheck};
-
-/// False if the machine kept a check from running, since it may be mended by the next run.
-pub fn is_worth_keeping(report: &Report) -> bool {
-    use SkippedCheck::*;
-    let is_the_machines = |skipped: &SkippedCheck| match skipped {
-        HostError(_) | FilesNotWatched | ChecksNotBuilt(_) | ChecksHaveTrouble(_) => true,
-        ChecksCannotRun { .. } => true,
-        EndedLauncher | ChecksWithoutInput | ChecksWithoutTests => false,
-        CheckMissing(_) | ChecksUnfinished { .. } => false,
-    };
-    !report.skipped_checks().into_iter().any(is_the_machines)
-}
+use crate::judge::report::Report;
 
 /// The result in `json`, if it was made from the same things. Its commands name today's paths.
 pub fn result<'a>(

@@ -11,7 +11,7 @@ use super::finding::Finding;
 use super::mistakes::Mistake;
 use super::mistakes::naming::{Bill, Family};
 use super::trial::Verdict;
-use crate::base::{Error, Result, Text, message};
+use crate::base::{Error, Result, Text, message, tr};
 use crate::contest::test_set::Purpose;
 use crate::process::{HostError, LauncherEnded};
 
@@ -87,43 +87,43 @@ pub struct Diagnosis {
     pub extra_tests: Vec<Row>,
     /// How many inputs the sanitizer build ran to the end.
     pub checked_tests: usize,
-    #[serde(rename = "gaps")]
     pub skipped_checks: Vec<SkippedCheck>,
 }
 
 /// Something that could not be looked into.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum SkippedCheck {
-    HostError(HostError),
-    EndedLauncher,
-    /// The system does not let the program be traced, or its calls are not understood.
-    FilesNotWatched,
-    /// The checks would mean nothing, since the program never gets its input.
-    ChecksWithoutInput,
-    /// No test keeps the contest's rules.
-    ChecksWithoutTests,
-    ChecksNotBuilt(BuildFailure),
-    /// The sanitizer build was made without one of its checks.
-    CheckMissing(Text),
-    ChecksHaveTrouble(HostError),
-    /// With the first words of the sanitizer build's standard error, if it has any.
-    ChecksCannotRun {
-        complaint: Option<String>,
-        verdict: Verdict,
-        crash: Option<Text>,
-    },
-    ChecksUnfinished {
-        finished: usize,
-        total: usize,
-    },
+pub struct SkippedCheck {
+    pub note: Text,
+    /// Whether this machine is the cause, so that another run may do better.
+    pub is_hosts: bool,
 }
 
 impl SkippedCheck {
-    /// The gap that `error` leaves, unless it ends the judging altogether.
+    pub fn new(note: Text) -> Self {
+        Self { note, is_hosts: false }
+    }
+
+    pub fn by_host(note: Text) -> Self {
+        Self { note, is_hosts: true }
+    }
+
+    /// The check that `error` has ended, unless it ends the judging altogether.
     pub fn left_by(error: Error) -> Result<Self> {
-        let ended = error.find::<LauncherEnded>().map(|_| Self::EndedLauncher);
-        error.find::<HostError>().cloned().map(Self::HostError).or(ended).ok_or(error)
+        let note = |why: Text| {
+            tr!("note: the search for faults ended early: {}", "注意：查错提前结束：{}", why)
+        };
+        match (error.find::<HostError>(), error.find::<LauncherEnded>()) {
+            (Some(why), _) => Ok(Self::by_host(note(Text::of(why)))),
+            (_, Some(_)) => Ok(Self::new(note(Text::of(&NotJudged::EndedLauncher)))),
+            _ => Err(error),
+        }
+    }
+
+    pub fn without_input() -> Self {
+        Self::new(tr!(
+            "note: hidden faults were not looked for, since the program does not get its input",
+            "注意：程序没有读到输入，所以没有检查隐藏的错误"
+        ))
     }
 }
 
@@ -149,7 +149,7 @@ impl Report {
         let mut all = Vec::from_iter(&self.diagnosis.skipped_checks);
         if let Some(potential) = &self.potential {
             let later = &potential.diagnosis.skipped_checks;
-            all.retain(|it| **it != SkippedCheck::ChecksWithoutInput && !later.contains(it));
+            all.retain(|it| **it != SkippedCheck::without_input() && !later.contains(it));
             all.extend(later);
         }
         all
@@ -175,39 +175,5 @@ message!(NotJudged {
 });
 
 message!(SkippedCheck {
-    Self::HostError(error) =>
-        "note: the search for faults ended early: {}", "注意：查错提前结束：{}", error;
-    Self::EndedLauncher =>
-        "note: the search for faults ended early: {}",
-        "注意：查错提前结束：{}", NotJudged::EndedLauncher;
-    Self::FilesNotWatched =>
-        "note: a wrong file name may go unnamed, since the files that the program opens could \
-         not be watched (ptrace is refused here, or the program is not a native 64-bit one)",
-        "注意：无法查看程序打开了哪些文件（本机不允许 ptrace，或者它不是本机的 64 位程序），文件名写错了可能查不出来";
-    Self::ChecksWithoutInput =>
-        "note: hidden faults were not looked for, since the program does not get its input",
-        "注意：程序没有读到输入，所以没有检查隐藏的错误";
-    Self::ChecksWithoutTests =>
-        "note: hidden faults were not looked for, since no test keeps the contest's rules",
-        "注意：没有一个测试点符合题目的数据范围，所以没有检查隐藏的错误";
-    Self::ChecksNotBuilt(failure) =>
-        "note: hidden faults were not looked for, since the sanitizer build cannot be built ({}). \
-         Are the sanitizers installed?",
-        "注意：没有检查越界和溢出，因为开启 sanitizer 后无法编译（{}）。sanitizer 装好了吗？",
-        failure.first_error.as_ref().map_or(Text::of(&failure.reason), |it| Text::of(&it.message));
-    Self::CheckMissing(note) => note;
-    Self::ChecksHaveTrouble(error) =>
-        "note: hidden faults were not looked for, since the sanitizer build cannot be used: {}",
-        "注意：没有检查越界和溢出，因为开启 sanitizer 的程序无法使用：{}", error;
-    Self::ChecksCannotRun { complaint, verdict, crash } =>
-        "note: hidden faults were not looked for, since the sanitizer build cannot run here ({})",
-        "注意：没有检查越界和溢出，因为开启 sanitizer 的程序在本机无法运行（{}）",
-        match (complaint, crash) {
-            (Some(complaint), _) => Text::of(complaint),
-            (None, Some(exit)) => Text::of(exit),
-            (None, None) => Text::of(&verdict.code()),
-        };
-    Self::ChecksUnfinished { finished, total } =>
-        "note: the sanitizer build is slower and larger, and finished only {finished} of {total} tests",
-        "注意：开启 sanitizer 后程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个";
+    Self { note, .. } => note;
 });

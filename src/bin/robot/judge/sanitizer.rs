@@ -4,12 +4,12 @@ use std::sync::Mutex;
 use std::thread;
 use std::time::Duration;
 
-use super::build::{Cause, Fault, Program};
+use super::build::{BuildFailure, Cause, Fault, Program};
 use super::report::{Row, SkippedCheck};
 use super::score::Tested;
 use super::tester::Tester;
 use super::trial::{Trial, Verdict};
-use crate::base::{Error, Result, excerpt, tr};
+use crate::base::{Error, Result, Text, excerpt, tr};
 use crate::contest::test_set::Test;
 use crate::process::{HostError, Limits, MemoryCount, Runner};
 
@@ -53,11 +53,10 @@ impl SanitizerBuild {
         let mut runner = Runner::open()?;
         let (program, skipped_checks) = match program.with_sanitizers(&mut runner) {
             Ok(Ok(sanitizer)) => {
-                let notes = sanitizer.iter().flat_map(|sanitizer| sanitizer.notes.clone());
-                let skipped_checks = notes.map(SkippedCheck::CheckMissing).collect();
-                (sanitizer, skipped_checks)
+                let notes = sanitizer.as_ref().map_or(Vec::new(), |it| it.notes.clone());
+                (sanitizer, notes.into_iter().map(SkippedCheck::new).collect())
             }
-            Ok(Err(failure)) => (None, vec![SkippedCheck::ChecksNotBuilt(*failure)]),
+            Ok(Err(failure)) => (None, vec![not_built(*failure)]),
             Err(error) => (None, vec![skipped_for(error)?]),
         };
         Ok(Self { program, runner, skipped_checks, finished_runs: 0 })
@@ -190,27 +189,44 @@ fn outcome(trial: &Trial, program: &Program, ordinary: &Row) -> Outcome {
             Outcome::Fault(Fault { line, caller: None, cause })
         }
         (None, Verdict::Crash | Verdict::OutputLimit) if was_accepted || did_not_start(trial) => {
-            let (verdict, crash) = (trial.verdict, trial.crash());
-            Outcome::Unusable(SkippedCheck::ChecksCannotRun {
-                complaint: complaint(trial),
-                verdict,
-                crash,
-            })
+            Outcome::Unusable(cannot_run(trial))
         }
         (None, _) => Outcome::Clean,
     }
 }
 
-/// The machine's trouble ends the checks, but not the judging.
+fn not_built(failure: BuildFailure) -> SkippedCheck {
+    let why = failure.first_error.map_or(failure.reason, |it| Text::of(&it.message));
+    SkippedCheck::by_host(tr!(
+        "note: hidden faults were not looked for, since the sanitizer build cannot be built ({}). \
+         Are the sanitizers installed?",
+        "注意：没有检查越界和溢出，因为开启 sanitizer 后无法编译（{}）。sanitizer 装好了吗？",
+        why
+    ))
+}
+
+/// A host error ends the checks, but not the judging.
 fn skipped_for(error: Error) -> Result<SkippedCheck> {
-    error.find::<HostError>().cloned().map(SkippedCheck::ChecksHaveTrouble).ok_or(error)
+    let Some(why) = error.find::<HostError>() else { return Err(error) };
+    Ok(SkippedCheck::by_host(tr!(
+        "note: hidden faults were not looked for, since the sanitizer build cannot be used: {}",
+        "注意：没有检查越界和溢出，因为开启 sanitizer 的程序无法使用：{}",
+        why
+    )))
 }
 
 fn did_not_start(trial: &Trial) -> bool {
     ["Sanitizer", "error while loading"].iter().any(|words| trial.stderr_tail.contains(words))
 }
 
-fn complaint(trial: &Trial) -> Option<String> {
-    let line = trial.stderr_tail.lines().find(|line| line.contains(char::is_alphabetic))?;
-    Some(excerpt(line.rsplit("==").next()?.as_bytes(), 120))
+fn cannot_run(trial: &Trial) -> SkippedCheck {
+    let line = trial.stderr_tail.lines().find(|line| line.contains(char::is_alphabetic));
+    let complaint = line.and_then(|line| line.rsplit("==").next());
+    let complaint = complaint.map(|it| Text::of(&excerpt(it.as_bytes(), 120)));
+    let why = complaint.or(trial.crash()).unwrap_or(Text::of(&trial.verdict.code()));
+    SkippedCheck::by_host(tr!(
+        "note: hidden faults were not looked for, since the sanitizer build cannot run here ({})",
+        "注意：没有检查越界和溢出，因为开启 sanitizer 的程序在本机无法运行（{}）",
+        why
+    ))
 }

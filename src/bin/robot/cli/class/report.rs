@@ -120,8 +120,8 @@ impl<'a> Reporter<'a> {
         let result = grader.grade(student, status)?;
         let was_run = result.absence.is_none() || result.report.potential.is_some();
         let Some(program) = submission_of(student).filter(|_| was_run) else { return Ok(result) };
-        let holds =
-            kept::is_worth_keeping(&result.report) && self.fingerprint(student, grader)? == before;
+        let holds = !result.report.skipped_checks().iter().any(|it| it.is_hosts)
+            && self.fingerprint(student, grader)? == before;
         let toolchain = grader.toolchain_for(program);
         let defaults =
             Language::of(&program.path).map(|it| toolchain.rules.default_flags(it).join(" "));

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Message, Text, counted, message, tr};
+use crate::base::{Text, counted, message, tr};
 use crate::files::error::Cannot;
 
 /// The outcome of a build. An error around it is the user's or the machine's.

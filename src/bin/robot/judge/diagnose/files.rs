@@ -4,6 +4,7 @@ mod freopen;
 
 use std::path::Path;
 
+use super::Examiner;
 use crate::base::{Result, excerpt, tr};
 use crate::contest::test_set::Test;
 use crate::judge::build::Program;
@@ -11,7 +12,7 @@ use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::report::SkippedCheck;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::judge::trial::{Trial, Verdict};
-use crate::process::{Access, Ending, Limits, Runner, Watch};
+use crate::process::{Access, Ending, Watch};
 
 const TEST_EXTENSIONS: [&str; 5] = ["in", "inp", "out", "ans", "txt"];
 /// What Python and Java look for by themselves.
@@ -26,17 +27,11 @@ pub struct FileUse {
     pub explains_failure: bool,
 }
 
-impl FileUse {
-    pub fn watch(
-        runner: &mut Runner,
-        program: &Program,
-        test: &Test,
-        limits: Limits,
-        skipped_checks: &mut Vec<SkippedCheck>,
-    ) -> Result<Self> {
-        let limits = limits.without_overtime();
+impl Examiner<'_, '_> {
+    pub(super) fn watch_files(&mut self, program: &Program, test: &Test) -> Result<FileUse> {
+        let (data, limits) = (test.load()?, self.tester.limits.without_overtime());
         let Trial { verdict, report, files, output, .. } =
-            Trial::run_watched(runner, program, &*test.load()?, limits, Watch::OpenedFiles)?;
+            Trial::run_watched(self.tester.runner, program, &data, limits, Watch::OpenedFiles)?;
         let is_accepted = verdict == Verdict::Accepted;
         let ends_without_output = report.ending == Ending::Exited(0) && output.head.is_empty();
         let calls = freopen::calls(program);
@@ -44,35 +39,28 @@ impl FileUse {
             .or_else(|| freopen::early_close(program).filter(|_| ends_without_output));
         if let Some((line, slip)) = slip.filter(|_| !is_accepted) {
             let findings = vec![Finding::of(Kind::Files, slip).at_line(Some(line), program)];
-            return Ok(Self { findings, misses_input: true, explains_failure: true });
+            return Ok(FileUse { findings, misses_input: true, explains_failure: true });
         }
-        if report.opened.is_none() && !skipped_checks.contains(&SkippedCheck::FilesNotWatched) {
-            skipped_checks.push(SkippedCheck::FilesNotWatched);
+        if report.opened.is_none() {
+            self.skip(SkippedCheck::by_host(tr!(
+"note: a wrong file name may go unnamed, since the files that the program opens could \
+                 not be watched (ptrace is refused here, or the program is not a native 64-bit one)",
+"注意：无法查看程序打开了哪些文件（本机不允许 ptrace，或者它不是本机的 64 位程序），文件名写错了可能查不出来")));
         }
         // Where files cannot be watched, as on Windows, the source tells of those that freopen opens.
-        let opened = |access| -> Vec<&str> {
-            let reads = access == Access::Read;
-            match &report.opened {
-                Some(files) => files
-                    .iter()
-                    .filter(|it| it.access == access)
-                    .map(|it| it.path.trim_start_matches("./"))
-                    .collect(),
-                None => calls
-                    .iter()
-                    .filter(|it| it.mode.starts_with('r') == reads)
-                    .map(|it| it.file)
-                    .collect(),
+        let access = |mode: &str| if mode.starts_with('r') { Access::Read } else { Access::Write };
+        let uses: Vec<_> = match &report.opened {
+            Some(files) => {
+                files.iter().map(|it| (it.access, it.path.trim_start_matches("./"))).collect()
             }
+            None => calls.iter().map(|call| (access(call.mode), call.file)).collect(),
         };
-        let opens_input_file = opened(Access::Read).contains(&INPUT_FILE);
+        let opened = |access| uses.iter().filter(move |it| it.0 == access).map(|it| it.1);
+        let opens_input_file = opened(Access::Read).any(|path| path == INPUT_FILE);
         // Many right programs look for a file of their own first, and use it only if it is there.
         let has_input = opens_input_file || report.has_read_stdin || is_accepted;
-        let wrong_input =
-            opened(Access::Read).into_iter().find(|path| !has_input && is_data_file(path));
-        let written = opened(Access::Write)
-            .into_iter()
-            .find(|&path| path != OUTPUT_FILE && is_data_file(path));
+        let wrong_input = opened(Access::Read).find(|path| !has_input && is_data_file(path));
+        let written = opened(Access::Write).find(|&path| path != OUTPUT_FILE && is_data_file(path));
         let wrong_output = files.strays.first().map(String::as_str).or(written);
         // Standard input that is mapped into memory is not seen to be read.
         let answers_without_a_file =
@@ -102,7 +90,11 @@ impl FileUse {
         findings
             .extend(violation.map(|it| Finding::new(Fact::NoFileIo(it)).at_line(line, program)));
         let misses_input = wrong_input.is_some() || program.rules == Rules::Noi && reads_stdin;
-        Ok(Self { findings, misses_input, explains_failure: misses_input || ends_without_output })
+        Ok(FileUse {
+            findings,
+            misses_input,
+            explains_failure: misses_input || ends_without_output,
+        })
     }
 }
 

@@ -8,17 +8,15 @@ mod warnings;
 use std::time::Duration;
 
 use super::finding::{Fact, Finding, Kind};
-use super::report::{Diagnosis, Row, SkippedCheck};
+use super::report::{Diagnosis, SkippedCheck};
 use super::score::{self, Tested};
 use super::subject::OtherBuilds;
 use super::tester::Tester;
 use super::trial::Verdict;
 use crate::base::{Result, tr};
 use crate::contest::test_set::Test;
-use crate::files::source::Language;
 use crate::judge::mistakes::naming::Lab;
 use crate::process::Access;
-use files::FileUse;
 
 /// The sanitizer build starts no more tests once it has used this much CPU time.
 const SANITIZER_BUDGET: Duration = Duration::from_secs(30);
@@ -33,34 +31,21 @@ pub fn diagnose(
     scored: &[Tested],
     extra: &[Test],
 ) -> Result<Diagnosed> {
-    let program = tester.program;
-    let mut examiner = Examiner {
-        tester,
-        findings: Vec::new(),
-        extra_rows: Vec::new(),
-        skipped_checks: Vec::new(),
-        passes_the_checks: false,
-    };
+    let (findings, diagnosis) = Default::default();
+    let mut examiner = Examiner { tester, findings, diagnosis, passes_the_checks: false };
     if let Err(error) = examiner.examine(builds, scored, extra) {
-        examiner.skipped_checks.push(SkippedCheck::left_by(error)?);
+        examiner.skip(SkippedCheck::left_by(error)?);
     }
-    let Examiner { mut findings, extra_rows, skipped_checks, passes_the_checks, .. } = examiner;
-
-    let has = |kind| findings.iter().any(|finding| finding.kind() == kind);
-    let fails = !scored.iter().all(Tested::has_passed) || has(Kind::Undefined) || has(Kind::Extra);
-    let is_cpp = program.source().is_some_and(|source| source.language == Language::Cpp);
-    let (is_unexplained, always_returns) =
-        (fails && !has(Kind::Mistake), is_cpp && passes_the_checks);
-    findings.extend(warnings::worth_telling(program, is_unexplained, always_returns));
-    let checked_tests = builds.sanitizer.finished_runs;
-    Ok((findings, Diagnosis { extra_tests: extra_rows, checked_tests, skipped_checks }))
+    examiner.add_warnings(scored);
+    examiner.diagnosis.checked_tests = builds.sanitizer.finished_runs;
+    Ok((examiner.findings, examiner.diagnosis))
 }
 
 struct Examiner<'a, 'b> {
     tester: &'a mut Tester<'b>,
     findings: Vec<Finding>,
-    extra_rows: Vec<Row>,
-    skipped_checks: Vec<SkippedCheck>,
+    diagnosis: Diagnosis,
+    /// Whether the sanitizer build ran every test to its end, without a fault.
     passes_the_checks: bool,
 }
 
@@ -81,16 +66,25 @@ impl Examiner<'_, '_> {
         if has_input && !legal.is_empty() {
             self.look_for_mistakes(&legal)?;
             self.look_for_fault(builds, &legal)?;
+        } else if builds.sanitizer.is_usable() && has_input {
+            self.skip(SkippedCheck::new(tr!(
+                "note: hidden faults were not looked for, since no test keeps the contest's rules",
+                "注意：没有一个测试点符合题目的数据范围，所以没有检查隐藏的错误"
+            )));
         } else if builds.sanitizer.is_usable() {
-            self.skipped_checks.push(if has_input {
-                SkippedCheck::ChecksWithoutTests
-            } else {
-                SkippedCheck::ChecksWithoutInput
-            });
+            self.skip(SkippedCheck::without_input());
         }
-        let risks = noi::risks(self.tester, builds.noi.take(), scored, &mut self.skipped_checks)?;
-        self.findings.extend(risks);
-        Ok(())
+        self.try_noi(builds.noi.take(), scored)
+    }
+
+    fn skip(&mut self, check: SkippedCheck) {
+        if !self.diagnosis.skipped_checks.contains(&check) {
+            self.diagnosis.skipped_checks.push(check);
+        }
+    }
+
+    fn has(&self, kind: Kind) -> bool {
+        self.findings.iter().any(|finding| finding.kind() == kind)
     }
 
     /// Says whether the program gets its input. If not, whatever else goes wrong means nothing.
@@ -104,20 +98,10 @@ impl Examiner<'_, '_> {
         }
         (self.tester.status)(tr!("watching which files it opens", "正在查看程序打开了哪些文件"));
         let test = &scored[0].test;
-        let file_use = FileUse::watch(
-            self.tester.runner,
-            program,
-            test,
-            self.tester.limits,
-            &mut self.skipped_checks,
-        )?;
-        for finding in file_use.findings {
-            self.findings.push(if file_use.explains_failure {
-                finding.on_test(&test.name)
-            } else {
-                finding
-            });
-        }
+        let file_use = self.watch_files(program, test)?;
+        let test = file_use.explains_failure.then_some(&test.name);
+        let findings = file_use.findings.into_iter();
+        self.findings.extend(findings.map(|finding| Finding { test: test.cloned(), ..finding }));
         Ok(!file_use.misses_input)
     }
 
@@ -135,7 +119,7 @@ impl Examiner<'_, '_> {
                 );
                 self.findings.push(Finding::of(Kind::Extra, words).on_test(&test.name));
             }
-            self.extra_rows.push(tested.row.clone());
+            self.diagnosis.extra_tests.push(tested.row.clone());
             results.push(tested);
         }
         Ok(results)
@@ -150,20 +134,15 @@ impl Examiner<'_, '_> {
                 continue;
             };
             verdicts.push(failure.trial.verdict);
-            if self
-                .findings
-                .iter()
-                .any(|it| it.kind() != Kind::Extra && it.test.as_ref() == Some(&test.name))
-            {
+            let explains =
+                |it: &Finding| it.kind() != Kind::Extra && it.test.as_ref() == Some(&test.name);
+            if self.findings.iter().any(explains) {
                 continue;
             }
             (self.tester.status)(tr!("looking for the mistake", "正在分析错因"));
             let mistake = Lab::new(self.tester, &*test.load()?, &failure.trial).mistake()?;
-            if let Some(mistake) =
-                mistake.filter(|_| self.findings.iter().all(|it| it.mistake() != mistake))
-            {
-                self.findings.push(Finding::new(Fact::Mistake(mistake)).on_test(&test.name));
-            }
+            let new = mistake.filter(|_| self.findings.iter().all(|it| it.mistake() != mistake));
+            self.findings.extend(new.map(|it| Finding::new(Fact::Mistake(it)).on_test(&test.name)));
         }
         Ok(())
     }
@@ -179,11 +158,11 @@ impl Examiner<'_, '_> {
             let finding = Finding::new(Fact::Fault(fault)).at_line(line, self.tester.program);
             self.findings.push(finding.on_test(&tested.test.name));
         } else if sanitizer.is_usable() && finished < total {
-            self.skipped_checks.push(SkippedCheck::ChecksUnfinished { finished, total });
+            self.skip(SkippedCheck::new(tr!("note: the sanitizer build is slower and larger, and finished only {finished} of {total} tests", "注意：开启 sanitizer 后程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个")));
         } else {
             self.passes_the_checks = sanitizer.is_usable();
         }
-        self.skipped_checks.extend_from_slice(&sanitizer.skipped_checks);
+        self.diagnosis.skipped_checks.extend_from_slice(&sanitizer.skipped_checks);
         Ok(())
     }
 }

@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use super::files::{FileUse, miscased_input};
+use super::Examiner;
+use super::files::miscased_input;
 use crate::base::{Result, Text, tr};
 use crate::judge::build::{BuildFailure, Built, Program};
 use crate::judge::finding::{Fact, Finding, Kind};
-use crate::judge::report::SkippedCheck;
 use crate::judge::rules::Rules;
 use crate::judge::score::Tested;
 use crate::judge::tester::Tester;
@@ -16,45 +16,74 @@ use crate::process::{Limits, MemoryCount};
 /// A program that waits for input which never comes is not waited for much longer than this.
 const WAITING_TIME: Duration = Duration::from_millis(300);
 
-/// A C++ source has a `noi_build`, which is tried. Of any other program only the size is looked at.
-pub fn risks(
-    tester: &mut Tester,
-    noi_build: Option<Result<Built<Program>>>,
-    scored: &[Tested],
-    skipped_checks: &mut Vec<SkippedCheck>,
-) -> Result<Vec<Finding>> {
-    let program = tester.program;
-    if program.rules == Rules::Noi {
-        let has_paused = scored.iter().any(|tested| tested.has_paused);
-        return Ok(Vec::from_iter(has_paused.then(|| pause(program))));
-    }
-    (tester.status)(tr!("trying NOI's rules", "正在按 NOI 的规则试运行"));
-    let passed = || scored.iter().filter(|tested| tested.has_passed());
-    let mut findings = Vec::new();
-    let mut declared_kib = program.static_kib;
-    if let Some(noi_build) = noi_build {
-        let breach = program.source().and_then(|source| source.breach_of_noi());
-        findings.extend(breach.map(|breach| risk(tr!("it {}", "源文件{}", breach))));
-        findings.extend(windows_header(program).filter(|_| cfg!(windows)));
-        let small = passed().next().unwrap_or(&scored[0]);
-        match noi_build? {
-            Ok(build) => findings.extend(try_build(tester, &build, small, skipped_checks)?),
-            Err(failure) => findings.push(not_built(*failure, program)),
+impl Examiner<'_, '_> {
+    /// A C++ source has a `noi_build`, which is tried. Of any other program only the size is looked at.
+    pub(super) fn try_noi(
+        &mut self,
+        noi_build: Option<Result<Built<Program>>>,
+        scored: &[Tested],
+    ) -> Result<()> {
+        let Tester { program, limits, status, .. } = *self.tester;
+        if program.rules == Rules::Noi {
+            let has_paused = scored.iter().any(|tested| tested.has_paused);
+            self.findings.extend(has_paused.then(|| pause(program)));
+            return Ok(());
         }
-        let legal = passed().filter(|tested| tested.test.is_legal());
-        if let Some(heaviest) = legal.max_by_key(|tested| tested.row.memory_kib) {
-            let declared = Limits { memory_count: MemoryCount::Declared, ..tester.limits };
-            declared_kib = tester.run(&*heaviest.test.load()?, declared)?.report.memory_kib;
+        status(tr!("trying NOI's rules", "正在按 NOI 的规则试运行"));
+        let passed = || scored.iter().filter(|tested| tested.has_passed());
+        let mut declared_kib = program.static_kib;
+        if let Some(noi_build) = noi_build {
+            let breach = program.source().and_then(|source| source.breach_of_noi());
+            self.findings.extend(breach.map(|breach| risk(tr!("it {}", "源文件{}", breach))));
+            self.findings.extend(windows_header(program).filter(|_| cfg!(windows)));
+            let small = passed().next().unwrap_or(&scored[0]);
+            match noi_build? {
+                Ok(build) => self.try_build(&build, small)?,
+                Err(failure) => self.findings.push(not_built(*failure, program)),
+            }
+            let legal = passed().filter(|tested| tested.test.is_legal());
+            if let Some(heaviest) = legal.max_by_key(|tested| tested.row.memory_kib) {
+                let declared = Limits { memory_count: MemoryCount::Declared, ..limits };
+                declared_kib =
+                    self.tester.run(&*heaviest.test.load()?, declared)?.report.memory_kib;
+            }
         }
+        if declared_kib > limits.memory_kib {
+            let (mib, limit_mib) = (declared_kib.div_ceil(1024), limits.memory_kib / 1024);
+            self.findings.push(risk(tr!(
+                "it declares {mib} MiB of memory (the limit is {limit_mib} MiB, used or not)",
+                "开了 {mib} MiB 内存（限制是 {limit_mib} MiB，没用到的也算）"
+            )));
+        }
+        Ok(())
     }
-    if declared_kib > tester.limits.memory_kib {
-        let (mib, limit_mib) = (declared_kib.div_ceil(1024), tester.limits.memory_kib / 1024);
-        findings.push(risk(tr!(
-            "it declares {mib} MiB of memory (the limit is {limit_mib} MiB, used or not)",
-            "开了 {mib} MiB 内存（限制是 {limit_mib} MiB，没用到的也算）"
-        )));
+
+    fn try_build(&mut self, build: &Program, small: &Tested) -> Result<()> {
+        let limits = self.tester.limits;
+        let cpu = limits.cpu.min(3 * small.cpu()) + WAITING_TIME;
+        let brief = Limits { cpu, ..limits.without_overtime() };
+        let trial = Trial::run(self.tester.runner, build, &*small.test.load()?, brief)?;
+        let (verdict, paused) = (trial.verdict, trial.has_paused().then(|| pause(build)));
+        let as_risk =
+            |it: Finding| Finding { fact: Fact::Other(Kind::Noi, Text::of(&it.fact)), ..it };
+        if verdict == Verdict::Accepted {
+            let miscased = miscased_input(build).filter(|_| cfg!(windows));
+            self.findings.extend(miscased.map(as_risk).into_iter().chain(paused));
+            return Ok(());
+        }
+        let of_files = self.watch_files(build, &small.test)?.findings;
+        if of_files.is_empty() && small.has_passed() && verdict != Verdict::TimeLimit {
+            self.findings.push(risk(tr!(
+                "it gets {} when it is built with NOI's flags, without -DONLINE_JUDGE",
+                "用 NOI 的编译选项（没有 -DONLINE_JUDGE）编译后结果是 {}",
+                verdict.code()
+            )));
+        }
+        self.findings.extend(of_files.into_iter().map(as_risk));
+        // Without its input it may not have come so far.
+        self.findings.extend(paused.or_else(|| small.has_paused.then(|| pause(build))));
+        Ok(())
     }
-    Ok(findings)
 }
 
 fn risk(words: Text) -> Finding {
@@ -93,34 +122,4 @@ fn not_built(failure: BuildFailure, program: &Program) -> Finding {
         .at_line(error.line, program),
         None => risk(tr!("with NOI's flags it {}", "用 NOI 的编译选项时{}", failure.reason)),
     }
-}
-
-fn try_build(
-    tester: &mut Tester,
-    build: &Program,
-    small: &Tested,
-    skipped_checks: &mut Vec<SkippedCheck>,
-) -> Result<Vec<Finding>> {
-    let limits = tester.limits;
-    let cpu = limits.cpu.min(3 * small.cpu()) + WAITING_TIME;
-    let brief = Limits { cpu, ..limits.without_overtime() };
-    let trial = Trial::run(tester.runner, build, &*small.test.load()?, brief)?;
-    let (verdict, paused) = (trial.verdict, trial.has_paused().then(|| pause(build)));
-    let as_risk = |it: Finding| Finding { fact: Fact::Other(Kind::Noi, Text::of(&it.fact)), ..it };
-    if verdict == Verdict::Accepted {
-        let miscased = miscased_input(build).filter(|_| cfg!(windows));
-        return Ok(miscased.map(as_risk).into_iter().chain(paused).collect());
-    }
-    let file_use = FileUse::watch(tester.runner, build, &small.test, limits, skipped_checks)?;
-    let mut findings = Vec::from_iter(file_use.findings.into_iter().map(as_risk));
-    if findings.is_empty() && small.has_passed() && verdict != Verdict::TimeLimit {
-        findings.push(risk(tr!(
-            "it gets {} when it is built with NOI's flags, without -DONLINE_JUDGE",
-            "用 NOI 的编译选项（没有 -DONLINE_JUDGE）编译后结果是 {}",
-            verdict.code()
-        )));
-    }
-    // Without its input it may not have come so far.
-    findings.extend(paused.or_else(|| small.has_paused.then(|| pause(build))));
-    Ok(findings)
 }
