@@ -3,8 +3,6 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use serde::{Deserialize, Serialize};
-
 use super::crash::CrashKind;
 use super::os::{self, Resource, hard_limit};
 use super::protocol::{Ending, Limits, Report};
@@ -13,38 +11,35 @@ use crate::base::{Text, message, tr};
 /// What a program needs beside its own data, for code and libraries.
 const OVERHEAD_KIB: u64 = 64 << 10;
 
-/// Something about this machine that prevents a fair run. A `folder` is the temporary one, and a low
-/// limit is a hard `ulimit`. A compiler fails if a part of it is missing, is killed or runs out of
-/// something; the `message` is its own.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum HostError {
-    FullFolder { folder: String },
-    NoExecFolder { folder: String },
-    UnwritableFolder { folder: String, error: String },
-    LowProcessLimit,
-    LowFileLimit { kib: u64 },
-    LowMemoryLimit { mib: u64 },
-    LowDataLimit { mib: u64 },
-    LowCpuLimit { seconds: u64 },
-    LowStackLimit { mib: u64 },
-    Busy { seconds: u64, cpu_ms: u64 },
-    OutOfMemory { mib: u64 },
-    CompilerFailed { message: Option<String> },
-}
+/// Something about this machine that prevents a fair run.
+#[derive(Debug)]
+pub struct HostError(pub Text);
 
 impl HostError {
     /// Why a file could not be written in the temporary folder.
     pub fn of_writing(error: io::Error) -> Self {
         match error.kind() {
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
-                Self::FullFolder { folder: temporary_folder() }
-            }
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Self::of_folder(tr!(
+                "is full (no space is left on its disk)",
+                "已满（所在磁盘没有剩余空间）"
+            )),
             ErrorKind::FileTooLarge => {
-                Self::LowFileLimit { kib: hard_limit(Resource::Fsize).unwrap_or(0) / 1024 }
+                Self::low_file_limit(hard_limit(Resource::Fsize).unwrap_or(0))
             }
-            _ => Self::UnwritableFolder { folder: temporary_folder(), error: error.to_string() },
+            _ => Self::of_folder(tr!("cannot be written to ({error})", "无法写入（{error}）")),
         }
+    }
+
+    pub(super) fn no_running() -> Self {
+        let why = match cfg!(windows) {
+            true => tr!("an antivirus program may forbid it", "可能被杀毒软件拦截了"),
+            false => tr!("its disk is mounted noexec", "所在磁盘以 noexec 方式挂载"),
+        };
+        Self::of_folder(tr!("does not allow programs to run ({})", "不允许运行程序（{}）", why))
+    }
+
+    pub(super) fn low_process_limit() -> Self {
+        Self::of_limit('u', tr!("the number of processes", "允许的进程数太少"))
     }
 
     /// Fails if `folder` has no room for `bytes` more.
@@ -65,28 +60,38 @@ impl HostError {
     /// Fails if the machine refuses memory that `limits` allow.
     pub fn check_address_space(limits: Limits) -> Result<(), Self> {
         let is_low = |bytes: &u64| bytes / 1024 < limits.memory_kib + OVERHEAD_KIB;
-        match [Resource::As, Resource::Data].map(|it| hard_limit(it).filter(is_low)) {
-            [Some(bytes), _] => Err(Self::LowMemoryLimit { mib: bytes >> 20 }),
-            [_, Some(bytes)] => Err(Self::LowDataLimit { mib: bytes >> 20 }),
-            _ => Ok(()),
+        for (resource, option) in [(Resource::As, 'v'), (Resource::Data, 'd')] {
+            if let Some(mib) = hard_limit(resource).filter(is_low).map(|bytes| bytes >> 20) {
+                return Err(Self::of_limit(
+                    option,
+                    tr!("memory to {mib} MiB", "把内存限制为 {mib} MiB"),
+                ));
+            }
         }
+        Ok(())
     }
 
     fn of_ending(report: &Report) -> Option<Self> {
-        let (seconds, cpu_ms) = (report.wall.as_secs(), report.cpu.as_millis() as u64);
-        match report.ending {
-            Ending::Starved => Some(Self::Busy { seconds, cpu_ms }),
-            Ending::OutOfSystemMemory => Some(Self::OutOfMemory { mib: report.memory_kib / 1024 }),
-            _ => None,
-        }
+        let (seconds, ms, mib) =
+            (report.wall.as_secs(), report.cpu.as_millis(), report.memory_kib >> 10);
+        Some(Self(match report.ending {
+            Ending::Starved => tr!(
+                "this machine is too busy: in {seconds} s the program got only {ms} ms of CPU time",
+                "本机太忙：{seconds} 秒内程序只分到 {ms} ms 的 CPU 时间"
+            ),
+            Ending::OutOfSystemMemory => tr!(
+                "this machine ran out of memory and ended the program at {mib} MiB, below the limit",
+                "本机内存耗尽，程序只用了 {mib} MiB、还没到内存限制就被系统终止"
+            ),
+            _ => return None,
+        }))
     }
 
     fn of_file_size(report: &Report, limits: Limits) -> Option<Self> {
         let most = hard_limit(Resource::Fsize)?;
         let was_reached = report.ending.crash_kind() == Some(CrashKind::FileTooLarge)
             || report.largest_output_bytes >= most;
-        (was_reached && most <= limits.output_bytes)
-            .then_some(Self::LowFileLimit { kib: most / 1024 })
+        (was_reached && most <= limits.output_bytes).then(|| Self::low_file_limit(most))
     }
 
     fn of_cpu(report: &Report, limits: Limits) -> Option<Self> {
@@ -95,7 +100,8 @@ impl HostError {
         let was_reached =
             matches!(report.ending.crash_kind(), Some(CrashKind::Killed | CrashKind::CpuLimit))
                 && report.cpu.as_secs_f64() > 0.5 * seconds as f64;
-        (was_reached && report.cpu <= limits.cpu).then_some(Self::LowCpuLimit { seconds })
+        let limit = tr!("CPU time to {seconds} s", "把 CPU 时间限制为 {seconds} 秒");
+        (was_reached && report.cpu <= limits.cpu).then(|| Self::of_limit('t', limit))
     }
 
     fn of_stack(report: &Report, limits: Limits) -> Option<Self> {
@@ -104,12 +110,36 @@ impl HostError {
         let depth_kib = report.stack_kib.unwrap_or(report.memory_kib);
         let was_reached = matches!(report.ending, Ending::Signalled(_))
             && (most_kib - most_kib / 16..=limits.stack_kib).contains(&depth_kib);
-        was_reached.then_some(Self::LowStackLimit { mib: most_kib / 1024 })
+        let limit = tr!("the stack to {} MiB", "把栈空间限制为 {} MiB", most_kib / 1024);
+        was_reached.then(|| Self::of_limit('s', limit))
     }
-}
 
-pub fn temporary_folder() -> String {
-    os::temporary_folder().display().to_string()
+    fn low_file_limit(bytes: u64) -> Self {
+        Self::of_limit(
+            'f',
+            tr!("the size of a file to {} KiB", "把文件大小限制为 {} KiB", bytes / 1024),
+        )
+    }
+
+    fn of_limit(option: char, limit: Text) -> Self {
+        Self(tr!(
+            "this machine limits {} (ulimit -{option}), which is too little for a fair run; raise \
+             that limit and try again",
+            "本机{}（ulimit -{option}），无法公平评测；请调高这项限制后重试",
+            limit
+        ))
+    }
+
+    fn of_folder(problem: Text) -> Self {
+        let (folder, variable) =
+            (os::temporary_folder(), if cfg!(windows) { "TMP" } else { "TMPDIR" });
+        Self(tr!(
+            "the temporary folder {} {}; set {variable} to another folder",
+            "临时目录 {} {}；请把 {variable} 设为别的目录",
+            folder,
+            problem
+        ))
+    }
 }
 
 /// The machine's hard limit on the stack, if it is less than `limits` allow.
@@ -118,56 +148,8 @@ pub fn low_stack_kib(limits: Limits) -> Option<u64> {
     (kib < limits.stack_kib).then_some(kib)
 }
 
-fn of_folder(folder: &str, problem: Text) -> Text {
-    let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
-    tr!(
-        "the temporary folder {folder} {}; set {variable} to another folder",
-        "临时目录 {folder} {}；请把 {variable} 设为别的目录",
-        problem
-    )
-}
-
-fn of_limit(option: char, limit: Text) -> Text {
-    tr!(
-        "this machine limits {} (ulimit -{option}), which is too little for a fair run; raise that \
-         limit and try again",
-        "本机{}（ulimit -{option}），无法公平评测；请调高这项限制后重试",
-        limit
-    )
-}
-
 message!(HostError {
-    Self::FullFolder { folder } =>
-        (of_folder(folder, tr!("is full (no space is left on its disk)", "已满（所在磁盘没有剩余空间）")));
-    Self::NoExecFolder { folder } => (of_folder(folder, if cfg!(windows) {
-        tr!("does not allow programs to run (an antivirus program may forbid it)",
-            "不允许运行程序（可能被杀毒软件拦截了）")
-    } else {
-        tr!("does not allow programs to run (its disk is mounted noexec)",
-            "不允许运行程序（所在磁盘以 noexec 方式挂载）")
-    }));
-    Self::UnwritableFolder { folder, error } =>
-        (of_folder(folder, tr!("cannot be written to ({error})", "无法写入（{error}）")));
-    Self::LowProcessLimit => (of_limit('u', tr!("the number of processes", "允许的进程数太少")));
-    Self::LowFileLimit { kib } =>
-        (of_limit('f', tr!("the size of a file to {kib} KiB", "把文件大小限制为 {kib} KiB")));
-    Self::LowMemoryLimit { mib } => (of_limit('v', tr!("memory to {mib} MiB", "把内存限制为 {mib} MiB")));
-    Self::LowDataLimit { mib } => (of_limit('d', tr!("memory to {mib} MiB", "把内存限制为 {mib} MiB")));
-    Self::LowCpuLimit { seconds } =>
-        (of_limit('t', tr!("CPU time to {seconds} s", "把 CPU 时间限制为 {seconds} 秒")));
-    Self::LowStackLimit { mib } =>
-        (of_limit('s', tr!("the stack to {mib} MiB", "把栈空间限制为 {mib} MiB")));
-    Self::Busy { seconds, cpu_ms } =>
-        "this machine is too busy: in {seconds} s the program got only {cpu_ms} ms of CPU time",
-        "本机太忙：{seconds} 秒内程序只分到 {cpu_ms} ms 的 CPU 时间";
-    Self::OutOfMemory { mib } =>
-        "this machine ran out of memory and ended the program at {mib} MiB, below the limit",
-        "本机内存耗尽，程序只用了 {mib} MiB、还没到内存限制就被系统终止";
-    Self::CompilerFailed { message: None } =>
-        "the compiler fails on this machine, through no fault of the program",
-        "本机的编译器无法正常工作，这不是程序的问题";
-    Self::CompilerFailed { message: Some(message) } =>
-        "{}: {message}", "{}：{message}", Self::CompilerFailed { message: None };
+    Self(words) => words;
 });
 
 #[test]

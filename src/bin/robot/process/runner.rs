@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::host_error::{HostError, temporary_folder};
+use super::host_error::HostError;
 use super::interrupt;
 use super::os::{self, Launcher};
 use super::protocol::{Ending, Limits, MemoryCount, Report, Request, Watch};
@@ -202,13 +202,11 @@ fn not_started(error: io::Error, program: &Path) -> Result<Report> {
     match error.kind() {
         // An earlier run has removed it or changed its mode. A shell would give this status.
         _ if is_our_build && !os::may_run(program) => Ok(Report::of(Ending::Exited(127))),
-        ErrorKind::PermissionDenied if is_our_build => {
-            Err(HostError::NoExecFolder { folder: temporary_folder() }.into())
-        }
+        ErrorKind::PermissionDenied if is_our_build => Err(HostError::no_running().into()),
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
             Err(HostError::of_writing(error).into())
         }
-        ErrorKind::WouldBlock => Err(HostError::LowProcessLimit.into()),
+        ErrorKind::WouldBlock => Err(HostError::low_process_limit().into()),
         _ => Err(error).context(|| StartError(program.display().to_string())),
     }
 }

@@ -121,5 +121,15 @@ fn check_machine(
         None if report.ending.crash_kind() == Some(CrashKind::Killed) => {}
         None => return Ok(()),
     }
-    Err(HostError::CompilerFailed { message: complaint })
+    Err(compiler_failed(complaint))
+}
+
+/// A part of it is missing, is killed or runs out of something. The `message` is its own.
+pub fn compiler_failed(message: Option<String>) -> HostError {
+    let message = message.map(|message| tr!(": {message}", "：{message}"));
+    HostError(tr!(
+        "the compiler fails on this machine, through no fault of the program{}",
+        "本机的编译器无法正常工作，这不是程序的问题{}",
+        message
+    ))
 }

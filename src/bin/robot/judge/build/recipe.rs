@@ -156,8 +156,7 @@ impl Recipe {
             return Ok(());
         }
         let Err(failure) = least.compile(runner, &[])? else { return Ok(()) };
-        let message = failure.first_error.map(|error| error.message);
-        Err(HostError::CompilerFailed { message }.into())
+        Err(blame::compiler_failed(failure.first_error.map(|error| error.message)).into())
     }
 
     /// The user's own, so that relative paths in flags mean what they would mean in the shell. But

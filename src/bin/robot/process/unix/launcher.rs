@@ -63,7 +63,9 @@ impl Launcher {
         command.arg(LAUNCHER).arg(root).process_group(0);
         command.stdin(OwnedFd::from(theirs.try_clone()?)).stdout(OwnedFd::from(theirs));
         let process = match command.spawn() {
-            Err(error) if error.kind() == ErrorKind::WouldBlock => Err(HostError::LowProcessLimit)?,
+            Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                Err(HostError::low_process_limit())?
+            }
             spawned => spawned.context(|| tr!("cannot start the launcher", "无法启动评测进程"))?,
         };
         Ok(Self { root: root.into(), process, connection: BufReader::new(ours) })
