@@ -1,7 +1,7 @@
 //! Whose rules a program is built and run under.
 
 use crate::files::source::Language;
-use crate::process::{MemoryCount, Stdin};
+use crate::process::MemoryCount;
 
 pub const INPUT_FILE: &str = "robot.in";
 pub const OUTPUT_FILE: &str = "robot.out";
@@ -30,13 +30,6 @@ impl Rules {
         match self {
             Self::Online => MemoryCount::Touched,
             Self::Noi => MemoryCount::Declared,
-        }
-    }
-
-    pub fn stdin(self) -> Stdin {
-        match self {
-            Self::Online => Stdin::Input,
-            Self::Noi => Stdin::Empty,
         }
     }
 }

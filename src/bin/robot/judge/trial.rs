@@ -10,7 +10,7 @@ use crate::base::{Result, Text};
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
 use crate::process::{
-    CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Stdin, Watch,
+    CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Watch,
 };
 
 /// How C++, Rust, Python and Java say that an allocation was refused.
@@ -87,7 +87,7 @@ impl Trial {
             input: &data.input,
             input_name: INPUT_FILE,
             output_name: OUTPUT_FILE,
-            stdin: if watch == Watch::OpenedFiles { Stdin::Input } else { program.rules.stdin() },
+            has_stdin: watch == Watch::OpenedFiles || program.rules == Rules::Online,
             limits,
             watch,
         })?;

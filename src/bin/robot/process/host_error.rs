@@ -163,7 +163,7 @@ fn a_lack_of_cores_or_memory_is_no_verdict() {
         (Ending::Starved, "in 70 s the program got only 9 ms", "70 秒内程序只分到 9 ms"),
         (Ending::OutOfSystemMemory, "ended the program at 3 MiB", "程序只用了 3 MiB"),
     ] {
-        let report = Report { cpu, wall, memory_kib: 3072, ..Report::of(ending) };
+        let report = Report { cpu, wall, memory_kib: 3072, ending, ..Report::default() };
         let error = HostError::of_ending(&report).unwrap();
         assert!(error.en().contains(english) && error.zh().contains(chinese), "{error:?}");
     }

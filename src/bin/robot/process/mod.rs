@@ -18,5 +18,5 @@ pub use host_error::HostError;
 pub use interrupt::{check as check_interrupt, pass_on_interrupt};
 pub use os::{free_bytes, may_run, os_string, serve_if_asked};
 pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};
-pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, Stdin, find_program};
+pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, find_program};
 pub use scratch::Scratch;

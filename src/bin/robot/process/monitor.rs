@@ -24,7 +24,7 @@ pub fn run(request: &Request) -> io::Result<Report> {
     let mut family = Family::start(request, streams)?;
     let started = Instant::now();
     let ending = supervise(request, &mut family, &outputs)?;
-    let mut report = Report { wall: started.elapsed(), ..Report::of(ending) };
+    let mut report = Report { wall: started.elapsed(), ending, ..Report::default() };
     family.end(&mut report);
     report.largest_output_bytes = outputs.largest_bytes();
     report.has_read_stdin = stdin.stream_position().is_ok_and(|position| position > 0);

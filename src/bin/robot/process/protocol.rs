@@ -35,8 +35,9 @@ pub enum MemoryCount {
     Declared,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Watch {
+    #[default]
     LimitsOnly,
     /// This slows the program down, and its time is not measured exactly.
     OpenedFiles,
@@ -61,12 +62,13 @@ pub struct Request {
     pub longest_sleep: Duration,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     Exited(i32),
     /// By a signal, or on Windows by the exception with this code.
     Signalled(i32),
     /// The launcher ended it, for being over a limit.
+    #[default]
     Stopped,
     /// The launcher ended it, for sleeping or waiting too long.
     Stalled,
@@ -83,7 +85,7 @@ impl Ending {
     }
 }
 
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Report {
     pub ending: Ending,
     pub cpu: Duration,
@@ -99,23 +101,6 @@ pub struct Report {
     /// What it tried to open, if that was watched. None too if the system refuses to trace it, or if
     /// it is a 32-bit program.
     pub opened: Option<BTreeSet<OpenedFile>>,
-}
-
-impl Report {
-    /// With nothing measured yet.
-    pub fn of(ending: Ending) -> Self {
-        Self {
-            ending,
-            cpu: Duration::ZERO,
-            wall: Duration::ZERO,
-            memory_kib: 0,
-            stack_kib: None,
-            largest_output_bytes: 0,
-            written_bytes: 0,
-            has_read_stdin: false,
-            opened: None,
-        }
-    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -43,15 +43,10 @@ pub struct Job<'a> {
     pub input: &'a [u8],
     pub input_name: &'a str,
     pub output_name: &'a str,
-    pub stdin: Stdin,
+    /// Whether standard input has the input too.
+    pub has_stdin: bool,
     pub limits: Limits,
     pub watch: Watch,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Stdin {
-    Input,
-    Empty,
 }
 
 /// A finished run. Its files are removed when it is dropped.
@@ -130,7 +125,7 @@ impl Runner {
             request.limits.memory_count = MemoryCount::Touched;
         }
         request.output_file = Some(folder.join(job.output_name).into());
-        if job.stdin == Stdin::Input {
+        if job.has_stdin {
             request.stdin = folder.join(job.input_name).into();
         }
         let mut run = self.send(request, scratch)?;
@@ -158,15 +153,13 @@ impl Runner {
     pub fn run_tool_in(
         &mut self,
         folder: &Path,
-        command: &CommandLine,
+        tool: &CommandLine,
         limits: Limits,
     ) -> Result<Run> {
         let scratch = self.new_folder()?;
-        let request = request(command, folder, &scratch, limits);
-        self.send(
-            Request { tick: TICK_OF_TOOL, longest_sleep: LONGEST_SLEEP_OF_TOOL, ..request },
-            scratch,
-        )
+        let mut request = request(tool, folder, &scratch, limits);
+        (request.tick, request.longest_sleep) = (TICK_OF_TOOL, LONGEST_SLEEP_OF_TOOL);
+        self.send(request, scratch)
     }
 
     /// If the program does not start, the error holds a [`StartError`] or a [`HostError`].
@@ -174,13 +167,9 @@ impl Runner {
         interrupt::check()?;
         let report = self.launcher.run(&request)?;
         let report = report.or_else(|error| not_started(error, request.command[0].as_ref()))?;
-        Ok(Run {
-            report,
-            folder: request.folder.into(),
-            stdout: request.stdout.into(),
-            stderr: request.stderr.into(),
-            scratch,
-        })
+        let [folder, stdout, stderr] =
+            [request.folder, request.stdout, request.stderr].map(Into::into);
+        Ok(Run { report, folder, stdout, stderr, scratch })
     }
 }
 
@@ -201,7 +190,9 @@ fn not_started(error: io::Error, program: &Path) -> Result<Report> {
     let is_our_build = program.ancestors().any(scratch::is_root);
     match error.kind() {
         // An earlier run has removed it or changed its mode. A shell would give this status.
-        _ if is_our_build && !os::may_run(program) => Ok(Report::of(Ending::Exited(127))),
+        _ if is_our_build && !os::may_run(program) => {
+            Ok(Report { ending: Ending::Exited(127), ..Report::default() })
+        }
         ErrorKind::PermissionDenied if is_our_build => Err(HostError::no_running().into()),
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
             Err(HostError::of_writing(error).into())

@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 
 use crate::process::protocol::{OpenedFile, Watch};
 
+#[derive(Default)]
 pub struct Tracer {
     watch: Watch,
     is_attached: bool,
@@ -20,15 +21,7 @@ pub struct Tracer {
 
 impl Tracer {
     pub fn new(watch: Watch) -> Self {
-        let opened = BTreeSet::new();
-        Self {
-            watch,
-            is_attached: false,
-            is_blind: false,
-            address_space_kib: 0,
-            stack_kib: None,
-            opened,
-        }
+        Self { watch, ..Self::default() }
     }
 
     pub fn opened(&self) -> Option<BTreeSet<OpenedFile>> {

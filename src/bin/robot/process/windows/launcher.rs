@@ -51,7 +51,7 @@ impl Launcher {
         interrupt::check()?;
         Ok(report.or_else(|error| match error.raw_os_error() {
             Some(code) if is_our_build && TOO_LARGE.contains(&code.cast_unsigned()) => {
-                Ok(Report::of(Ending::Signalled(STATUS_NO_MEMORY)))
+                Ok(Report { ending: Ending::Signalled(STATUS_NO_MEMORY), ..Report::default() })
             }
             _ => Err(error),
         }))
