@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use super::program::{JudgeArgs, RulesChoice, RunArgs};
+use super::program::{JudgeArgs, RunArgs};
 use super::terminal::say;
 use super::usage_hints;
 use crate::base::{Result, bail, number_ranges, split_words, tr};
@@ -32,18 +32,11 @@ impl JudgeArgs {
 }
 
 impl RunArgs {
-    fn rules(&self) -> Rules {
-        match self.rules {
-            RulesChoice::Online => Rules::Online,
-            RulesChoice::Noi => Rules::Noi,
-        }
-    }
-
     pub fn limits(&self) -> Limits {
         Limits {
             cpu: self.time_limit,
             overtime: OVERTIME_LIMITS * self.time_limit,
-            memory_count: self.rules().memory_count(),
+            memory_count: self.rules.memory_count(),
             memory_kib: 1024 * u64::from(self.memory_limit),
             stack_kib: 1024 * u64::from(self.memory_limit),
             output_bytes: OUTPUT_BYTES,
@@ -54,7 +47,7 @@ impl RunArgs {
         let unclosed = || tr!("--flags has an unclosed quote", "--flags 里的引号没有配对");
         let split = |flags| split_words(flags).ok_or_else(unclosed);
         let flags = self.flags.as_deref().map(split).transpose()?;
-        Ok(Toolchain::new(self.rules(), self.compiler.clone(), flags, self.limits().stack_kib))
+        Ok(Toolchain::new(self.rules, self.compiler.clone(), flags, self.limits().stack_kib))
     }
 
     /// The command that runs `robot stress` from `input`, with the same program and options.
@@ -65,7 +58,7 @@ impl RunArgs {
         if let Some(numbers) = &self.only {
             option("--only", number_ranges(numbers).replace(' ', "").into());
         }
-        if self.rules == RulesChoice::Noi {
+        if self.rules == Rules::Noi {
             option("--rules", "noi".into());
         }
         if self.time_limit.as_secs_f64() != f64::from(SECONDS) {

@@ -7,6 +7,7 @@ use std::time::Duration;
 use super::class::ClassArgs;
 use super::values;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
+use crate::judge::rules::Rules;
 
 /// Score a program and find the line where it goes wrong, or rank a class
 /// zh: 评测一个程序并找出错因，或给全班评测、排名
@@ -123,8 +124,8 @@ pub struct RunArgs {
     pub only: Option<Box<[u32]>>,
     /// Whose rules to follow
     /// zh: 按哪种规则评测
-    #[arg(long, value_enum, default_value_t = RulesChoice::Online)]
-    pub rules: RulesChoice,
+    #[arg(long, value_enum, default_value_t = Rules::Online)]
+    pub rules: Rules,
     /// The CPU time for one run
     /// zh: 每次运行的 CPU 时间限制
     #[arg(long, value_name = "SECONDS", default_value = SECONDS.to_string(), value_parser = values::seconds)]
@@ -142,14 +143,4 @@ pub struct RunArgs {
     /// [默认："-O2 -DONLINE_JUDGE"；NOI 规则下为 "-O2 -std=c++14 -static"；Rust 为 "-O --edition=2021"]
     #[arg(long, allow_hyphen_values = true)]
     pub flags: Option<String>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub enum RulesChoice {
-    /// An online judge's: -DONLINE_JUDGE, and only memory that is used counts
-    /// zh: 在线评测：定义 ONLINE_JUDGE，只算实际用到的内存
-    Online,
-    /// The contest's: C++14, robot.in and robot.out only, and all declared memory counts
-    /// zh: NOI 赛场：C++14，只能用文件读写，申请的内存都算
-    Noi,
 }

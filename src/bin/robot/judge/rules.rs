@@ -7,11 +7,13 @@ pub const INPUT_FILE: &str = "robot.in";
 pub const OUTPUT_FILE: &str = "robot.out";
 pub const NOI_SOURCE_KB: usize = 100;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Rules {
-    /// An online judge's, but `robot.in` and `robot.out` may be used too.
+    /// An online judge's: -DONLINE_JUDGE, and only memory that is used counts
+    /// zh: 在线评测：定义 ONLINE_JUDGE，只算实际用到的内存
     Online,
-    /// The contest's: one short C++14 file, `robot.in` and `robot.out` only, and declared memory.
+    /// The contest's: C++14, robot.in and robot.out only, and all declared memory counts
+    /// zh: NOI 赛场：C++14，只能用文件读写，申请的内存都算
     Noi,
 }
 
