@@ -1,12 +1,12 @@
 //! Tips for ordinary mistakes on the command line, where the parser's own would mislead.
 
 use std::ffi::{OsStr, OsString};
-use std::num::{IntErrorKind, ParseIntError};
+use std::num::ParseIntError;
 use std::path::{Path, PathBuf};
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use super::values::BadValue;
+use super::values::not_a_number;
 use crate::base::{Message, Result, Text, bail, message, printable, shell_word, tr};
 use crate::class::roster;
 use crate::files::source::Language;
@@ -236,14 +236,9 @@ fn listed(value: &ContextValue) -> String {
 
 fn reason(error: &clap::Error) -> String {
     let cause = std::error::Error::source(error);
-    let ours = cause.and_then(|cause| cause.downcast_ref::<BadValue>());
+    let ours = cause.and_then(|cause| cause.downcast_ref::<Text>());
     let number = cause.and_then(|cause| cause.downcast_ref::<ParseIntError>());
-    ours.map(BadValue::zh).or(number.map(not_a_number)).unwrap_or("超出了允许的范围".into())
-}
-
-fn not_a_number(error: &ParseIntError) -> String {
-    match error.kind() {
-        IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => "超出了允许的范围".into(),
-        _ => "应为非负整数".into(),
-    }
+    ours.cloned()
+        .or(number.map(not_a_number))
+        .map_or("超出了允许的范围".into(), |it| it.zh())
 }
