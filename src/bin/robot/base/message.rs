@@ -138,7 +138,7 @@ macro_rules! same_in_both_languages {
     };
 }
 
-same_in_both_languages!(str, String, char, i32, i64, i128, u32, u64, u128, usize);
+same_in_both_languages!(str, String, &String, char, i32, i64, i128, u32, u64, u128, usize);
 
 /// "1 road", "2 roads".
 pub fn counted(count: impl std::fmt::Display, noun: &str) -> String {
@@ -148,18 +148,24 @@ pub fn counted(count: impl std::fmt::Display, noun: &str) -> String {
 }
 
 /// `items` with the separator of each language between them.
-pub fn joined(items: &[impl Argument], en: &str, zh: &str) -> Text {
+pub fn joined(items: impl IntoIterator<Item: Argument>, en: &str, zh: &str) -> Text {
+    let items = Vec::from_iter(items);
     let all = |locale| Vec::from_iter(items.iter().map(|item| item.shown(locale)));
     Text { en: all(Locale::En).join(en), zh: all(Locale::Zh).join(zh) }
 }
 
 /// Each of `items` on a line of its own, with no line feed after the last.
 pub fn lines(items: impl IntoIterator<Item: Argument>) -> Text {
-    joined(&Vec::from_iter(items), "\n", "\n")
+    joined(items, "\n", "\n")
+}
+
+/// "a; b; c".
+pub fn clauses(items: impl IntoIterator<Item: Argument>) -> Text {
+    joined(items, "; ", "；")
 }
 
 /// "a, b, c".
-pub fn listed(items: &[impl Argument]) -> Text {
+pub fn listed(items: impl IntoIterator<Item: Argument>) -> Text {
     joined(items, ", ", "、")
 }
 

@@ -1,7 +1,7 @@
 //! Findings and failed runs as text, for `robot judge`, `robot stress` and a class.
 
 use super::sentence::Sentence;
-use crate::base::{Locale, Message, Text, joined, tr};
+use crate::base::{Locale, Message, Text, clauses, tr};
 use crate::judge::conclusion::Conclusion;
 use crate::judge::explanation::Explanation;
 use crate::judge::finding::{Finding, Kind};
@@ -17,7 +17,7 @@ pub fn paragraphs<'a>(
         Kind::Noi => tr!(
             "At NOI (--rules noi) it would lose marks: {}.",
             "在 NOI 赛场上（--rules noi）会丢分：{}。",
-            joined(group, "; ", "；")
+            clauses(group)
         )
         .text(locale),
         // The table of extra tests shows the other failures.

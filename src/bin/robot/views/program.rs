@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::failing::Shown;
 use super::findings::{cause, clues, entry, paragraphs};
 use super::sentence::Sentence;
-use crate::base::{Locale, Message, Text, counted, joined, number_ranges, printable, tr};
+use crate::base::{Locale, Message, Text, clauses, counted, lines, number_ranges, printable, tr};
 use crate::contest::limits::{POINTS_PER_TEST, TESTS};
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::headline::Headline;
@@ -47,7 +47,7 @@ type Blocks = Vec<(Rank, String)>;
 /// The score, and the verdicts in brief.
 pub fn score_lines(rows: &[Row], locale: Locale) -> String {
     let (score, passed, count) = (score(rows), passed(rows), rows.len());
-    let mut lines = vec![tr!(
+    let mut all = vec![tr!(
         "Score: {score} of 100 ({passed} of {count} passed)",
         "得分：{score} / 100（{count} 个测试点通过了 {passed} 个）"
     )];
@@ -59,7 +59,7 @@ pub fn score_lines(rows: &[Row], locale: Locale) -> String {
     if let Some(run) = numbers(&|_| true).filter(|run| run.len() < TESTS as usize) {
         let (run, points) =
             (number_ranges(&run).replace(' ', ""), POINTS_PER_TEST as usize * passed);
-        lines.push(tr!(
+        all.push(tr!(
             "That is with --only {run}, where it earns {points} of the contest's points.",
             "这里只算测试点 {run}，折合比赛中的 {points} 分。"
         ));
@@ -71,8 +71,8 @@ pub fn score_lines(rows: &[Row], locale: Locale) -> String {
         None => tr!("{} × {}", "{} × {}", same[0].code(), same.len()),
     };
     let brief = Vec::from_iter(verdicts.chunk_by(|a, b| a == b).map(brief));
-    lines.extend((passed < count).then(|| joined(&brief, "; ", "；")));
-    format!("\n{}\n", joined(&lines, "\n", "\n").text(locale))
+    all.extend((passed < count).then(|| clauses(&brief)));
+    format!("\n{}\n", lines(all).text(locale))
 }
 
 impl Screen<'_> {

@@ -3,7 +3,7 @@
 use super::failing::Shown;
 use super::findings::{details, entry, paragraphs};
 use super::sentence::Sentence;
-use crate::base::{Locale, Message, Text, counted, joined, tr};
+use crate::base::{Locale, Message, Text, counted, lines, tr};
 use crate::judge::finding::Kind;
 use crate::judge::stress::{Found, StressReport, Tried};
 use crate::judge::trial::Verdict;
@@ -25,7 +25,7 @@ pub fn text(report: &StressReport, locale: Locale) -> String {
         Some(found) => failure(report, found, locale),
         None => paragraphs(report.conclusion.findings(), locale),
     };
-    [vec![joined(&heading, "\n", "\n").text(locale)], rest].concat().join("\n\n") + "\n"
+    [vec![lines(&heading).text(locale)], rest].concat().join("\n\n") + "\n"
 }
 
 fn failure(

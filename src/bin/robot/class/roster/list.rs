@@ -7,7 +7,7 @@ use std::path::Path;
 use super::sheet::{Row, on_line, rows};
 use super::student::program_in;
 use super::{Absence, Class, Roster, Student, names};
-use crate::base::{Context, Result, Text, joined, listed, printable_name, some_of, tr};
+use crate::base::{Context, Result, Text, lines, listed, printable_name, some_of, tr};
 use crate::files::error::Cannot;
 use crate::files::tree::{Entry, shared_folder};
 
@@ -52,7 +52,7 @@ impl Class<'_> {
             faults.push(on_line(line, fault));
         }
         if !faults.is_empty() {
-            return Err(joined(&faults, "\n", "\n")).context(unusable);
+            return Err(lines(&faults)).context(unusable);
         }
         let notes = self.notes_on_coverage(&mut students, &guess);
         Ok(Roster { students, notes })

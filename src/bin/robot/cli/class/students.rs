@@ -5,7 +5,7 @@ use std::path::Path;
 
 use csv::{Terminator, WriterBuilder};
 
-use crate::base::{Locale, Message, Result, Text, joined, listed, some_of, tr};
+use crate::base::{Locale, Message, Result, Text, clauses, lines, listed, some_of, tr};
 use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
 use crate::cli::terminal::{print_data, say};
@@ -90,7 +90,7 @@ pub fn list(args: &JudgeArgs) -> Result<u8> {
         if !other_programs.is_empty() {
             notes.push(tr!("not judged: {}", "未评测：{}", listed(other_programs)));
         }
-        let note = joined(&notes, "; ", "；").text(Locale::for_people());
+        let note = clauses(&notes).text(Locale::for_people());
         sheet.write_record([name, file, &note].map(cell)).map_err(std::io::Error::from)?;
     }
     let sheet = sheet.into_inner().map_err(|error| error.into_error())?;
@@ -109,13 +109,13 @@ fn read<'a>(args: &JudgeArgs, scratch: &'a Path) -> Result<(Class<'a>, Roster)> 
 }
 
 fn no_programs(students: &[Student], notes: Vec<Text>) -> Text {
-    let mut lines = vec![tr!(
+    let none = tr!(
         "found no program to judge; expected NAME/robot/robot.cpp, NAME/robot.cpp or NAME.cpp",
         "没有找到可评测的程序；应放在 姓名/robot/robot.cpp、姓名/robot.cpp 或 姓名.cpp"
-    )];
-    if let [Student { name, place, program: Err(why), .. }, ..] = students {
-        let whose = if place.is_empty() { name } else { place };
-        lines.push(tr!("{whose}: {}", "{whose}：{}", why));
-    }
-    joined(&[lines, notes].concat(), "\n", "\n")
+    );
+    let first = students.first().and_then(|Student { name, place, program, .. }| {
+        let (whose, why) = (if place.is_empty() { name } else { place }, program.as_ref().err()?);
+        Some(tr!("{whose}: {}", "{whose}：{}", why))
+    });
+    lines([none].into_iter().chain(first).chain(notes))
 }

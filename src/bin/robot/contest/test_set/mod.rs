@@ -12,7 +12,7 @@ mod test;
 
 use std::path::Path;
 
-use crate::base::{Context, Result, Text, joined, tr};
+use crate::base::{Context, Result, Text, lines, tr};
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::TESTS;
 use crate::files::archive::Archive;
@@ -68,7 +68,7 @@ impl TestSet {
                 path
             );
             notes.insert(0, none);
-            return Err(joined(&notes, "\n", "\n").into());
+            return Err(lines(&notes).into());
         }
         review::look_over(&pairs, notes)
     }

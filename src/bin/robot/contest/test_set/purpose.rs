@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Text, joined, message, tr};
+use crate::base::{Text, clauses, message, tr};
 use crate::contest::data::draft::Input;
 use crate::contest::limits::{LENGTHS, MAX_K, MAX_SIZE, Sizes, Subtask, TESTS};
 
@@ -17,7 +17,7 @@ pub struct Purpose {
 impl Purpose {
     pub(super) fn of_users(input: &Input) -> Self {
         let broken = broken_rules(input);
-        let broken_rules = (!broken.is_empty()).then(|| joined(&broken, "; ", "；"));
+        let broken_rules = (!broken.is_empty()).then(|| clauses(&broken));
         let Sizes { n, m, k } = Sizes::of(&input.network);
         Self {
             about: tr!("n = {n}, m = {m}, k = {k}", "n = {n}，m = {m}，k = {k}"), broken_rules

@@ -8,7 +8,7 @@ use super::pairing::Pair;
 use super::purpose::Purpose;
 use super::test::{Origin, Test, TestData, read_input};
 use super::{TestSet, names};
-use crate::base::{Context, Result, Text, bail, joined, shell_word, some_of, tr};
+use crate::base::{Context, Result, Text, bail, lines, shell_word, some_of, tr};
 use crate::contest::check::Checker;
 use crate::contest::data::draft::Input;
 use crate::contest::data::test_id::TestId;
@@ -35,8 +35,8 @@ pub fn look_over(pairs: &[Pair], notes: Vec<Text>) -> Result<TestSet> {
     let add = |(pair, name): (_, String)| Some((name.clone(), review.add(pair, name).err()?));
     let (names, mut errors): (Vec<_>, Vec<_>) =
         pairs.iter().zip(test_names(pairs)).filter_map(add).unzip();
-    errors.truncate(MOST_ERRORS_SHOWN);
-    let (count, all) = (names.len(), joined(&errors, "\n", "\n"));
+
+    let (count, all) = (names.len(), lines(errors.iter().take(MOST_ERRORS_SHOWN).map(Text::of)));
     match count {
         0 => Ok(review.finish()),
         1 => Err(errors.remove(0)),

@@ -95,11 +95,8 @@ impl Program {
                 // A name that a later standard has taken is better changed. Any other hint was a guess.
                 let clash =
                     failure.advice.take().filter(|_| failure.errors.contains("is ambiguous"));
-                failure.advice = Some(joined(
-                    &Vec::from_iter(clash.into_iter().chain([standard])),
-                    "; also, ",
-                    "；另外，",
-                ));
+                failure.advice =
+                    Some(joined(clash.into_iter().chain([standard]), "; also, ", "；另外，"));
             }
         }
         Ok(built)

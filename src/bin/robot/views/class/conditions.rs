@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::standings::{Standings, grouped};
-use crate::base::{Text, counted, joined, listed, tr};
+use crate::base::{Text, clauses, counted, listed, tr};
 use crate::class::conditions::{Conditions, Setting};
 use crate::class::record::Record;
 
@@ -19,16 +19,16 @@ pub fn facts(standings: &Standings) -> Vec<(Text, Text)> {
     let headings = [tr!("Rules", "规则"), tr!("Limits", "时空限制"), tr!("Tests", "测试点")];
     facts.extend(headings.into_iter().zip(groups.next().into_iter().flat_map(|it| it.0)));
     for (setting, students) in groups {
-        let (who, how) = (names(students.iter().map(|it| it.1)), joined(&setting, "; ", "；"));
+        let (who, how) = (names(students.iter().map(|it| it.1)), clauses(&setting));
         facts.push((tr!("Exception", "例外"), tr!("{}: {}", "{}：{}", who, how)));
     }
     let compilers = BTreeSet::from_iter(known().filter_map(|(it, _)| it.compiler.clone()));
     if !compilers.is_empty() {
-        facts.push((tr!("Compiler", "编译器"), joined(&Vec::from_iter(compilers), "; ", "；")));
+        facts.push((tr!("Compiler", "编译器"), clauses(compilers)));
     }
     let dates = BTreeSet::from_iter(known().map(|(it, _)| it.date.clone()));
     if !dates.is_empty() {
-        facts.push((tr!("Date", "评测日期"), listed(&Vec::from_iter(dates))));
+        facts.push((tr!("Date", "评测日期"), listed(dates)));
     }
     let unknown = |it: &&Record| it.summary.conditions.is_none() && !it.tests.is_empty();
     if standings.records().any(|it| unknown(&it)) {
@@ -70,5 +70,5 @@ fn setting(conditions: &Conditions) -> [Text; 3] {
 }
 
 fn names<'a>(records: impl Iterator<Item = &'a Record>) -> Text {
-    listed(&Vec::from_iter(records.map(|record| record.name.clone())))
+    listed(records.map(|record| record.name.clone()))
 }
