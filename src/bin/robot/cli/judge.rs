@@ -13,7 +13,7 @@ use crate::contest::test_set::{Test, TestSet};
 use crate::judge::judging::{Judge, Step};
 use crate::judge::report::{NotJudged, Report};
 use crate::process::LauncherEnded;
-use crate::views::Sentence;
+use crate::views::findings;
 use crate::views::json::ReportJson;
 use crate::views::program::{Screen, score_lines};
 use crate::views::score_table::ScoreTable;
@@ -117,7 +117,7 @@ impl JudgeArgs {
         let notes = &String::from_iter(
             report.skipped_checks().iter().map(|it| format!("robot: {}\n", shown(it))),
         );
-        Screen { next_steps, extra_tests, notes, is_verbose: self.verbose, locale }.text(report)
+        Screen { next_steps, extra_tests, notes, is_verbose: self.verbose }.text(report, locale)
     }
 }
 
@@ -126,5 +126,5 @@ fn score_table(tests: &[Test]) -> ScoreTable {
 }
 
 fn build_line(command: Option<&str>) -> String {
-    command.map(|command| shown(Sentence::Build(command)) + "\n\n").unwrap_or_default()
+    command.map(|command| shown(findings::build_line(command)) + "\n\n").unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::files;
 use super::program::StressArgs;
 use super::terminal::{print, say, shown, spinner};
-use crate::base::{Locale, Result, printable, tr};
+use crate::base::{Result, tr};
 use crate::contest::data::draft::Draft;
 use crate::contest::validate::validate;
 use crate::judge::stress::Stress;
@@ -37,7 +37,7 @@ impl StressArgs {
                 path
             ));
         }
-        print(printable(&views::stress::text(&report, Locale::for_people())))?;
+        print(shown(views::stress::text(&report)) + "\n")?;
         let Some(found) = &report.found else { return Ok(0) };
         if self.save.is_some() || !views::stress::is_shown(found) {
             let path = self.save.clone().map_or_else(unused_name, Ok)?;

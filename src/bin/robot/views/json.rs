@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::failing::Shown;
-use super::findings::details;
-use crate::base::{Locale, Message};
+use super::findings::in_full;
+use crate::base::{Locale, Message, Text, lines};
+use crate::judge::explanation::Explanation;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::headline::Headline;
 use crate::judge::mistakes::Mistake;
 use crate::judge::mistakes::naming::{Bill, Family, Term};
-use crate::judge::report::{FailingInput, FirstFailure, Report, Row};
+use crate::judge::report::{FailingInput, Report, Row};
 use crate::judge::subtasks::Subtasks;
 use crate::judge::trial::Verdict;
 
@@ -103,7 +103,7 @@ impl<'a> ReportJson<'a> {
             tests: rows(&report.tests),
             first_failure: report.first_failure.as_ref().map(|failure| FailureJson {
                 name: &failure.name,
-                explanation: explanation(report, failure, locale),
+                explanation: explanation(report, &failure.explanation).text(locale),
                 reproduce: &failure.reproduce,
             }),
             findings: report.findings().map(|it| FindingJson::new(it, locale)).collect(),
@@ -134,16 +134,13 @@ impl<'a> ReportJson<'a> {
 }
 
 /// The symptom, its cause, and the example of a named mistake.
-fn explanation(report: &Report, failure: &FirstFailure, locale: Locale) -> String {
-    let symptom = failure.explanation.symptom.text(locale);
+fn explanation(report: &Report, explanation: &Explanation) -> Text {
     if let Some(Headline::Partial(subtasks)) = report.headline() {
-        return format!("{symptom}\n{}", subtasks.text(locale));
+        return lines([explanation.symptom.clone(), Text::of(&subtasks)]);
     }
-    let example = report.small_failure.as_ref().filter(|it| it.mistake.is_some());
-    let example = example.map(|it| format!("\n{}", Shown::new(it, locale).text(" ", locale)));
-    symptom
-        + &details(&failure.explanation, &report.conclusion, locale)
-        + &example.unwrap_or_default()
+    let example = report.small_failure.iter().filter(|it| it.mistake.is_some());
+    let example = example.map(|it| it.with_outputs(" "));
+    lines([in_full(explanation, &report.conclusion)].into_iter().chain(example))
 }
 
 impl BillJson {

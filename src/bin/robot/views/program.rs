@@ -3,11 +3,10 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::failing::Shown;
 use super::findings::{cause, clues, entry, paragraphs};
-use super::sentence::Sentence;
 use crate::base::{Locale, Message, Text, clauses, counted, lines, number_ranges, printable, tr};
 use crate::contest::limits::{POINTS_PER_TEST, TESTS};
+use crate::judge::conclusion::Conclusion;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::headline::Headline;
 use crate::judge::report::{FailingInput, FirstFailure, Report, Row, passed, score};
@@ -38,11 +37,10 @@ pub struct Screen<'a> {
     /// What standard error has shown since the score.
     pub notes: &'a str,
     pub is_verbose: bool,
-    pub locale: Locale,
 }
 
-/// Each is printed after a line feed.
-type Blocks = Vec<(Rank, String)>;
+/// Each is printed with a line feed, unless it is empty.
+struct Blocks(Vec<(Rank, Text)>);
 
 /// The score, and the verdicts in brief.
 pub fn score_lines(rows: &[Row], locale: Locale) -> String {
@@ -75,31 +73,42 @@ pub fn score_lines(rows: &[Row], locale: Locale) -> String {
     format!("\n{}\n", lines(all).text(locale))
 }
 
+impl Blocks {
+    fn line(&mut self, rank: Rank, text: impl Message) {
+        self.0.push((rank, Text::of(&text)));
+    }
+
+    /// After an empty line.
+    fn paragraph(&mut self, rank: Rank, text: impl Message) {
+        self.line(rank, tr!("\n{}", "\n{}", text));
+    }
+}
+
 impl Screen<'_> {
-    pub fn text(&self, report: &Report) -> String {
-        let mut blocks = Vec::new();
+    pub fn text(&self, report: &Report, locale: Locale) -> String {
+        let mut blocks = Blocks(Vec::new());
         if !self.extra_tests.is_empty() {
-            let title = self.say(tr!("Extra tests, worth no points:", "附加测试点（不计分）："));
-            blocks.push((Rank::Detail, format!("\n{title}\n{}", self.extra_tests.trim_end())));
+            let title = tr!("Extra tests, worth no points:", "附加测试点（不计分）：");
+            blocks.paragraph(Rank::Detail, lines([title, Text::of(self.extra_tests.trim_end())]));
         }
         self.add(report, &mut blocks);
-        blocks.iter_mut().for_each(|(_, text)| *text = printable(text));
-        blocks.retain(|(_, text)| !text.is_empty());
-        let lines =
-            |blocks: &Blocks| String::from_iter(blocks.iter().map(|(_, it)| format!("{it}\n")));
-        if self.is_verbose {
-            return lines(&blocks);
-        }
+        let mut blocks =
+            Vec::from_iter(blocks.0.iter().map(|(rank, it)| (*rank, printable(&it.text(locale)))));
+        let above = (!self.is_verbose).then(|| self.fit(&mut blocks, report, locale));
+        let shown = blocks.iter().filter(|(_, text)| !text.is_empty());
+        above.unwrap_or_default() + &String::from_iter(shown.map(|(_, text)| format!("{text}\n")))
+    }
 
-        let score = score_lines(&report.tests, self.locale);
-        let hint = self
-            .say(tr!("Add --verbose for all the detail.\n", "加上 --verbose 可以看到全部细节。\n"));
+    /// Empties the blocks that find no room, and gives what must come above the screen.
+    fn fit(&self, blocks: &mut Vec<(Rank, String)>, report: &Report, locale: Locale) -> String {
+        let score = score_lines(&report.tests, locale);
+        let hint = tr!("Add --verbose for all the detail.", "加上 --verbose 可以看到全部细节。")
+            .text(locale);
         let mut room = ROWS.saturating_sub(rows(score.trim()) + rows(self.notes) + rows(&hint));
-        let mut order = Vec::from_iter(0..blocks.len());
-        order.sort_by_key(|&index| blocks[index].0);
+        let mut order = Vec::from_iter(blocks.iter_mut().filter(|(_, text)| !text.is_empty()));
+        order.sort_by_key(|(rank, _)| *rank);
         let (mut above, mut is_cut) = (String::new(), false);
-        for index in order {
-            let (rank, text) = &mut blocks[index];
+        for (rank, text) in order {
             if *rank == Rank::Always || *rank < Rank::OnlyIfVerbose && rows(text) <= room {
                 room = room.saturating_sub(rows(text));
             } else if *rank == Rank::SmallInput {
@@ -110,131 +119,108 @@ impl Screen<'_> {
                 text.clear();
             }
         }
-        blocks.retain(|(_, text)| !text.is_empty());
-        above + &lines(&blocks) + if is_cut { &hint } else { "" }
-    }
-
-    fn say(&self, message: impl Message) -> String {
-        message.text(self.locale)
+        blocks.extend(is_cut.then_some((Rank::Always, hint)));
+        above
     }
 
     /// The most important comes last, where the eye ends.
     fn add(&self, report: &Report, blocks: &mut Blocks) {
         let Report { conclusion, first_failure, .. } = report;
-        let headline = report.headline();
         // All that would lose marks at NOI shares one paragraph.
-        let hidden = conclusion.cause.as_ref().filter(|_| first_failure.is_none());
-        let others =
-            hidden.filter(|it| it.kind() == Kind::Noi).into_iter().chain(&conclusion.others);
-        let others = paragraphs(others, self.locale).into_iter();
-        blocks.extend(others.map(|text| (Rank::OtherFinding, format!("\n{text}"))));
-        match (headline, first_failure) {
-            (Some(Headline::Partial(subtasks)), Some(failure)) => {
-                let first = self.say(Sentence::FirstFailure(failure));
-                blocks.push((Rank::OnlyIfVerbose, format!("\n{first}")));
-                blocks.extend(
-                    (self.next_steps)(&failure.name).map(|it| (Rank::OnlyIfVerbose, self.say(it))),
-                );
-                blocks.push((Rank::Always, format!("\n{}", self.say(subtasks))));
-                blocks.extend(conclusion.cause.as_ref().map(|cause| match cause.mistake() {
-                    Some(method) => {
-                        (Rank::Evidence, self.say(tr!("So far, {}.", "目前的做法：{}。", method)))
-                    }
-                    None => (Rank::Evidence, format!("\n{}", entry(cause, self.locale))),
-                }));
+        let at_noi =
+            conclusion.cause.iter().filter(|it| first_failure.is_none() && it.kind() == Kind::Noi);
+        for text in paragraphs(at_noi.chain(&conclusion.others)) {
+            blocks.paragraph(Rank::OtherFinding, text);
+        }
+        match (report.headline(), first_failure, report.diagnosis.checked_tests) {
+            (Some(Headline::Partial(subtasks)), Some(failure), _) => {
+                blocks.paragraph(Rank::OnlyIfVerbose, failure);
+                blocks.line(Rank::OnlyIfVerbose, (self.next_steps)(&failure.name));
+                blocks.paragraph(Rank::Always, subtasks);
+                let method = conclusion.cause.as_ref().map(|cause| match cause.mistake() {
+                    Some(method) => tr!("So far, {}.", "目前的做法：{}。", method),
+                    None => tr!("\n{}", "\n{}", entry(cause)),
+                });
+                blocks.line(Rank::Evidence, method);
             }
-            (_, Some(failure)) => {
-                blocks.extend(Subtasks::of(report).map(|subtasks| {
-                    let rank = if subtasks.need.is_some() { Rank::Evidence } else { Rank::Detail };
-                    (rank, format!("\n{}", self.say(subtasks)))
-                }));
-                self.add_failure(report, failure, blocks);
-            }
-            (Some(Headline::Hidden(finding)), _) if finding.kind() != Kind::Noi => {
+            (_, Some(failure), _) => self.add_failure(report, failure, blocks),
+            (Some(Headline::Hidden(finding)), ..) if finding.kind() != Kind::Noi => {
                 self.add_hidden(finding, conclusion.effect.as_ref(), blocks);
             }
-            _ => blocks.extend((report.diagnosis.checked_tests > 0).then(|| {
-                let tests = report.diagnosis.checked_tests;
+            (.., 0) => {}
+            (.., tests) => {
                 let clean = tr!(
-                    ("\nThe sanitizer build found no fault on {}.", counted(tests, "test")),
-                    "\n已在 {tests} 个测试点上检查越界和溢出，没有发现错误。"
+                    ("The sanitizer build found no fault on {}.", counted(tests, "test")),
+                    "已在 {tests} 个测试点上检查越界和溢出，没有发现错误。"
                 );
-                (Rank::Always, self.say(clean))
-            })),
+                blocks.paragraph(Rank::Always, clean);
+            }
         }
         if let Some(potential) = &report.potential {
-            let score = potential.score();
             let would = tr!(
-                "\nWith its file I/O put right, it would score {score}.",
-                "\n如果文件输入输出写对了，可以得 {score} 分。"
+                "With its file I/O put right, it would score {}.",
+                "如果文件输入输出写对了，可以得 {} 分。",
+                potential.score()
             );
-            blocks.push((Rank::Always, self.say(would)));
+            blocks.paragraph(Rank::Always, would);
             self.add(potential, blocks);
         }
     }
 
     /// A small input takes the place of the test's.
     fn add_failure(&self, report: &Report, failure: &FirstFailure, blocks: &mut Blocks) {
-        let (conclusion, small, locale) =
-            (&report.conclusion, report.small_failure.as_ref(), self.locale);
-        let (symptom, detail) = match small {
-            _ if report.potential.is_some() => (Rank::OnlyIfVerbose, Rank::OnlyIfVerbose),
-            Some(small) if small.verdict == failure.verdict => {
-                (Rank::OnlyIfVerbose, Rank::OnlyIfVerbose)
-            }
-            Some(_) => (Rank::Evidence, Rank::OnlyIfVerbose),
-            None if conclusion.cause.is_some() => (Rank::Always, Rank::Detail),
-            None => (Rank::Always, Rank::Evidence),
+        let Report { conclusion, small_failure, potential, .. } = report;
+        if let Some(subtasks) = Subtasks::of(report) {
+            let rank = if subtasks.need.is_some() { Rank::Evidence } else { Rank::Detail };
+            blocks.paragraph(rank, subtasks);
+        }
+        let [symptom, detail] = match small_failure {
+            _ if potential.is_some() => [Rank::OnlyIfVerbose; 2],
+            Some(small) if small.verdict == failure.verdict => [Rank::OnlyIfVerbose; 2],
+            Some(_) => [Rank::Evidence, Rank::OnlyIfVerbose],
+            None if conclusion.cause.is_some() => [Rank::Always, Rank::Detail],
+            None => [Rank::Always, Rank::Evidence],
         };
-        blocks.push((symptom, format!("\n{}", self.say(Sentence::FirstFailure(failure)))));
-        blocks.push((detail, clues(&failure.explanation, conclusion, locale).join("\n")));
-        let cause = cause(conclusion, locale).join("\n");
-        blocks.extend((!cause.is_empty()).then(|| (Rank::Always, format!("\n{cause}"))));
-        if let Some(small) = small {
-            self.add_small_input(report, small, blocks);
+        blocks.paragraph(symptom, failure);
+        blocks.line(detail, lines(clues(&failure.explanation, conclusion)));
+        if conclusion.cause.is_some() {
+            blocks.paragraph(Rank::Always, lines(cause(conclusion)));
         }
-        if report.potential.is_none() {
-            blocks
-                .extend((self.next_steps)(&failure.name).map(|it| (Rank::NextSteps, self.say(it))));
-        }
-    }
-
-    fn add_small_input(&self, report: &Report, small: &FailingInput, blocks: &mut Blocks) {
-        let (shown, code) = (Shown::new(small, self.locale), small.verdict.code());
-        let title =
-            tr!("It also gets {code} on this small input:", "下面这组小数据也能让它 {code}：");
-        blocks.push((
-            Rank::SmallInput,
-            format!("\n{}\n{}", self.say(title), shown.text(" ", self.locale)),
-        ));
-        let is_explained = report.conclusion.cause.is_some();
-        let rank = if is_explained { Rank::Evidence } else { Rank::Always };
-        // The two outputs show a wrong number, and the bill says more than the route.
-        if small.verdict != Verdict::WrongAnswer || !is_explained && small.bill.is_none() {
-            blocks.push((rank, shown.symptom));
-        }
-        blocks.push((rank, shown.evidence.join("\n")));
-        let rank = if small.bill.is_some() { Rank::OnlyIfVerbose } else { Rank::Detail };
-        blocks.push((rank, clues(&small.explanation, &report.conclusion, self.locale).join("\n")));
+        small_failure.iter().for_each(|small| add_small_input(small, conclusion, blocks));
+        blocks.line(
+            Rank::NextSteps,
+            (self.next_steps)(&failure.name).filter(|_| potential.is_none()),
+        );
     }
 
     fn add_hidden(&self, finding: &Finding, effect: Option<&Finding>, blocks: &mut Blocks) {
-        let entries = [finding].into_iter().chain(effect).map(|it| entry(it, self.locale));
-        blocks.extend(entries.map(|entry| (Rank::Always, format!("\n{entry}"))));
-        let next_steps = finding.test.as_deref().and_then(self.next_steps);
-        blocks.extend(next_steps.map(|steps| (Rank::Evidence, self.say(steps))));
-        let but = match finding.kind() {
+        [finding]
+            .into_iter()
+            .chain(effect)
+            .for_each(|it| blocks.paragraph(Rank::Always, entry(it)));
+        blocks.line(Rank::Evidence, finding.test.as_deref().and_then(self.next_steps));
+        let has = match finding.kind() {
             Kind::Mistake | Kind::Undefined | Kind::Extra => tr!("has a real fault", "确实有错"),
             _ => tr!("may have a fault", "可能有错"),
         };
-        let but = tr!(
-            "\nThe score is 100, but the program {}:\n{}",
-            "\n虽然得了 100 分，但程序{}：\n{}",
-            but,
-            finding
-        );
-        blocks.push((Rank::Always, self.say(but)));
+        let but = tr!("The score is 100, but the program {}:", "虽然得了 100 分，但程序{}：", has);
+        blocks.paragraph(Rank::Always, lines([but, Text::of(finding)]));
     }
+}
+
+fn add_small_input(small: &FailingInput, conclusion: &Conclusion, blocks: &mut Blocks) {
+    let code = small.verdict.code();
+    let title = tr!("It also gets {code} on this small input:", "下面这组小数据也能让它 {code}：");
+    blocks.paragraph(Rank::SmallInput, lines([title, small.with_outputs(" ")]));
+    let is_explained = conclusion.cause.is_some();
+    let rank = if is_explained { Rank::Evidence } else { Rank::Always };
+    // The two outputs show a wrong number, and the bill says more than the route.
+    if small.verdict != Verdict::WrongAnswer || !is_explained && small.bill.is_none() {
+        blocks.line(rank, &small.explanation.symptom);
+    }
+    blocks.line(rank, lines(small.evidence()));
+    let rank = if small.bill.is_some() { Rank::OnlyIfVerbose } else { Rank::Detail };
+    blocks.line(rank, lines(clues(&small.explanation, conclusion)));
 }
 
 /// How many rows of the screen `text` takes.

@@ -1,9 +1,9 @@
 //! What `robot stress` prints.
 
-use super::failing::Shown;
-use super::findings::{details, entry, paragraphs};
-use super::sentence::Sentence;
-use crate::base::{Locale, Message, Text, counted, lines, tr};
+use super::findings::{build_line, entry, in_full, paragraphs};
+use crate::base::{Text, counted, joined, lines, tr};
+use crate::contest::limits::Sizes;
+use crate::judge::conclusion::Conclusion;
 use crate::judge::finding::Kind;
 use crate::judge::stress::{Found, StressReport, Tried};
 use crate::judge::trial::Verdict;
@@ -15,58 +15,45 @@ pub fn is_shown(found: &Found) -> bool {
     found.is_readable && found.failing.input.len() <= MOST_BYTES_SHOWN
 }
 
-pub fn text(report: &StressReport, locale: Locale) -> String {
-    let mut heading = match &report.found {
-        Some(found) => how_it_was_found(report, found),
-        None => nothing_found(report),
+pub fn text(report: &StressReport) -> Text {
+    let (mut heading, mut rest) = match &report.found {
+        Some(found) => (how_it_was_found(report, found), failure(&report.conclusion, found)),
+        None => (nothing_found(report), paragraphs(report.conclusion.findings())),
     };
-    heading.extend(report.build.as_ref().map(|build| Text::of(&Sentence::Build(build))));
-    let rest = match &report.found {
-        Some(found) => failure(report, found, locale),
-        None => paragraphs(report.conclusion.findings(), locale),
-    };
-    [vec![lines(&heading).text(locale)], rest].concat().join("\n\n") + "\n"
+    heading.extend(report.build.as_deref().map(build_line));
+    rest.insert(0, lines(heading));
+    joined(rest, "\n\n", "\n\n")
 }
 
-fn failure(
-    StressReport { conclusion, .. }: &StressReport,
-    found: &Found,
-    locale: Locale,
-) -> Vec<String> {
-    let Found { failing, sizes, highest_degree, .. } = found;
-    let shown = Shown::new(failing, locale);
-    let input = match is_shown(found) {
-        true => tr!("Input:\n{}", "输入：\n{}", shown.text("\n", locale)),
+fn failure(conclusion: &Conclusion, found: &Found) -> Vec<Text> {
+    let Found { failing, sizes: Sizes { n, m, k }, highest_degree, .. } = found;
+    let mut text = vec![match is_shown(found) {
+        true => tr!("Input:\n{}", "输入：\n{}", failing.with_outputs("\n")),
         false => tr!(
-            "The input is too large to print: n = {}, m = {}, k = {}, highest degree {highest_degree}.",
-            "输入太大，不在这里显示：n = {}，m = {}，k = {}，最大出度 {highest_degree}。",
-            sizes.n,
-            sizes.m,
-            sizes.k
+            "The input is too large to print: n = {n}, m = {m}, k = {k}, highest degree {highest_degree}.",
+            "输入太大，不在这里显示：n = {n}，m = {m}，k = {k}，最大出度 {highest_degree}。"
         ),
-    };
-    let mut text = vec![input.text(locale)];
+    }];
     // NOI's rules can wait until the program is right.
-    text.extend(paragraphs(conclusion.others.iter().filter(|it| it.kind() != Kind::Noi), locale));
+    text.extend(paragraphs(conclusion.others.iter().filter(|it| it.kind() != Kind::Noi)));
     if failing.verdict == Verdict::Accepted {
         let luck = tr!(
             "The output is right only by luck. The sanitizer build fails:",
             "输出只是碰巧正确。检查越界和溢出时发现了错误："
         );
         let findings = conclusion.cause.iter().chain(&conclusion.effect);
-        let entries = findings.map(|finding| format!("\n{}", entry(finding, locale)));
-        text.push(luck.text(locale) + &String::from_iter(entries));
+        text.push(lines([luck].into_iter().chain(findings.map(entry))));
     } else {
-        text.push(shown.symptom + &details(&failing.explanation, conclusion, locale));
+        text.push(in_full(&failing.explanation, conclusion));
     }
-    text.extend((!shown.evidence.is_empty()).then(|| shown.evidence.join("\n")));
+    text.extend(Some(failing.evidence()).filter(|it| !it.is_empty()).map(lines));
     text
 }
 
 fn nothing_found(report: &StressReport) -> Vec<Text> {
     let Tried { corners, random, large, most_roads, .. } = report.tried;
     let (seconds, checked) = (report.time.as_secs_f64(), report.diagnosis.checked_tests);
-    let mut lines = vec![tr!(
+    let mut text = vec![tr!(
         (
             "Nothing found in {seconds:.1} s: tried {}, {} and {}, with up to {}.",
             counted(corners, "corner case"),
@@ -78,16 +65,16 @@ fn nothing_found(report: &StressReport) -> Vec<Text> {
          {large} 组大数据，最多 {most_roads} 条道路。"
     )];
     if checked > 0 {
-        lines.push(tr!(
+        text.push(tr!(
             "The sanitizer build found no fault on {checked} of them.",
             "其中 {checked} 组还检查了越界和溢出，也没有发现错误。"
         ));
     }
-    lines.push(tr!(
+    text.push(tr!(
         "A longer --budget or another --seed tries more.",
         "加大 --budget 或换一个 --seed 可以多试一些。"
     ));
-    lines
+    text
 }
 
 fn how_it_was_found(report: &StressReport, found: &Found) -> Vec<Text> {
@@ -103,30 +90,30 @@ fn how_it_was_found(report: &StressReport, found: &Found) -> Vec<Text> {
         ),
         false => tr!(("with {}", counted(roads, "road")), "共 {roads} 条道路"),
     };
-    let mut lines =
+    let mut text =
         vec![tr!("Found {} on try {tries}, {}.", "第 {tries} 组数据拍出了{}，{}。", what, size)];
     if found.is_out_of_time {
-        lines.push(tr!(
+        text.push(tr!(
             "The budget ended while shrinking; a longer --budget may get further.",
             "还没缩到最小，时间就用完了；加大 --budget 也许能缩得更小。"
         ));
     }
     if failures < runs {
-        lines.push(tr!(
+        text.push(tr!(
             "The program fails only sometimes: {failures} of {runs} runs on this input failed.",
             "程序时对时错：这组输入运行了 {runs} 次，错了 {failures} 次。"
         ));
         match found.failing.verdict {
             _ if report.conclusion.cause.is_some() => {}
-            Verdict::TimeLimit => lines.push(tr!(
+            Verdict::TimeLimit => text.push(tr!(
                 "Its time is close to the limit, or varies from run to run.",
                 "它的用时接近时间限制，或者每次运行的用时不同。"
             )),
-            _ => lines.push(tr!(
+            _ => text.push(tr!(
                 "Look for uninitialised memory, an index out of range, or randomness.",
                 "请检查未初始化的内存、下标越界和随机数。"
             )),
         }
     }
-    lines
+    text
 }

@@ -4,8 +4,8 @@ use std::io;
 
 use csv::{Terminator, WriterBuilder};
 
-use super::phrase::Label;
 use super::standings::{Standings, main_finding};
+use super::{FINDING, NAME, PENDING, RANK, SCORE};
 use crate::base::{Locale, Message, printable_name};
 use crate::class::record::{Ranked, TestMark};
 
@@ -20,9 +20,9 @@ pub fn sheet(standings: &Standings, locale: Locale) -> io::Result<Vec<u8>> {
     let start = Vec::from(BYTE_ORDER_MARK);
     let mut sheet = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(start);
 
-    let mut heading = Vec::from([Label::Rank, Label::Name, Label::Score].map(|it| it.text(locale)));
+    let mut heading = Vec::from([RANK, NAME, SCORE].map(|it| it.text(locale)));
     heading.extend(standings.columns.iter().map(|column| as_text(&column.heading(locale))));
-    heading.push(Label::MainFinding.text(locale));
+    heading.push(FINDING.text(locale));
     sheet.write_record(&heading)?;
 
     for Ranked { rank, record, .. } in &standings.ranking {
@@ -36,7 +36,7 @@ pub fn sheet(standings: &Standings, locale: Locale) -> io::Result<Vec<u8>> {
     for name in standings.pending {
         let mut row = vec![String::new(); heading.len() - 1];
         row[1] = as_text(name);
-        row.push(Label::NotJudgedYet.text(locale));
+        row.push(PENDING.text(locale));
         sheet.write_record(row)?;
     }
     sheet.into_inner().map_err(|error| error.into_error())

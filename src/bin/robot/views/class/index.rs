@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 
 use askama::Template;
 
-use super::conditions;
-use super::phrase::{Label, Speaker};
 use super::standings::{Standings, TestColumn, grouped, main_finding};
+use super::{FINDING, NAME, RANK, SCORE, TITLE, conditions};
 use crate::base::{Locale, Message, Text, counted, listed, printable_name, tr};
 use crate::class::conditions::Conditions;
 use crate::class::record::{Record, TestMark};
@@ -22,7 +21,7 @@ const BAR_PIXELS: usize = 36;
 #[derive(Template)]
 #[template(path = "index.html")]
 struct Index<'a> {
-    say: Speaker,
+    say: Locale,
     standings: &'a Standings<'a>,
     /// Those of each student, one for each test.
     marks: Vec<Vec<Option<&'a TestMark>>>,
@@ -46,7 +45,7 @@ pub fn page(standings: &Standings, locale: Locale) -> String {
         record.summary.conditions.as_ref().is_some_and(is_collected)
     };
     let index = Index {
-        say: Speaker(locale),
+        say: locale,
         standings,
         marks: standings.records().map(|record| standings.marks(record)).collect(),
         scores: standings.records().map(|record| record.score).collect(),
@@ -119,11 +118,11 @@ impl Index<'_> {
     }
 
     fn students(&self, records: &[&Record]) -> String {
-        tr!({ counted(records.len(), "student") }, ("{} 人", records.len())).text(self.say.0)
+        tr!({ counted(records.len(), "student") }, ("{} 人", records.len())).text(self.say)
     }
 
     fn main_finding(&self, record: &Record) -> String {
-        main_finding(record, self.say.0)
+        main_finding(record, self.say)
     }
 
     fn has_potential(&self) -> bool {

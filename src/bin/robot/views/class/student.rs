@@ -3,8 +3,7 @@
 use askama::Template;
 use noi_robot::Network;
 
-use super::phrase::Speaker;
-use crate::base::{Locale, Message, Text, printable, printable_name, tr};
+use crate::base::{Locale, Message, Text, lines, printable, printable_name, tr};
 use crate::class::student_result::StudentResult;
 use crate::contest::route_table::{self, RouteTable};
 use crate::judge::finding::{Finding, Kind};
@@ -12,11 +11,9 @@ use crate::judge::headline::Headline;
 use crate::judge::mistakes::Rule;
 use crate::judge::report::{FailingInput, FirstFailure, NotJudged, Report, Row};
 use crate::judge::subtasks::Subtasks;
-use crate::views::failing::Shown;
-use crate::views::findings::clues;
+use crate::views::findings::{build_line, clues, title};
 use crate::views::picture::{Scene, figure};
-use crate::views::score_table::time;
-use crate::views::{Column, Sentence};
+use crate::views::score_table::{HEADINGS, cells};
 
 /// Past NOI's limit of 100 KB, a source is no longer there to be read.
 const MOST_SOURCE_BYTES: usize = 200 << 10;
@@ -26,20 +23,20 @@ const TAB: &str = "    ";
 #[derive(Template)]
 #[template(path = "student.html")]
 struct Page<'a> {
-    say: Speaker,
+    say: Locale,
     name: &'a str,
     report: &'a Report,
-    parts: Vec<Part>,
+    parts: Vec<Part<'a>>,
     source: Vec<Line>,
     is_source_cut: bool,
 }
 
 /// What is wrong with the program as it is, or once its files are put right.
-struct Part {
+struct Part<'a> {
     heading: Text,
     cards: Vec<Card>,
-    notes: Vec<String>,
-    failing: Option<Shown>,
+    notes: Vec<Text>,
+    failing: Option<&'a FailingInput>,
     /// That of the small failing input, with its picture.
     route: Option<(RouteTable, String)>,
 }
@@ -47,9 +44,9 @@ struct Part {
 /// One thing that the student is told.
 #[derive(Default)]
 struct Card {
-    title: String,
+    title: Text,
     is_fault: bool,
-    rule: Option<String>,
+    rule: Option<Text>,
     /// The number and the text of a line of the source.
     line: Option<(u32, String)>,
     route: Option<RouteTable>,
@@ -67,8 +64,7 @@ pub fn page(result: &StudentResult, locale: Locale) -> String {
     let report = &result.report;
     let mut findings = Part::new(tr!("Findings", "发现的问题"), report, locale);
     if let Some(absence) = &result.absence {
-        let title = Speaker(locale).heading(absence);
-        findings.cards = vec![Card { title, is_fault: true, ..Card::default() }];
+        findings.cards = vec![Card { title: Text::of(absence), is_fault: true, ..Card::default() }];
     }
     let mut parts = vec![findings];
     parts.extend(report.potential.as_deref().map(|potential| {
@@ -83,11 +79,11 @@ pub fn page(result: &StudentResult, locale: Locale) -> String {
     let source = source.as_ref().map_or("", |source| source.text());
     let shown_source = &source[..source.floor_char_boundary(MOST_SOURCE_BYTES)];
     let page = Page {
-        say: Speaker(locale),
+        say: locale,
         name: &result.student.name,
         report,
         parts,
-        source: lines(shown_source, report, locale),
+        source: source_lines(shown_source, report, locale),
         is_source_cut: shown_source.len() < source.len(),
     };
     page.to_string()
@@ -102,35 +98,22 @@ impl Page<'_> {
         ];
         tables.into_iter().filter(|(_, rows)| !rows.is_empty())
     }
-
-    fn opening(&self, route: &RouteTable) -> String {
-        route.opening(self.say.0)
-    }
-
-    fn route_cells(&self, route: &RouteTable) -> ([String; 4], Vec<[String; 4]>) {
-        (route_table::headings(self.say.0), route.rows(self.say.0))
-    }
-
-    fn mebibytes(&self, row: &Row) -> String {
-        format!("{:.1} MiB", row.memory_kib as f64 / 1024.0)
-    }
 }
 
-impl Part {
-    fn new(heading: Text, report: &Report, locale: Locale) -> Self {
-        let subtasks = Subtasks::of(report).filter(|it| !it.is_deliberate);
-        let mut notes = Vec::from_iter(subtasks.map(|subtasks| subtasks.text(locale)));
-        notes.extend(report.build_notes.iter().map(|note| note.text(locale)));
+impl<'a> Part<'a> {
+    fn new(heading: Text, report: &'a Report, locale: Locale) -> Self {
+        let subtasks = Subtasks::of(report).filter(|it| !it.is_deliberate).map(|it| Text::of(&it));
         // With its files put right, the checks are made again.
         let skipped = report.diagnosis.skipped_checks.iter().filter(|_| report.potential.is_none());
-        notes.extend(skipped.map(|skipped| skipped.text(locale)));
+        let notes = subtasks.iter().chain(&report.build_notes).chain(skipped.map(|it| &it.note));
         let failing = report.small_failure.as_ref();
+        let route = failing.and_then(|failing| route(failing, locale));
         Self {
             heading,
             cards: cards(report, locale),
-            notes: notes.iter().map(|note| printable(note)).collect(),
-            failing: failing.map(|failing| Shown::new(failing, locale)),
-            route: failing.and_then(|failing| route(failing, locale)),
+            notes: notes.cloned().collect(),
+            failing,
+            route,
         }
     }
 }
@@ -138,7 +121,7 @@ impl Part {
 /// The cause comes first, then the failure that it explains, and then all else.
 fn cards(report: &Report, locale: Locale) -> Vec<Card> {
     let Report { first_failure, conclusion, .. } = report;
-    let card = |finding| Card::of(finding, locale);
+
     let mut cards = Vec::new();
     match report.headline() {
         Some(Headline::NotJudged(not_judged)) => {
@@ -146,36 +129,36 @@ fn cards(report: &Report, locale: Locale) -> Vec<Card> {
                 NotJudged::BuildFailure(failure) => printable(&failure.errors),
                 NotJudged::EndedLauncher => String::new(),
             };
-            let title = Speaker(locale).heading(not_judged);
+            let title = Text::of(not_judged);
             cards.push(Card { title, is_fault: true, details, ..Card::default() });
         }
         Some(Headline::Partial(subtasks)) => {
             let text = subtasks.text(locale);
             let (title, next) = text.split_once('\n').unwrap_or((&text, ""));
-            cards.push(Card { title: title.into(), rule: Some(next.into()), ..Card::default() });
+            cards.push(Card {
+                title: Text::of(title),
+                rule: Some(Text::of(next)),
+                ..Card::default()
+            });
         }
         _ => {
-            cards.extend(conclusion.cause.iter().chain(&conclusion.effect).map(card));
+            cards.extend(conclusion.cause.iter().chain(&conclusion.effect).map(Card::of));
             if let Some(failure) = first_failure {
                 cards.iter_mut().for_each(|card| card.is_fault = true);
                 cards.push(Card::of_failure(failure, report, locale));
             }
         }
     }
-    cards.extend(conclusion.others.iter().map(card));
+    cards.extend(conclusion.others.iter().map(Card::of));
     cards
 }
 
 impl Card {
-    fn of(finding: &Finding, locale: Locale) -> Self {
-        let title = match finding.kind() {
-            Kind::Mistake => Speaker(locale).heading(finding),
-            _ => Speaker(locale).heading(Sentence::Entry(finding)),
-        };
+    fn of(finding: &Finding) -> Self {
         Self {
-            title,
+            title: if finding.kind() == Kind::Mistake { Text::of(finding) } else { title(finding) },
             is_fault: finding.kind() < Kind::Warning,
-            rule: finding.mistake().map(|mistake| Rule(mistake).text(locale)),
+            rule: finding.mistake().map(|mistake| Text::of(&Rule(mistake))),
             line: finding.line.zip(finding.code.clone()),
             ..Self::default()
         }
@@ -183,11 +166,11 @@ impl Card {
 
     /// It goes into detail only if the cause is not known.
     fn of_failure(failure: &FirstFailure, report: &Report, locale: Locale) -> Self {
-        let title = Speaker(locale).heading(Sentence::FirstFailure(failure));
+        let title = Text::of(failure);
         if report.conclusion.cause.is_some() && !report.conclusion.is_cause_elsewhere {
             return Self { title, ..Self::default() };
         }
-        let details = clues(&failure.explanation, &report.conclusion, locale).join("\n");
+        let details = lines(clues(&failure.explanation, &report.conclusion)).text(locale);
         // A page has a real table for the route, and the small input's is easier to follow.
         let route = failure.explanation.wrong.as_ref().and_then(|wrong| wrong.route.clone());
         let details = details.replace(&route.text(locale), "");
@@ -209,7 +192,7 @@ fn route(failing: &FailingInput, locale: Locale) -> Option<(RouteTable, String)>
     Some((RouteTable::new(target, steps.as_deref(), MOST_ROUTE_STEPS), figure(&scene)))
 }
 
-fn lines(source: &str, report: &Report, locale: Locale) -> Vec<Line> {
+fn source_lines(source: &str, report: &Report, locale: Locale) -> Vec<Line> {
     let findings = report.findings();
     let mut remarks = Vec::from_iter(findings.map(|it| (it.line, it.fact.text(locale))));
     if let Some(NotJudged::BuildFailure(failure)) = &report.not_judged {

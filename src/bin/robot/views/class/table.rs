@@ -1,8 +1,8 @@
 //! The ranked table of a class, for a terminal of 80 columns.
 
 use super::fit::{cut, cut_in_middle, wrap};
-use super::phrase::Label;
 use super::standings::{Standings, TestColumn, grouped, main_finding};
+use super::{FINDING, NAME, RANK, SCORE};
 use crate::base::{Locale, Message, column_width, pad, pad_left, printable_name, some_of, tr};
 use crate::class::record::{Ranked, Record, TestMark};
 use crate::judge::trial::Verdict;
@@ -21,7 +21,7 @@ pub fn text(standings: &Standings, has_colour: bool, locale: Locale) -> String {
     let name = |record: &Record| printable_name(&record.name);
     let names =
         Vec::from_iter(standings.records().map(|it| cut_in_middle(&name(it), MOST_NAME_WIDTH)));
-    let name_width = column_width(&Label::Name.text(locale), &names);
+    let name_width = column_width(&NAME.text(locale), &names);
     let room = WIDTH - RANK_WIDTH - name_width - SCORE_WIDTH - GAPS_WIDTH;
     let test_count = standings.columns.len();
     let has_letters = test_count + (test_count - 1) / GROUP + LEAST_FINDING_WIDTH <= room;
@@ -38,7 +38,7 @@ pub fn text(standings: &Standings, has_colour: bool, locale: Locale) -> String {
     };
 
     let [rank, names_heading, score, finding] =
-        [Label::Rank, Label::Name, Label::Score, Label::MainFinding].map(|it| it.text(locale));
+        [RANK, NAME, SCORE, FINDING].map(|it| it.text(locale));
     let mut text =
         line([&rank, &names_heading, &score, &pad(&tests_heading, tests_width), &finding]);
     let mut cut_findings = Vec::new();

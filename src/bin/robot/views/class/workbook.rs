@@ -4,9 +4,9 @@ use std::io;
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
-use super::phrase::Label;
 use super::standings::{Standings, grouped, main_finding};
-use crate::base::{Locale, Message, column_width, number_ranges, printable_name, tr};
+use super::{FINDING, NAME, PENDING, RANK, SCORE, TITLE};
+use crate::base::{Locale, Message, Words, column_width, number_ranges, printable_name, tr};
 use crate::class::record::{Ranked, TestMark};
 
 const MOST_COLUMN_WIDTH: usize = 80;
@@ -27,7 +27,7 @@ pub fn bytes(standings: &Standings, locale: Locale) -> io::Result<Vec<u8>> {
         // With today's date, the same marks would not give the same file.
         let created = ExcelDateTime::from_ymd(1980, 1, 1)?;
         workbook.set_properties(&DocProperties::new().set_creation_datetime(&created));
-        let sheet = workbook.add_worksheet().set_name(Label::ClassResults.text(locale))?;
+        let sheet = workbook.add_worksheet().set_name(TITLE.text(locale))?;
         sheet.set_freeze_panes(1, 2)?;
         for (index, column) in (0..).zip(columns(standings, locale)) {
             write_column(sheet, index, column)?;
@@ -38,21 +38,21 @@ pub fn bytes(standings: &Standings, locale: Locale) -> io::Result<Vec<u8>> {
 }
 
 fn columns(standings: &Standings, locale: Locale) -> Vec<Column> {
-    let column = |label: Label, cell: &dyn Fn(&Ranked) -> Cell| {
+    let column = |label: Words, cell: &dyn Fn(&Ranked) -> Cell| {
         (label.text(locale), Vec::from_iter(standings.ranking.iter().map(cell)))
     };
     let number = |number: usize| Cell::Number(number as f64);
-    let mut names = column(Label::Name, &|it| Cell::Text(printable_name(&it.record.name)));
-    let mut scores = column(Label::Score, &|it| number(it.record.score));
+    let mut names = column(NAME, &|it| Cell::Text(printable_name(&it.record.name)));
+    let mut scores = column(SCORE, &|it| number(it.record.score));
     for name in standings.pending {
         names.1.push(Cell::Text(printable_name(name)));
-        scores.1.push(Cell::Text(Label::NotJudgedYet.text(locale)));
+        scores.1.push(Cell::Text(PENDING.text(locale)));
     }
-    let mut columns = vec![column(Label::Rank, &|it| number(it.rank)), names, scores];
+    let mut columns = vec![column(RANK, &|it| number(it.rank)), names, scores];
     if standings.records().any(|record| record.potential_score.is_some()) {
         let potential =
             |it: &Ranked| it.record.potential_score.map_or(Cell::Text("".into()), number);
-        columns.push(column(Label::PotentialScore, &potential));
+        columns.push(column(["score with the files put right", "改对文件后的得分"], &potential));
     }
 
     let marks = Vec::from_iter(standings.records().map(|record| standings.marks(record)));
@@ -62,7 +62,7 @@ fn columns(standings: &Standings, locale: Locale) -> Vec<Column> {
         let cells = marks.iter().map(|row| Cell::Text(verdict(row).unwrap_or_default()));
         columns.push((test.heading(locale), cells.collect()));
     }
-    columns.push(column(Label::MainFinding, &|it| Cell::Text(main_finding(it.record, locale))));
+    columns.push(column(FINDING, &|it| Cell::Text(main_finding(it.record, locale))));
     columns
 }
 

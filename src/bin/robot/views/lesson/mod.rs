@@ -129,10 +129,6 @@ fn sample_figure(locale: Locale) -> Result<String> {
 }
 
 impl Page<'_> {
-    fn say<'t>(&self, en: &'t str, zh: &'t str) -> &'t str {
-        if self.locale == Locale::En { en } else { zh }
-    }
-
     /// Whether the pictures of states may round a number. No label exceeds the sum of the input.
     fn has_long_numbers(&self) -> bool {
         let numbers = self.input.split_whitespace().skip(1).filter_map(|it| it.parse::<u64>().ok());
