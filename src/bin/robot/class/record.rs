@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use serde::Deserialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::summary::Summary;
 
@@ -47,6 +47,15 @@ impl Record {
         let summary = stored.unwrap_or_else(|_| Summary::from_printed(&json));
         let record = Self::deserialize(&json)?;
         Ok(Self { summary, json, ..record })
+    }
+}
+
+impl Ranked<'_> {
+    /// The record's entry, with its place in the class.
+    pub fn json(&self) -> Value {
+        let mut json = self.record.json.clone();
+        (json["rank"], json["same_source_as"]) = (json!(self.rank), json!(self.same_source_as));
+        json
     }
 }
 

@@ -13,10 +13,9 @@ use crate::contest::test_set::{Test, TestSet};
 use crate::judge::judging::{Judge, Step};
 use crate::judge::report::{NotJudged, Report};
 use crate::process::LauncherEnded;
-use crate::views::findings;
-use crate::views::json::ReportJson;
 use crate::views::program::{Screen, score_lines};
 use crate::views::score_table::ScoreTable;
+use crate::views::{findings, json};
 
 impl JudgeArgs {
     pub fn run(self) -> Result<u8> {
@@ -66,8 +65,7 @@ impl JudgeArgs {
             None => report.skipped_checks().iter().for_each(say),
         }
         if self.json {
-            let json = ReportJson::new(report, Locale::for_programs());
-            print_data(serde_json::to_string(&json).map_err(io::Error::from)? + "\n")?;
+            print_data(format!("{}\n", json::report(report, Locale::for_programs())))?;
         } else {
             print(self.conclusion(report, tests))?;
         }

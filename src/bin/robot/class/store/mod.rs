@@ -10,7 +10,7 @@ mod seal;
 
 use std::path::Path;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::digest::Digest;
 use super::record::{Ranked, Record};
@@ -127,14 +127,9 @@ impl Store {
     }
 
     fn write_results(&mut self, [sheet_digest, workbook_digest]: [String; 2]) -> Result<()> {
-        let program = |Ranked { rank, record, same_source_as }| {
-            let mut json = record.json.clone();
-            (json["rank"], json["same_source_as"]) = (json!(rank), json!(same_source_as));
-            json
-        };
         let results = Results {
             format: results::FORMAT,
-            programs: self.rows.ranking().into_iter().map(program).collect(),
+            programs: self.rows.ranking().iter().map(Ranked::json).collect(),
             earlier: self.rows.earlier.values().cloned().collect(),
             pending: self.rows.pending.clone(),
             class: self.rows.class.clone(),

@@ -18,9 +18,8 @@ use crate::class::student_result::{StudentResult, submission_of};
 use crate::contest::test_set::TestSet;
 use crate::judge::judging::Judge;
 use crate::process::{Limits, Runner};
-use crate::views::class::json::{self, ClassJson};
 use crate::views::class::standings::{Standings, TestColumn};
-use crate::views::class::{csv, table};
+use crate::views::class::{csv, json, table};
 pub use arguments::ClassArgs;
 use report::Reporter;
 
@@ -40,8 +39,7 @@ pub fn judge(args: &JudgeArgs) -> Result<u8> {
         class.say_notes();
         let (standings, locale) = (class.standings(tests), Locale::for_programs());
         if args.json {
-            let json = ClassJson::new(&standings.ranking, &class.results, locale);
-            print_data(serde_json::to_string(&json)? + "\n")?;
+            print_data(format!("{}\n", json::class(&standings.ranking)))?;
         } else if args.class.csv {
             print_data(csv::sheet(&standings, locale)?)?;
         } else {

@@ -45,12 +45,15 @@ fn contest(tests: &[TestId]) -> Value {
         },
         "testCases": cases,
     });
-    json!({
+    let mut contest = json!({
         "version": "1.0",
         "contestTitle": "NOI 2025 Robot 机器人",
         "contestants": [],
         "tasks": [task],
-    })
+    });
+    // The file stays the same, byte for byte, from one release to the next.
+    contest.sort_all_objects();
+    contest
 }
 
 fn case(test: TestId) -> Value {

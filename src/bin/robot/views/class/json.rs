@@ -1,60 +1,35 @@
 //! A class as `--json` prints it, and as results.json keeps it. Its fields are kept for good.
 
-use std::collections::HashMap;
-
-use serde::Serialize;
-use serde_json::json;
+use serde_json::{Map, Value, json};
 
 use crate::base::{Locale, Message};
 use crate::class::record::{Ranked, Record};
 use crate::class::student_result::StudentResult;
 use crate::class::summary::Summary;
-use crate::views::json::ReportJson;
+use crate::views::json::report;
 
-#[derive(Serialize)]
-pub struct ClassJson<'a> {
-    programs: Vec<StudentJson<'a>>,
-}
+/// What only results.json has.
+const STORED_FIELDS: [&str; 3] = ["summary", "fingerprint", "facts"];
 
-#[derive(Serialize)]
-struct StudentJson<'a> {
-    name: &'a str,
-    rank: usize,
-    file: Option<&'a str>,
-    error: Option<String>,
-    same_source_as: &'a [&'a str],
-    #[serde(flatten)]
-    report: ReportJson<'a>,
-}
-
-impl<'a> ClassJson<'a> {
-    /// `ranking` is that of `results`.
-    pub fn new(ranking: &'a [Ranked], results: &'a [StudentResult], locale: Locale) -> Self {
-        let results: HashMap<_, _> = results.iter().map(|it| (&it.student.name, it)).collect();
-        let student = |Ranked { rank, record, same_source_as }: &'a Ranked| StudentJson {
-            rank: *rank,
-            same_source_as,
-            ..StudentJson::unranked(results[&record.name], locale)
-        };
-        Self { programs: ranking.iter().map(student).collect() }
-    }
-}
-
-impl<'a> StudentJson<'a> {
-    fn unranked(result: &'a StudentResult, locale: Locale) -> Self {
-        Self {
-            name: &result.student.name,
-            rank: 0,
-            file: result.student.program.as_ref().ok().map(|program| &*program.shown),
-            error: result.error().map(|error| error.text(locale)),
-            same_source_as: &[],
-            report: ReportJson::new(&result.report, locale),
-        }
-    }
+pub fn class(ranking: &[Ranked]) -> Value {
+    let printed = |ranked: &Ranked| {
+        let fields = ranked.json().as_object().cloned().into_iter().flatten();
+        Map::from_iter(fields.filter(|(name, _)| !STORED_FIELDS.contains(&name.as_str())))
+    };
+    json!({ "programs": Vec::from_iter(ranking.iter().map(printed)) })
 }
 
 pub fn record(result: &StudentResult, locale: Locale) -> serde_json::Result<Record> {
-    let mut json = serde_json::to_value(StudentJson::unranked(result, locale))?;
+    let mut json = json!({
+        "name": result.student.name,
+        "rank": 0,
+        "file": result.student.program.as_ref().ok().map(|program| &program.shown),
+        "error": result.error().map(|error| error.text(locale)),
+        "same_source_as": [],
+    });
+    for (name, value) in report(&result.report, locale).as_object().into_iter().flatten() {
+        json[name] = value.clone();
+    }
     json["summary"] = serde_json::to_value(Summary::of(result))?;
     json["fingerprint"] = json!(result.fingerprint);
     // Facts that JSON cannot hold, such as a very large number, only cost the next run its cache.
