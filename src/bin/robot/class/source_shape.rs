@@ -6,6 +6,7 @@ use std::iter;
 
 use super::digest::Digest;
 use crate::files::source::Language;
+use crate::files::tokens::tokens;
 
 /// Shorter programs, such as one that prints -1, are often alike by chance.
 const LEAST_TOKENS: usize = 150;
@@ -23,8 +24,18 @@ const FIXED_MEMBERS: &str = "\
 
 /// A digest. None for a trivial program.
 pub fn source_shape(text: &str, language: Language) -> Option<String> {
-    let tokens = tokens(text, language);
+    let (lines, mut tokens) = (Vec::from_iter(text.split('\n')), tokens(text, language));
+    tokens.retain(|(_, token)| !token.trim().is_empty());
+    if language == Language::Python {
+        tokens = with_depths(tokens, &lines);
+    }
+    // A long list of headers and macros does not make a program less trivial.
+    let is_code = |(line, _): &&(u32, _)| !lines[*line as usize - 1].trim_start().starts_with('#');
+    tokens.iter().filter(is_code).nth(LEAST_TOKENS - 1)?;
+
+    let tokens = Vec::from_iter(tokens.into_iter().map(|(_, token)| token));
     let is_among = |words: &str, token: &str| words.split(' ').any(|word| word == token);
+    let starts_name = |c: char| c.is_alphabetic() || c == '_';
     let mut numbers = HashMap::new();
     let mut digest = Digest::default().and(language.name());
     for (index, &token) in tokens.iter().enumerate() {
@@ -39,69 +50,23 @@ pub fn source_shape(text: &str, language: Language) -> Option<String> {
             false => digest.and(token),
         };
     }
-    (count_outside_directives(text, language) >= LEAST_TOKENS).then(|| digest.hex())
+    Some(digest.hex())
 }
 
-/// A long list of headers and macros does not make a program less trivial.
-fn count_outside_directives(text: &str, language: Language) -> usize {
-    let lines = Vec::from_iter(text.lines().filter(|line| !line.trim_start().starts_with('#')));
-    tokens(&lines.join("\n"), language).len()
-}
-
-/// Without comments. In Python the depth of each line counts, but not the width of its indent.
-fn tokens(text: &str, language: Language) -> Vec<&str> {
-    let is_python = language == Language::Python;
-    let comment_starts: &[_] = if is_python { &["#"] } else { &["//", "/*"] };
-    let (mut tokens, mut indents, mut open_brackets) = (Vec::new(), Vec::new(), 0);
-    let mut rest = text.trim_end();
-    while !rest.is_empty() {
-        let (space, code) = rest.split_at(rest.len() - rest.trim_start().len());
-        let token;
-        (token, rest) = code.split_at(token_length(code, is_python));
-        if comment_starts.iter().any(|start| token.starts_with(start)) {
-            continue;
-        }
-        if let Some((_, indent)) = space.rsplit_once('\n')
-            && (is_python && open_brackets == 0 && !tokens.is_empty())
-        {
-            indents.retain(|&outer| outer < indent.len());
-            tokens.extend(iter::once("\n").chain(indents.iter().map(|_| "\t")));
-            indents.push(indent.len());
+/// In Python the depth of each line counts too, but not the width of its indent.
+fn with_depths<'a>(tokens: Vec<(u32, &'a str)>, lines: &[&str]) -> Vec<(u32, &'a str)> {
+    let (mut all, mut indents, mut open_brackets) = (Vec::<(u32, &str)>::new(), Vec::new(), 0);
+    for (line, token) in tokens {
+        if open_brackets == 0 && all.last().is_some_and(|&(last, _)| last < line) {
+            let indent = lines[line as usize - 1].chars().take_while(|c| c.is_whitespace()).count();
+            indents.retain(|&outer| outer < indent);
+            all.extend(iter::once("\n").chain(indents.iter().map(|_| "\t")).map(|it| (line, it)));
+            indents.push(indent);
         }
         open_brackets += i32::from("([{".contains(token)) - i32::from(")]}".contains(token));
-        tokens.push(token);
+        all.push((line, token));
     }
-    tokens
-}
-
-/// Of the comment, literal, word or sign with which `code` starts.
-fn token_length(code: &str, is_python: bool) -> usize {
-    let line = || code.find('\n').unwrap_or(code.len());
-    let is_in_word = |c: char| starts_name(c) || c.is_ascii_digit();
-    match code.as_bytes() {
-        [b'#', ..] if is_python => line(),
-        [b'/', b'/', ..] if !is_python => line(),
-        [b'/', b'*', ..] if !is_python => code[2..].find("*/").map_or(code.len(), |end| end + 4),
-        [b'"' | b'\'', ..] => quoted_length(code.as_bytes()).unwrap_or(1),
-        _ => code.find(|c| !is_in_word(c)).unwrap_or(code.len()).max(code.ceil_char_boundary(1)),
-    }
-}
-
-/// None if the quote is not closed on its line, as that of a Rust lifetime is not.
-fn quoted_length(code: &[u8]) -> Option<usize> {
-    let mut end = 1;
-    loop {
-        match *code.get(end)? {
-            b'\n' => return None,
-            b'\\' => end += 2,
-            byte if byte == code[0] => return Some(end + 1),
-            _ => end += 1,
-        }
-    }
-}
-
-fn starts_name(c: char) -> bool {
-    c.is_alphabetic() || c == '_'
+    all
 }
 
 #[cfg(test)]

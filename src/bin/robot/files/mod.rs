@@ -5,4 +5,5 @@ pub mod error;
 pub mod kind;
 pub mod output;
 pub mod source;
+pub mod tokens;
 pub mod tree;

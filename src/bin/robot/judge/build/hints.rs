@@ -2,9 +2,9 @@
 
 use super::diagnostics::{Diagnostics, contains_any};
 use super::source::Source;
-use super::tokens::tokens;
 use crate::base::{Text, tr};
 use crate::files::source::Language;
+use crate::files::tokens::tokens;
 
 const WINDOWS_HEADERS: &str = "windows.h conio.h io.h direct.h process.h tchar.h stdafx.h pch.h";
 const WINDOWS_NAMES: &str = "__int64 _int64 scanf_s printf_s freopen_s fopen_s gets_s itoa _itoa \
@@ -35,7 +35,7 @@ pub fn hint(source: &Source, diagnostics: &Diagnostics) -> Option<Text> {
     let key = if lacks_header { name.to_lowercase() } else { name.into() };
     let is_among = |names: &str| names.split_whitespace().any(|it| it == key);
     let is_missing = lacks_header || says(&UNDECLARED);
-    let tokens = tokens(source.text());
+    let tokens = tokens(source.text(), source.language);
     let code = String::from_iter(tokens.iter().map(|&(_, token)| token));
     let mut on_line = tokens.iter().filter(|(line, _)| Some(*line) == error.line).map(|it| it.1);
     let foreign = on_line.find(|token| !token.is_ascii() && !token.starts_with(['"', '\'']));

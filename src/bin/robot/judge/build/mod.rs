@@ -18,7 +18,6 @@ mod sanitizers;
 mod source;
 mod standard;
 mod support;
-mod tokens;
 mod warnings;
 
 pub use command::shell_line;
@@ -28,5 +27,4 @@ pub use fault::{Cause, Container, Fault};
 pub use program::Program;
 pub use recipe::Toolchain;
 pub use source::Source;
-pub use tokens::tokens;
 pub use warnings::Topic;

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
-use crate::judge::build::tokens;
+use crate::files::source::Language;
+use crate::files::tokens::tokens;
 
 struct Function<'a> {
     name: &'a str,
@@ -25,7 +26,7 @@ fn parse(source: &str) -> (Vec<Function<'_>>, HashSet<&str>) {
     let mut functions = Vec::new();
     let mut used = HashSet::from(["main"]);
     let mut heading = Vec::new();
-    let mut tokens = tokens(source).into_iter().peekable();
+    let mut tokens = tokens(source, Language::Cpp).into_iter().peekable();
     while let Some((line, token)) = tokens.next() {
         match (token, declared_name(&heading)) {
             ("#", _) => {

@@ -1,7 +1,8 @@
 //! The calls of `freopen` in a source, and the slips in them.
 
 use crate::base::{Text, excerpt, tr};
-use crate::judge::build::{Program, tokens};
+use crate::files::tokens::tokens;
+use crate::judge::build::Program;
 use crate::judge::diagnose::dead_code::lines_never_called;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};
 
@@ -18,7 +19,8 @@ pub struct Call<'a> {
 /// Those with plain arguments that the build has kept, so that the file's name is in the executable.
 pub fn calls(program: &Program) -> Vec<Call<'_>> {
     let Some(source) = program.source() else { return Vec::new() };
-    let (tokens, dead) = (tokens(source.text()), lines_never_called(source.text()));
+    let (tokens, dead) =
+        (tokens(source.text(), source.language), lines_never_called(source.text()));
     let calls = tokens.array_windows().filter_map(|window| {
         let [(line, "freopen"), _, (_, file), _, (_, mode), _, (_, stream @ ("stdin" | "stdout"))] =
             *window
