@@ -30,11 +30,7 @@ Examples:
 
 The verdict goes to standard error. Exit status, as in testlib: 0 right, 1 wrong answer,
 2 wrong format, 3 a fault in INPUT, ANSWER or the arguments.
-zh: 示例：
-  robot check robot.in robot.out
-  ./mine < robot.in | robot check robot.in -
-
-结果写到标准错误。退出码与 testlib 相同：
+zh: 结果写到标准错误。退出码与 testlib 相同：
 0 正确，1 答案错误，2 格式错误，3 INPUT、ANSWER 或参数有误。")]
 pub struct Args {
     /// The input file; standard input if -

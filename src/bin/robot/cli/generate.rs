@@ -7,7 +7,7 @@ use noi_robot::MAX_COUNT;
 
 use super::terminal::{progress, say};
 use super::{files, values};
-use crate::base::{Context, Locale, Message, Result, bail, tr};
+use crate::base::{Context, Message, Result, bail, joined, tr};
 use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
 use crate::contest::data::test_id::TestId;
@@ -64,23 +64,22 @@ pub struct Args {
     force: bool,
 }
 
+const EXAMPLES: &str = "  robot gen --suite data
+  robot gen --test 20 -o robot20.in
+  robot gen --test extra1 -o extra1.in
+  robot gen --shape zigzag -m 1000 --seed 7
+  robot gen --shape degree-30 --tariff free";
+
 fn after_help() -> String {
-    let extra_tests = |locale| {
-        let lines = TestId::extra()
-            .map(|test| format!("  {}  {}\n", test.file_stem(), test.aim().text(locale)));
-        String::from_iter(lines)
-    };
-    let (en, zh) = (extra_tests(Locale::En), extra_tests(Locale::Zh));
+    let line = |test: TestId| tr!("  {}  {}\n", "  {}  {}\n", test.file_stem(), test.aim());
+    let extra_tests = joined(TestId::extra().map(line), "", "");
+    let (en, zh) = (extra_tests.en(), extra_tests.zh());
     format!(
         "\
 Extra tests:
 {en}
 Examples:
-  robot gen --suite data
-  robot gen --test 20 -o robot20.in
-  robot gen --test extra1 -o extra1.in
-  robot gen --shape zigzag -m 1000 --seed 7
-  robot gen --shape degree-30 --tariff free
+{EXAMPLES}
 
 The same arguments give the same bytes on every platform. The sizes that you give are met exactly,
 and the shape chooses the others.
@@ -89,11 +88,7 @@ Exit status: 0 written, 1 impossible sizes or a failure to write, 2 wrong argume
 zh: 附加测试点：
 {zh}
 示例：
-  robot gen --suite data
-  robot gen --test 20 -o robot20.in
-  robot gen --test extra1 -o extra1.in
-  robot gen --shape zigzag -m 1000 --seed 7
-  robot gen --shape degree-30 --tariff free
+{EXAMPLES}
 
 参数相同时，在任何平台上生成的文件都逐字节相同。
 指定的规模会严格满足，其余由形态决定。

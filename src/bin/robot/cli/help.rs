@@ -1,7 +1,8 @@
 //! The help of every command, in one language.
 //!
 //! The parser is derived from doc comments. Each holds the English, then `zh:` and the Chinese; so does
-//! each `after_help`. A test fails if the Chinese is missing.
+//! each `after_help`. The English examples serve both, unless the Chinese has its own. A test fails if
+//! the Chinese is missing.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr};
 use clap::{Arg, Command};
@@ -17,26 +18,22 @@ pub fn translate(mut parser: Command, locale: Locale) -> Command {
 
 fn half(both: &StyledStr, locale: Locale) -> String {
     let both = both.to_string();
-    match (both.split_once("zh: "), locale) {
-        (None, _) => both,
-        (Some((english, _)), Locale::En) => english.trim_end().into(),
-        // The parser joins a comment's lines with spaces, and wraps only there.
-        (Some((_, chinese)), Locale::Zh) => chinese
-            .replace("； ", "；\n")
-            .replace("。 ", "。\n")
-            .replace(" （", "\n（")
-            .replace(" [默认：\"", "\n[默认：\""),
+    let Some((english, chinese)) = both.split_once("zh: ") else { return both };
+    if locale == Locale::En {
+        return english.trim_end().into();
     }
+    let examples = english.strip_prefix("Examples:").filter(|_| !chinese.starts_with("示例："));
+    let examples = examples.and_then(|it| Some(format!("示例：{}\n\n", it.split_once("\n\n")?.0)));
+    // The parser joins a comment's lines with spaces, and wraps only there.
+    let chinese = chinese.replace("； ", "；\n").replace("。 ", "。\n").replace(" （", "\n（");
+    examples.unwrap_or_default() + &chinese.replace(" [默认：\"", "\n[默认：\"")
 }
 
 fn translate_command(mut command: Command, locale: Locale) -> Command {
-    if let Some(about) = command.get_about().map(|both| half(both, locale)) {
-        let is_help = command.get_name() == "help" && locale == Locale::Zh;
-        command = command.about(if is_help {
-            "显示本帮助，或某个命令的帮助".into()
-        } else {
-            about
-        });
+    if command.get_name() == "help" && locale == Locale::Zh {
+        command = command.about("显示本帮助，或某个命令的帮助");
+    } else if let Some(about) = command.get_about().map(|both| half(both, locale)) {
+        command = command.about(about);
     }
     if let Some(after) = command.get_after_help().map(|both| half(both, locale)) {
         command = command.after_help(after);
@@ -94,20 +91,14 @@ fn with_chinese_values(arg: Arg, mut help: String) -> Arg {
     }
     let values = arg.get_possible_values();
     let names = Vec::from_iter(values.iter().map(PossibleValue::get_name));
-    let short = if names.is_empty() {
-        help.clone()
-    } else {
-        format!("{help} [可选值：{}]", names.join(", "))
-    };
+    let choices = (!names.is_empty()).then(|| format!(" [可选值：{}]", names.join(", ")));
+    let short = help.clone() + &choices.unwrap_or_default();
     let width = names.iter().map(|name| name.len()).max().unwrap_or(0);
     let explain = |value: &PossibleValue| {
         Some(format!("\n  {:width$}  {}", value.get_name(), value.get_help()?))
     };
     let explained = String::from_iter(values.iter().filter_map(explain));
-    let long = if explained.is_empty() {
-        short.clone()
-    } else {
-        format!("{help}\n\n可选值：{explained}")
-    };
-    arg.help(short).long_help(long).hide_default_value(true).hide_possible_values(true)
+    let long = (!explained.is_empty()).then(|| format!("{help}\n\n可选值：{explained}"));
+    let arg = arg.help(short.clone()).long_help(long.unwrap_or(short));
+    arg.hide_default_value(true).hide_possible_values(true)
 }

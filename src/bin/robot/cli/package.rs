@@ -19,11 +19,7 @@ Examples:
 The same command gives the same bytes.
 
 Exit status: 0 written, 1 a failure to write, 2 wrong arguments.
-zh: 示例：
-  robot package --format hydro -o robot.zip
-  robot package --format lemon --extra -o robot.zip
-
-命令相同时，生成的文件逐字节相同。
+zh: 命令相同时，生成的文件逐字节相同。
 
 退出码：0 已写入，1 写入失败，2 参数有误。")]
 pub struct Args {

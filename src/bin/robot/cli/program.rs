@@ -24,16 +24,7 @@ Examples:
 
 This runs your own code with your own rights; it is no sandbox.
 Exit status: 0 full marks (for everyone), 1 less, 2 could not run.
-zh: 示例：
-  robot judge mine.cpp
-  robot judge --rules noi robot.cpp
-  robot judge --only 1-8 mine.cpp
-  robot judge --tests samples --time-limit 2 mine.py
-  robot judge --report results class.zip
-  robot judge --csv class > scores.csv
-  robot judge -- java -cp . Main
-
-程序以你自己的权限运行，没有沙箱。
+zh: 程序以你自己的权限运行，没有沙箱。
 退出码：0 满分（全班则是人人满分），1 未满分，2 无法评测。")]
 pub struct JudgeArgs {
     /// A .cpp, .c, .rs or .py file, or an executable; it may use the standard streams, or robot.in and robot.out.
@@ -78,12 +69,7 @@ Examples:
 
 This runs your own code with your own rights; it is no sandbox.
 Exit status: 0 nothing found, 1 a failure found, 2 could not run.
-zh: 示例：
-  robot stress mine.cpp
-  robot stress --from robot19.in mine.cpp
-  robot stress --budget 60 --save failing.in mine.py
-
-程序以你自己的权限运行，没有沙箱。
+zh: 程序以你自己的权限运行，没有沙箱。
 退出码：0 没有发现问题，1 找到了出错的输入，2 无法对拍。")]
 pub struct StressArgs {
     /// A .cpp, .c, .rs or .py file, or an executable; it may use the standard streams, or robot.in and robot.out

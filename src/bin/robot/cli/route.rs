@@ -22,11 +22,7 @@ Examples:
   robot route robot.in 4 --format svg -o route.svg
 
 Exit status: 0 shown (also if there is no route), 1 bad input or a file error, 2 wrong arguments.
-zh: 示例：
-  robot route robot.in 4
-  robot route robot.in 4 --format svg -o route.svg
-
-退出码：0 已显示（无法到达时也是 0），1 输入或文件有误，2 参数有误。"
+zh: 退出码：0 已显示（无法到达时也是 0），1 输入或文件有误，2 参数有误。"
 )]
 pub struct Args {
     /// The input file; standard input if -

@@ -15,11 +15,7 @@ Examples:
   robot solve < robot.in
 
 Exit status: 0 solved, 1 bad input or a file error, 2 wrong arguments.
-zh: 示例：
-  robot solve robot.in -o robot.out
-  robot solve < robot.in
-
-退出码：0 已求解，1 输入或文件有误，2 参数有误。")]
+zh: 退出码：0 已求解，1 输入或文件有误，2 参数有误。")]
 pub struct Args {
     /// The input file; standard input if missing or -
     /// zh: 输入文件；省略或写 - 则读标准输入

@@ -22,11 +22,7 @@ Examples:
   robot validate robot9.in --test 9
 
 Exit status, as in testlib: 0 legal, 3 not legal.
-zh: 示例：
-  robot validate robot.in
-  robot validate robot9.in --test 9
-
-退出码与 testlib 相同：0 合法，3 不合法。")]
+zh: 退出码与 testlib 相同：0 合法，3 不合法。")]
 pub struct Args {
     /// The input file; standard input if missing or -
     /// zh: 输入文件；省略或写 - 则读标准输入
