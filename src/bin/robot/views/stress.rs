@@ -2,17 +2,16 @@
 
 use super::findings::{build_line, entry, in_full, paragraphs};
 use crate::base::{Text, counted, joined, lines, tr};
-use crate::contest::limits::Sizes;
 use crate::judge::conclusion::Conclusion;
 use crate::judge::finding::Kind;
-use crate::judge::stress::{Found, StressReport, Tried};
+use crate::judge::stress::{Failure, Found, StressReport, Tried, highest_degree};
 use crate::judge::trial::Verdict;
 
 /// A longer input is of no use on a screen.
 const MOST_BYTES_SHOWN: usize = 1500;
 
 pub fn is_shown(found: &Found) -> bool {
-    found.is_readable && found.failing.input.len() <= MOST_BYTES_SHOWN
+    found.failure.is_readable() && found.failing.input.len() <= MOST_BYTES_SHOWN
 }
 
 pub fn text(report: &StressReport) -> Text {
@@ -26,12 +25,13 @@ pub fn text(report: &StressReport) -> Text {
 }
 
 fn failure(conclusion: &Conclusion, found: &Found) -> Vec<Text> {
-    let Found { failing, sizes: Sizes { n, m, k }, highest_degree, .. } = found;
+    let (failing, draft) = (&found.failing, &found.failure.draft);
+    let (n, m, k, degree) = (draft.n, draft.roads.len(), draft.k(), highest_degree(draft));
     let mut text = vec![match is_shown(found) {
         true => tr!("Input:\n{}", "输入：\n{}", failing.with_outputs("\n")),
         false => tr!(
-            "The input is too large to print: n = {n}, m = {m}, k = {k}, highest degree {highest_degree}.",
-            "输入太大，不在这里显示：n = {n}，m = {m}，k = {k}，最大出度 {highest_degree}。"
+            "The input is too large to print: n = {n}, m = {m}, k = {k}, highest degree {degree}.",
+            "输入太大，不在这里显示：n = {n}，m = {m}，k = {k}，最大出度 {degree}。"
         ),
     }];
     // NOI's rules can wait until the program is right.
@@ -78,11 +78,11 @@ fn nothing_found(report: &StressReport) -> Vec<Text> {
 }
 
 fn how_it_was_found(report: &StressReport, found: &Found) -> Vec<Text> {
-    let Found { first_roads, runs, failures, .. } = *found;
-    let (tries, roads, code) =
-        (report.tried.total, found.sizes.m as usize, found.failing.verdict.code());
+    let Failure { draft, fault, is_out_of_time, runs, failures, .. } = &found.failure;
+    let (tries, code) = (report.tried.total, found.failing.verdict.code());
+    let (first_roads, roads) = (found.first_roads, draft.roads.len());
     let what =
-        if found.is_fault { tr!("a fault", "隐藏的错误") } else { tr!("{code}", " {code}") };
+        if fault.is_some() { tr!("a fault", "隐藏的错误") } else { tr!("{code}", " {code}") };
     let size = match first_roads > roads {
         true => tr!(
             "shrunk from {first_roads} roads to {roads}",
@@ -92,7 +92,7 @@ fn how_it_was_found(report: &StressReport, found: &Found) -> Vec<Text> {
     };
     let mut text =
         vec![tr!("Found {} on try {tries}, {}.", "第 {tries} 组数据拍出了{}，{}。", what, size)];
-    if found.is_out_of_time {
+    if *is_out_of_time {
         text.push(tr!(
             "The budget ended while shrinking; a longer --budget may get further.",
             "还没缩到最小，时间就用完了；加大 --budget 也许能缩得更小。"

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::cases;
 use super::look::Look;
 use super::search::{Needs, TINY_ROADS};
-use super::shrink::{Answer, Progress, shrink};
+use super::shrink::shrink;
 use crate::base::{Result, Text, counted, excerpt, tr};
 use crate::contest::check::Checker;
 use crate::contest::data::draft::Draft;
@@ -44,7 +44,8 @@ pub struct Failure {
     look: Look,
     /// Set if it is the sanitizer build that fails.
     pub fault: Option<Fault>,
-    pub progress: Progress,
+    /// Whether shrinking had to stop early.
+    pub is_out_of_time: bool,
     /// Runs on the final input, and how many of them failed.
     pub runs: u32,
     pub failures: u32,
@@ -53,15 +54,7 @@ pub struct Failure {
 impl Failure {
     pub fn new(draft: Draft, trial: Trial) -> Result<Self> {
         let look = Look::of(&trial.output.head, &Checker::new(draft.build()?.network)?);
-        Ok(Self {
-            draft,
-            trial,
-            look,
-            fault: None,
-            progress: Progress::Finished,
-            runs: 1,
-            failures: 1,
-        })
+        Ok(Self { draft, trial, look, fault: None, is_out_of_time: false, runs: 1, failures: 1 })
     }
 
     /// The run may turn out to be no failure.
@@ -94,6 +87,23 @@ impl Failure {
             }
         }
         Ok(second_best.filter(|_| self.size() > cases::LARGE_ROADS))
+    }
+
+    /// This failure, or one like it that is a better start for shrinking.
+    pub fn or_clearer(mut self, tester: &mut Tester, is_users: bool) -> Result<Self> {
+        // A wrong cost says more than a wrong -1, since it has a bill.
+        if self.trial.verdict == Verdict::WrongAnswer
+            && !self.has_wrong_cost()
+            && !is_users
+            && let Some(probe) = self.on_a_probe(tester)?
+        {
+            self = probe.like_it_but_small(tester)?.unwrap_or(self);
+        }
+        // The small networks so far may have had another test number.
+        if self.draft.test != 0 && !self.is_readable() && Self::is_quick(&self.trial) {
+            self = self.like_it_but_small(tester)?.unwrap_or(self);
+        }
+        Ok(self)
     }
 
     /// The first failure on a probe with the same test number, if it has a wrong cost. Probes have
@@ -141,24 +151,19 @@ impl Failure {
         mut fault: Fault,
         time: Duration,
     ) -> Result<Self> {
-        let deadline = Instant::now() + time;
-        let progress = shrink(draft.clone(), &mut |smaller| {
-            if Instant::now() >= deadline {
-                return Ok(Answer::OutOfTime);
-            }
+        let is_out_of_time = shrink(draft.clone(), Instant::now() + time, &mut |smaller| {
             if smaller.test != draft.test && tester.keeps_test_number {
-                return Ok(Answer::Passes);
+                return Ok(false);
             }
             (tester.status)(shrinking(smaller.roads.len()));
-            match sanitizer.fault_on(&Test::of_draft(smaller)?, ordinary, tester.limits)? {
-                Some(found) if found.line == fault.line => {
-                    (draft, fault) = (smaller.clone(), found)
-                }
-                _ => return Ok(Answer::Passes),
-            }
-            Ok(Answer::Fails)
+            let found = sanitizer.fault_on(&Test::of_draft(smaller)?, ordinary, tester.limits)?;
+            let Some(found) = found.filter(|found| found.line == fault.line) else {
+                return Ok(false);
+            };
+            (draft, fault) = (smaller.clone(), found);
+            Ok(true)
         })?;
-        Ok(Self { fault: Some(fault), progress, ..Self::run(tester, draft)? })
+        Ok(Self { fault: Some(fault), is_out_of_time, ..Self::run(tester, draft)? })
     }
 
     pub fn mistake(&self, tester: &mut Tester) -> Result<Option<Mistake>> {
@@ -179,11 +184,8 @@ impl Failure {
             let named =
                 if spread.draft == self.draft { mistake } else { spread.mistake(tester)? };
             if mistake.is_none() || named == mistake {
-                return Ok(FailingInput {
-                    mistake: named,
-                    bill: Some(bill),
-                    ..spread.describe(program)?
-                });
+                let described = spread.describe(program)?;
+                return Ok(FailingInput { mistake: named, bill: Some(bill), ..described });
             }
         }
         let family = match mistake {
@@ -231,14 +233,11 @@ impl Failure {
     ) -> Result<Vec<Draft>> {
         let real = tester.limits;
         let mut likely = Vec::new();
-        self.progress = shrink(self.draft.clone(), &mut |draft| {
+        self.is_out_of_time = shrink(self.draft.clone(), deadline, &mut |draft| {
             (tester.status)(shrinking(draft.roads.len()));
             let needs = tiny_needs.filter(|_| draft.roads.len() <= TINY_ROADS);
             let limits = limits_for_shrinking(real, self.trial.verdict, needs);
-            for _ in 0..tries {
-                if Instant::now() >= deadline {
-                    return Ok(Answer::OutOfTime);
-                }
+            for _ in (0..tries).take_while(|&done| done == 0 || Instant::now() < deadline) {
                 let trial = tester.run_draft(draft, limits)?;
                 if !trial.fails_like(&self.trial) {
                     continue;
@@ -258,9 +257,9 @@ impl Failure {
                     likely.clear();
                     *self = smaller;
                 }
-                return Ok(Answer::Fails);
+                return Ok(true);
             }
-            Ok(Answer::Passes)
+            Ok(false)
         })?;
         Ok(likely)
     }
@@ -273,7 +272,10 @@ impl Failure {
         while !open.is_empty() {
             let trial = tester.run_draft(&likely[next], tester.limits.without_overtime())?;
             if trial.fails_like(&self.trial) {
-                *self = Self { progress: self.progress, ..Self::new(likely[next].clone(), trial)? };
+                *self = Self {
+                    is_out_of_time: self.is_out_of_time,
+                    ..Self::new(likely[next].clone(), trial)?
+                };
                 open.start = next + 1;
             } else {
                 open.end = next;

@@ -21,14 +21,13 @@ use super::tester::{Status, Tester};
 use super::trial::Verdict;
 use crate::base::{Result, Text};
 use crate::contest::data::draft::Draft;
-use crate::contest::limits::Sizes;
 use crate::contest::test_set::{Test, TestSet};
 use crate::process::{Limits, Runner};
-use failure::Failure;
+pub use edits::highest_degree;
+pub use failure::Failure;
 pub use quick::small_failure;
 pub use search::Tried;
 use search::{Search, Stop};
-use shrink::Progress;
 
 pub struct Stress<'a> {
     pub toolchain: &'a Toolchain,
@@ -53,20 +52,12 @@ pub struct StressReport {
     pub diagnosis: Diagnosis,
 }
 
-/// A failing input, once it has been shrunk.
+/// A failure, once it has been shrunk.
 pub struct Found {
+    pub failure: Failure,
     pub failing: FailingInput,
-    /// Whether it is the sanitizer build that fails.
-    pub is_fault: bool,
-    /// Whether a person could follow it on a screen.
-    pub is_readable: bool,
-    pub sizes: Sizes,
-    pub highest_degree: u32,
+    /// How many roads it had before.
     pub first_roads: usize,
-    pub is_out_of_time: bool,
-    /// Runs on the final input, and how many of them failed.
-    pub runs: u32,
-    pub failures: u32,
 }
 
 impl Stress<'_> {
@@ -92,15 +83,8 @@ impl Stress<'_> {
             failing.map(|it| Failed { test: "", has_small_input: true, mistake: it.mistake });
         let conclusion = Conclusion::new(findings, failed);
         let (build, build_notes) = (program.build_line(), program.notes.clone());
-        Ok(StressReport {
-            build,
-            build_notes,
-            tried: search.tried,
-            time: started.elapsed(),
-            found,
-            conclusion,
-            diagnosis,
-        })
+        let (tried, time) = (search.tried, started.elapsed());
+        Ok(StressReport { build, build_notes, tried, time, found, conclusion, diagnosis })
     }
 
     fn explain(
@@ -115,28 +99,13 @@ impl Stress<'_> {
         let tester = &mut *search.tester;
         let (first_roads, mut failure) = match stop {
             Stop::Failure(draft, trial) => {
-                let mut start = Failure::new(draft, *trial)?;
-                // A wrong cost says more than a wrong -1, since it has a bill.
-                if start.trial.verdict == Verdict::WrongAnswer
-                    && !start.has_wrong_cost()
-                    && (self.start.is_none() || search.tried.has_passed_start)
-                    && let Some(probe) = start.on_a_probe(tester)?
-                {
-                    start = probe.like_it_but_small(tester)?.unwrap_or(start);
-                }
-                // The small networks so far may have had another test number.
-                if start.draft.test != 0 && !start.is_readable() && Failure::is_quick(&start.trial)
-                {
-                    start = start.like_it_but_small(tester)?.unwrap_or(start);
-                }
+                let is_users = self.start.is_some() && !search.tried.has_passed_start;
+                let start = Failure::new(draft, *trial)?.or_clearer(tester, is_users)?;
                 (start.draft.roads.len(), start.shrunk(tester, search.tiny_needs, time)?)
             }
             Stop::Fault(draft, found) => {
-                let (row, fault) = *found;
-                (
-                    draft.roads.len(),
-                    Failure::of_fault(tester, &mut builds.sanitizer, draft, &row, fault, time)?,
-                )
+                let (roads, (row, fault)) = (draft.roads.len(), *found);
+                (roads, Failure::of_fault(tester, &mut builds.sanitizer, draft, &row, fault, time)?)
             }
             Stop::Error(error) => return Err(error),
         };
@@ -162,18 +131,7 @@ impl Stress<'_> {
             true => failure.explain(tester, findings.iter().find_map(Finding::mistake), false)?,
             false => failure.describe(tester.program)?,
         };
-        let found = Found {
-            failing,
-            is_fault: failure.fault.is_some(),
-            is_readable: failure.is_readable(),
-            sizes: Sizes::of(&tested.test.load()?.checker.network),
-            highest_degree: edits::highest_degree(&failure.draft),
-            first_roads,
-            is_out_of_time: failure.progress == Progress::OutOfTime,
-            runs: failure.runs,
-            failures: failure.failures,
-        };
-        Ok((Some(found), (findings, diagnosis)))
+        Ok((Some(Found { failure, failing, first_roads }), (findings, diagnosis)))
     }
 }
 

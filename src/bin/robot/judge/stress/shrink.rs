@@ -11,6 +11,7 @@ use super::edits::{self, KeptRoads, by_distance, change_values, value_count};
 use crate::base::Result;
 use crate::contest::data::draft::Draft;
 use crate::judge::scope;
+use std::time::Instant;
 
 /// Up to this many roads, edits that cost a run for each road or pair of intersections are worthwhile.
 const SMALL: usize = 60;
@@ -18,32 +19,24 @@ const SMALL: usize = 60;
 const READABLE: usize = 12;
 const ALL_VALUES: Range<usize> = 0..usize::MAX;
 
-/// What a draft does to the program.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Answer {
-    Fails,
-    Passes,
-    OutOfTime,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Progress {
-    Finished,
-    OutOfTime,
-}
-
 struct Shrinker<'a> {
     best: Draft,
-    ask: &'a mut dyn FnMut(&Draft) -> Result<Answer>,
+    fails: &'a mut dyn FnMut(&Draft) -> Result<bool>,
+    deadline: Instant,
     is_out_of_time: bool,
     /// The hashes of the drafts tried. Different edits often give the same one.
     tried: HashSet<u64>,
 }
 
-/// Passes ever smaller drafts to `ask`, building on each that fails.
-pub fn shrink(mut best: Draft, ask: &mut dyn FnMut(&Draft) -> Result<Answer>) -> Result<Progress> {
+/// Passes ever smaller drafts to `fails`, building on each that does. Says whether time ran out.
+pub fn shrink(
+    mut best: Draft,
+    deadline: Instant,
+    fails: &mut dyn FnMut(&Draft) -> Result<bool>,
+) -> Result<bool> {
     best.roads.sort_by_key(|road| road.from);
-    let mut shrinker = Shrinker { best, ask, is_out_of_time: false, tried: HashSet::new() };
+    let mut shrinker =
+        Shrinker { best, fails, deadline, is_out_of_time: false, tried: HashSet::new() };
     loop {
         let before = shrinker.best.clone();
         shrinker.shrink_structure()?;
@@ -51,11 +44,8 @@ pub fn shrink(mut best: Draft, ask: &mut dyn FnMut(&Draft) -> Result<Answer>) ->
         if shrinker.best == before || shrinker.best.roads.len() <= READABLE {
             shrinker.shrink_numbers()?;
         }
-        if shrinker.is_out_of_time {
-            return Ok(Progress::OutOfTime);
-        }
-        if shrinker.best == before {
-            return Ok(Progress::Finished);
+        if shrinker.is_out_of_time || shrinker.best == before {
+            return Ok(shrinker.is_out_of_time);
         }
     }
 }
@@ -70,23 +60,17 @@ impl Shrinker<'_> {
         edit(&mut draft);
         draft.roads.sort_by_key(|road| road.from);
         let is_legal = !draft.roads.is_empty() && edits::highest_degree(&draft) <= draft.k();
-        if !is_legal || draft == self.best {
+        let leaves_scope = || !scope::is_kept_by(&draft) && scope::is_kept_by(&self.best);
+        let hash = self.tried.hasher().hash_one(&draft);
+        if !is_legal || draft == self.best || leaves_scope() || !self.tried.insert(hash) {
             return Ok(false);
         }
-        if !scope::is_kept_by(&draft) && scope::is_kept_by(&self.best) {
-            return Ok(false);
+        self.is_out_of_time = Instant::now() >= self.deadline;
+        let is_kept = !self.is_out_of_time && (self.fails)(&draft)?;
+        if is_kept {
+            self.best = draft;
         }
-        let is_new = self.tried.insert(self.tried.hasher().hash_one(&draft));
-        if !is_new {
-            return Ok(false);
-        }
-        let answer = (self.ask)(&draft)?;
-        match answer {
-            Answer::Fails => self.best = draft,
-            Answer::OutOfTime => self.is_out_of_time = true,
-            Answer::Passes => {}
-        }
-        Ok(answer == Answer::Fails)
+        Ok(is_kept)
     }
 
     /// Tries `edit` on each block of `count` things, where a block is about one part in `parts`.
