@@ -4,7 +4,7 @@ use super::findings::{build_line, entry, in_full, paragraphs};
 use crate::base::{Text, counted, joined, lines, tr};
 use crate::judge::conclusion::Conclusion;
 use crate::judge::finding::Kind;
-use crate::judge::stress::{Failure, Found, StressReport, Tried, highest_degree};
+use crate::judge::stress::{Failure, Found, StressReport, Tried};
 use crate::judge::trial::Verdict;
 
 /// A longer input is of no use on a screen.
@@ -26,7 +26,7 @@ pub fn text(report: &StressReport) -> Text {
 
 fn failure(conclusion: &Conclusion, found: &Found) -> Vec<Text> {
     let (failing, draft) = (&found.failing, &found.failure.draft);
-    let (n, m, k, degree) = (draft.n, draft.roads.len(), draft.k(), highest_degree(draft));
+    let (n, m, k, degree) = (draft.n, draft.roads.len(), draft.k(), draft.highest_degree());
     let mut text = vec![match is_shown(found) {
         true => tr!("Input:\n{}", "输入：\n{}", failing.with_outputs("\n")),
         false => tr!(

@@ -40,29 +40,44 @@ impl Draft {
     pub fn of(test: u32, network: &Network) -> Self {
         let n = network.intersection_count();
         let prices = network.raise_prices().iter().zip(network.lower_prices());
+        let prices = prices.map(|(&raise, &lower)| [raise, lower]).collect();
         let roads_of = |from| {
-            network.roads(from).map(move |road| DraftRoad {
-                from,
-                to: road.to,
-                length: road.length,
-            })
+            network.roads(from).map(move |it| DraftRoad { from, to: it.to, length: it.length })
         };
-        Self {
-            test,
-            n,
-            prices: prices.map(|(&raise, &lower)| [raise, lower]).collect(),
-            roads: (1..=n).flat_map(roads_of).collect(),
-        }
+        Self { test, n, prices, roads: (1..=n).flat_map(roads_of).collect() }
     }
 
     pub fn k(&self) -> u32 {
         self.prices.len() as u32 + 1
     }
 
+    /// The number of roads of each intersection, from 1.
+    pub fn degrees(&self) -> Vec<u32> {
+        let mut degrees = vec![0; self.n as usize];
+        self.roads.iter().for_each(|road| degrees[road.from as usize - 1] += 1);
+        degrees
+    }
+
+    pub fn highest_degree(&self) -> u32 {
+        self.degrees().into_iter().max().unwrap_or(0)
+    }
+
+    /// The prices in the order of `p`, and then the lengths.
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut u32> {
+        self.prices.iter_mut().flatten().chain(self.roads.iter_mut().map(|road| &mut road.length))
+    }
+
+    /// Gives each intersection `x` the number `numbers[x]`.
+    pub fn renumber(&mut self, numbers: &[u32]) {
+        for road in &mut self.roads {
+            (road.from, road.to) = (numbers[road.from as usize], numbers[road.to as usize]);
+        }
+    }
+
     pub fn build(&self) -> Result<Input, Error> {
-        let raise_prices = try_collect(self.prices.iter().map(|&[raise, _]| raise))?;
-        let lower_prices = try_collect(self.prices.iter().map(|&[_, lower]| lower))?;
-        let mut builder = Builder::new(self.n, &raise_prices, &lower_prices)?;
+        let mut prices = (try_with_capacity(self.k())?, try_with_capacity(self.k())?);
+        prices.extend(self.prices.iter().map(|&[raise, lower]| (raise, lower)));
+        let mut builder = Builder::new(self.n, &prices.0, &prices.1)?;
         for road in &self.roads {
             builder.road(road.from, road.to, road.length)?;
         }
@@ -70,11 +85,11 @@ impl Draft {
     }
 }
 
-fn try_collect(values: impl ExactSizeIterator<Item = u32>) -> Result<Vec<u32>, Error> {
-    let mut list = Vec::new();
-    list.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
-    list.extend(values);
-    Ok(list)
+/// An empty list with room for `count` items.
+pub fn try_with_capacity<T>(count: u32) -> Result<Vec<T>, Error> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(count as usize).map_err(|_| Error::OutOfMemory)?;
+    Ok(items)
 }
 
 impl Input {

@@ -1,9 +1,8 @@
 //! Adds intersections and roads to a draft, and then fills it up to exact sizes.
 
-use noi_robot::Error::OutOfMemory;
 use noi_robot::MAX_VALUE;
 
-use super::draft::{Draft, DraftRoad};
+use super::draft::{Draft, DraftRoad, try_with_capacity};
 use super::rng::{Distribution, Rng};
 use super::tariff::Tariff;
 use crate::base::{Result, bail};
@@ -32,12 +31,8 @@ impl Generator {
     pub fn new(sizes: Sizes, tariff: Tariff, seed: u64) -> Result<Self> {
         let Tariff { raise, lower, lengths } = tariff;
         let mut rng = Rng::new(seed);
-        let mut draft = Draft {
-            test: 0,
-            n: 1,
-            prices: try_with_capacity(sizes.k)?,
-            roads: try_with_capacity(sizes.m)?,
-        };
+        let (prices, roads) = (try_with_capacity(sizes.k)?, try_with_capacity(sizes.m)?);
+        let mut draft = Draft { test: 0, n: 1, prices, roads };
         draft.prices.extend((1..sizes.k).map(|_| [rng.draw(raise), rng.draw(lower)]));
         let mut degrees = try_with_capacity(sizes.n + 1)?;
         degrees.resize(sizes.n as usize + 1, 0);
@@ -176,16 +171,7 @@ impl Generator {
         {
             numbers.swap(highest, important as usize);
         }
-        for road in &mut self.draft.roads {
-            road.from = numbers[road.from as usize];
-            road.to = numbers[road.to as usize];
-        }
+        self.draft.renumber(&numbers);
         Ok(())
     }
-}
-
-fn try_with_capacity<T>(count: u32) -> Result<Vec<T>> {
-    let mut items = Vec::new();
-    items.try_reserve_exact(count as usize).map_err(|_| OutOfMemory)?;
-    Ok(items)
 }

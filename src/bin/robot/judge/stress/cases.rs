@@ -78,10 +78,8 @@ fn random(rng: &mut Rng, size: u32) -> Draft {
     let m = rng.between(size.div_ceil(2), size);
     if rng.one_in(5) || size as usize > LARGE_ROADS && rng.one_in(2) {
         let shape = rng.pick(Shape::value_variants());
-        let seed = rng.between(0, u32::MAX);
-        if let Ok(draft) =
-            shape.draft(ShapeOptions { m: Some(m), ..ShapeOptions::default() }, seed.into())
-        {
+        let options = ShapeOptions { m: Some(m), ..ShapeOptions::default() };
+        if let Ok(draft) = shape.draft(options, rng.between(0, u32::MAX).into()) {
             return draft;
         }
     }
@@ -89,16 +87,15 @@ fn random(rng: &mut Rng, size: u32) -> Draft {
     let [raise, lower, lengths] =
         [(); 3].map(|()| if rng.one_in(2) { usual } else { rng.pick(&DISTRIBUTIONS) });
     let n = rng.between(m.min(2), m + 1).min(MAX_SIZE);
-    let mut roads = random_roads(rng, n, m, lengths);
-    shuffle_numbers(rng, n, &mut roads);
-
-    let mut degrees = vec![0; n as usize + 1];
-    for road in &roads {
-        degrees[road.from as usize] += 1;
-    }
-    let k = degrees.into_iter().fold(1, u32::max) + rng.pick(&[0, 0, 1, 3]);
-    let prices = (1..k).map(|_| [rng.draw(raise), rng.draw(lower)]).collect();
-    Draft { test: 0, n, prices, roads }
+    let mut draft =
+        Draft { test: 0, n, prices: Vec::new(), roads: random_roads(rng, n, m, lengths) };
+    rng.shuffle(&mut draft.roads);
+    let mut numbers = Vec::from_iter(0..=n);
+    rng.shuffle(&mut numbers[2..]);
+    draft.renumber(&numbers);
+    let k = draft.highest_degree().max(1) + rng.pick(&[0, 0, 1, 3]);
+    draft.prices = (1..k).map(|_| [rng.draw(raise), rng.draw(lower)]).collect();
+    draft
 }
 
 /// Roads mostly leave intersections that are reached already, and often the same one again.
@@ -118,15 +115,4 @@ fn random_roads(rng: &mut Rng, n: u32, m: u32, lengths: Distribution) -> Vec<Dra
         roads.push(DraftRoad { from, to, length: rng.draw(lengths).max(1) });
     }
     roads
-}
-
-/// Gives the roads, and all intersections but the warehouse, random numbers.
-fn shuffle_numbers(rng: &mut Rng, n: u32, roads: &mut [DraftRoad]) {
-    rng.shuffle(roads);
-    let mut numbers = Vec::from_iter(0..=n);
-    rng.shuffle(&mut numbers[2..]);
-    for road in roads {
-        road.from = numbers[road.from as usize];
-        road.to = numbers[road.to as usize];
-    }
 }

@@ -26,21 +26,12 @@ pub fn round_down(value: u32) -> u32 {
     value - value % 10u32.pow(value.checked_ilog10().unwrap_or(0))
 }
 
-pub fn highest_degree(draft: &Draft) -> u32 {
-    draft.roads.chunk_by(|a, b| a.from == b.from).map(<[_]>::len).max().unwrap_or(1) as u32
-}
-
 pub fn lower_k_to_highest_degree(draft: &mut Draft) {
-    draft.prices.truncate(highest_degree(draft) as usize - 1);
+    draft.prices.truncate(draft.highest_degree().max(1) as usize - 1);
 }
 
-pub struct Distances {
-    /// All intersections, those reached by the fewest roads first.
-    pub order: Vec<u32>,
-    pub reachable: usize,
-}
-
-pub fn by_distance(draft: &Draft) -> Distances {
+/// All intersections, those reached by the fewest roads first, and how many can be reached.
+pub fn by_distance(draft: &Draft) -> (Vec<u32>, usize) {
     let mut is_seen = vec![false; draft.n as usize + 1];
     is_seen[1] = true;
     let mut order = vec![1];
@@ -57,11 +48,11 @@ pub fn by_distance(draft: &Draft) -> Distances {
     }
     let reachable = order.len();
     order.extend((1..=draft.n).filter(|&x| !is_seen[x as usize]));
-    Distances { order, reachable }
+    (order, reachable)
 }
 
 pub fn remove_unreachable(draft: &mut Draft) {
-    let Distances { order, reachable } = by_distance(draft);
+    let (order, reachable) = by_distance(draft);
     remove_intersections(draft, &order[reachable..]);
 }
 
@@ -77,9 +68,8 @@ pub fn remove_intersections(draft: &mut Draft, removed: &[u32]) {
         draft.n += 1;
         *number = draft.n;
     }
+    draft.renumber(&numbers);
     draft.roads.retain_mut(|road| {
-        road.from = numbers[road.from as usize];
-        road.to = numbers[road.to as usize];
         if road.to == GONE {
             road.to = road.from;
         }

@@ -14,7 +14,7 @@ use crate::contest::limits::Property;
 use crate::contest::test_set::{Test, TestData};
 use crate::judge::build::{Fault, Program};
 use crate::judge::explanation::Explanation;
-use crate::judge::mistakes::naming::Lab;
+use crate::judge::mistakes::naming::{Bill, Family, Lab};
 use crate::judge::mistakes::{Mistake, probes};
 use crate::judge::report::{FailingInput, Row};
 use crate::judge::sanitizer::SanitizerBuild;
@@ -179,7 +179,9 @@ impl Failure {
         is_example: bool,
     ) -> Result<FailingInput> {
         let (program, data) = (tester.program, TestData::of(&self.draft)?);
-        if let Some((draft, bill)) = Lab::new(tester, &data, &self.trial).bill(is_example)? {
+        if let Some((draft, bill)) =
+            Bill::find(&mut Lab::new(tester, &data, &self.trial), is_example)?
+        {
             let spread = Self::run(tester, draft)?;
             let named =
                 if spread.draft == self.draft { mistake } else { spread.mistake(tester)? };
@@ -190,7 +192,7 @@ impl Failure {
         }
         let family = match mistake {
             Some(_) => None,
-            None => Lab::new(tester, &data, &self.trial).family_never_failed()?,
+            None => Family::never_failed(&mut Lab::new(tester, &data, &self.trial))?,
         };
         Ok(FailingInput { mistake, family, ..self.describe(program)? })
     }

@@ -23,7 +23,6 @@ use crate::base::{Result, Text};
 use crate::contest::data::draft::Draft;
 use crate::contest::test_set::{Test, TestSet};
 use crate::process::{Limits, Runner};
-pub use edits::highest_degree;
 pub use failure::Failure;
 pub use quick::small_failure;
 pub use search::Tried;

@@ -59,7 +59,7 @@ impl Shrinker<'_> {
         let mut draft = self.best.clone();
         edit(&mut draft);
         draft.roads.sort_by_key(|road| road.from);
-        let is_legal = !draft.roads.is_empty() && edits::highest_degree(&draft) <= draft.k();
+        let is_legal = !draft.roads.is_empty() && draft.highest_degree() <= draft.k();
         let leaves_scope = || !scope::is_kept_by(&draft) && scope::is_kept_by(&self.best);
         let hash = self.tried.hasher().hash_one(&draft);
         if !is_legal || draft == self.best || leaves_scope() || !self.tried.insert(hash) {
@@ -123,14 +123,14 @@ impl Shrinker<'_> {
     fn remove_blocks(&mut self, parts: usize) -> Result<()> {
         let beside_warehouse = |draft: &Draft| draft.n as usize - 1;
         self.in_blocks(parts, beside_warehouse, |draft, block| {
-            let order = by_distance(draft).order;
+            let order = by_distance(draft).0;
             edits::remove_intersections(draft, &order[1..][block]);
         })?;
         self.in_blocks(parts, |draft| draft.k() as usize, edits::remove_parameters)?;
         let remove_roads = |draft: &mut Draft, block| drop(draft.roads.drain(block));
         self.in_blocks(parts, |draft| draft.roads.len(), remove_roads)?;
         self.in_blocks(parts.min(8), beside_warehouse, |draft, block| {
-            let start = by_distance(draft).order[block.end];
+            let start = by_distance(draft).0[block.end];
             edits::start_at(draft, start);
         })
     }

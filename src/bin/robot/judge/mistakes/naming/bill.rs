@@ -56,7 +56,8 @@ impl Item {
 
 impl Bill {
     /// A bill that adds up, with its input: the failed one, or the same roads with other values.
-    pub(super) fn find(lab: &mut Lab, tries_as_it_is: bool) -> Result<Option<(Draft, Self)>> {
+    /// With `tries_as_it_is`, the input keeps its values if the bill adds up with them.
+    pub fn find(lab: &mut Lab, tries_as_it_is: bool) -> Result<Option<(Draft, Self)>> {
         let input = lab.input.clone();
         let mut drafts = Vec::from_iter(tries_as_it_is.then(|| input.clone()));
         // A program may have a method of its own for free prices.
@@ -95,12 +96,9 @@ impl Bill {
             bills.retain_mut(|bill| {
                 let x = bill.intersection as usize - 1;
                 let [paid, due] = [0, 1].map(|side| moved[x][side].saturating_sub(costs[x][side]));
-                bill.terms.extend((paid != 0 || due != 0).then_some(Term {
-                    item,
-                    value,
-                    paid,
-                    due,
-                }));
+                if paid != 0 || due != 0 {
+                    bill.terms.push(Term { item, value, paid, due });
+                }
                 paid.unsigned_abs() <= MOST_VALUES as u64
             });
         }

@@ -224,10 +224,8 @@ fn spfa(lab: &mut Lab) -> Result<Option<Mistake>> {
 
 /// It is right up to a degree of 2^15 or 2^16, and with more roads than that, but not just above.
 fn parameter_16(lab: &mut Lab) -> Result<Option<Mistake>> {
-    let most_degree =
-        (1..=lab.input.n).map(|x| lab.network.roads(x).len() as u32).max().unwrap_or(0);
     for bound in [1 << 15, 1 << 16] {
-        if most_degree >= bound
+        if lab.input.highest_degree() >= bound
             && lab.passes_the_probes()?
             && lab.breaks_on(&climb(bound + 2, 1))?
             && lab.passes(&climb(bound - 2, 1))?

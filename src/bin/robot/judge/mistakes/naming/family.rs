@@ -26,8 +26,8 @@ impl Family {
     pub(super) fn nearest(self, draft: &Draft) -> Draft {
         let mut draft = draft.clone();
         match self {
-            Self::NoDeadEnds => add_loops(&mut draft, |_| 1),
-            Self::NoDescent => add_loops(&mut draft, |highest| highest),
+            Self::NoDeadEnds => add_loops(1, &mut draft),
+            Self::NoDescent => add_loops(draft.highest_degree(), &mut draft),
             Self::FreeLowering => draft.prices.iter_mut().for_each(|[_, lower]| *lower = 0),
             Self::FreeRaising => draft.prices.iter_mut().for_each(|[raise, _]| *raise = 0),
         }
@@ -35,7 +35,7 @@ impl Family {
     }
 
     /// The first family on which the program never fails, though it fails several inputs outside it.
-    pub(super) fn never_failed(lab: &mut Lab) -> Result<Option<Self>> {
+    pub fn never_failed(lab: &mut Lab) -> Result<Option<Self>> {
         let small = (0..SMALL_NETWORKS).map(|seed| probes::random(8, 4, 4000, seed));
         let inputs =
             Vec::from_iter(iter::once(lab.input.clone()).chain(probes::all()).chain(small));
@@ -51,12 +51,9 @@ impl Family {
     }
 }
 
-/// Brings every degree up to `least`, which is a function of the highest.
-fn add_loops(draft: &mut Draft, least: fn(u32) -> u32) {
-    let mut degrees = vec![0; draft.n as usize];
-    draft.roads.iter().for_each(|road| degrees[road.from as usize - 1] += 1);
-    let least = least(degrees.iter().copied().max().unwrap_or(0));
-    for (x, degree) in (1..).zip(degrees) {
+/// Brings every degree up to `least`.
+fn add_loops(least: u32, draft: &mut Draft) {
+    for (x, degree) in (1..).zip(draft.degrees()) {
         draft.roads.extend((degree..least).map(|_| DraftRoad { from: x, to: x, length: 1 }));
     }
 }

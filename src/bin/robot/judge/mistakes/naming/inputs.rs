@@ -19,17 +19,13 @@ pub fn with_k(draft: &Draft, k: u32) -> Draft {
 /// The same roads, with each price and each length changed.
 pub fn with_values(draft: &Draft, mut change: impl FnMut(u32) -> u32) -> Draft {
     let mut draft = draft.clone();
-    let lengths = draft.roads.iter_mut().map(|road| &mut road.length);
-    for value in draft.prices.iter_mut().flatten().chain(lengths) {
-        *value = change(*value);
-    }
+    draft.values_mut().for_each(|value| *value = change(*value));
     draft
 }
 
 /// Nearly the same network, in which costs are seldom equal. None unless it is small, with small values.
 pub fn without_ties(draft: &Draft) -> Option<Draft> {
-    let lengths = draft.roads.iter().map(|road| road.length);
-    let largest = draft.prices.iter().flatten().copied().chain(lengths).max()?;
+    let largest = *draft.clone().values_mut().max()?;
     let mut rng = Rng::new(1);
     (largest <= 1000 && draft.roads.len() <= 1000)
         .then(|| with_values(draft, |value| 100_000 * value + rng.between(0, 9999)))

@@ -157,23 +157,16 @@ impl<'a> Lab<'a> {
         Ok(self.run(draft)?.is_broken())
     }
 
-    /// Whether `holds` is true of every probe. It stops at the first of which it is not.
+    /// Whether `holds` is true of every probe.
     pub fn on_every_probe(
         &mut self,
         holds: impl Fn(&mut Self, &Draft) -> Result<bool>,
     ) -> Result<bool> {
-        for probe in probes::all() {
-            if !holds(self, &probe)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        all(probes::all().iter().map(|probe| holds(self, probe)))
     }
 
     pub fn passes_all(&mut self, drafts: impl IntoIterator<Item = Draft>) -> Result<bool> {
-        let failure =
-            drafts.into_iter().map(|draft| self.passes(&draft)).find(|it| !matches!(it, Ok(true)));
-        failure.unwrap_or(Ok(true))
+        all(drafts.into_iter().map(|draft| self.passes(&draft)))
     }
 
     pub fn passes_the_probes(&mut self) -> Result<bool> {
@@ -187,13 +180,9 @@ impl<'a> Lab<'a> {
         if self.failure.verdict == Verdict::TimeLimit && data.input.len() > SMALL_BYTES {
             return Ok(true);
         }
-        for _ in 0..REPEATS {
-            let cpu = self.time_for(data);
-            if self.executor.observe(data, cpu)?.verdict == Verdict::Accepted {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        let cpu = self.time_for(data);
+        all((0..REPEATS)
+            .map(|_| Ok(self.executor.observe(data, cpu)?.verdict != Verdict::Accepted)))
     }
 
     /// How it fails to finish `hard` in many times as long as it needs to solve each of `controls`.
@@ -216,4 +205,9 @@ impl<'a> Lab<'a> {
         let numbered = Draft { test: self.input.test, ..draft.clone() };
         self.families.iter().fold(numbered, |draft, family| family.nearest(&draft))
     }
+}
+
+/// Whether all `answers` are yes. No more are asked for after one that is not.
+fn all(mut answers: impl Iterator<Item = Result<bool>>) -> Result<bool> {
+    answers.find(|answer| !matches!(answer, Ok(true))).unwrap_or(Ok(true))
 }

@@ -42,15 +42,6 @@ impl Lab<'_> {
         }
         Ok(mistake)
     }
-
-    /// With `tries_as_it_is`, the input keeps its values if the bill adds up with them.
-    pub fn bill(&mut self, tries_as_it_is: bool) -> Result<Option<(Draft, Bill)>> {
-        Bill::find(self, tries_as_it_is)
-    }
-
-    pub fn family_never_failed(&mut self) -> Result<Option<Family>> {
-        Family::never_failed(self)
-    }
 }
 
 fn modelled_or_shown(lab: &mut Lab) -> Result<Option<Mistake>> {

@@ -124,7 +124,7 @@ fn a_failure_on_one_input_alone_gets_no_name() {
 #[test]
 fn a_bill_has_the_terms_that_were_paid_and_is_given_only_if_they_add_up() {
     let failing = DescentFree.example().unwrap().draft;
-    let bill = |program: Fake| program.examine(&failing, |lab| lab.bill(false));
+    let bill = |program: Fake| program.examine(&failing, |lab| Bill::find(lab, false));
     let (_, found) = bill(Fake(&|data| follows(usual(VForLowering), data))).unwrap();
     let terms = Vec::from_iter(
         found.terms.iter().map(|it| format!("{} {} {}", it.item.key(), it.paid, it.due)),
@@ -141,8 +141,7 @@ fn a_bill_has_the_terms_that_were_paid_and_is_given_only_if_they_add_up() {
 fn a_family_is_claimed_only_if_no_input_of_it_fails() {
     let failing = DescentFree.example().unwrap().draft;
     let family = |mistake| {
-        Fake(&|data| follows(usual(mistake), data))
-            .examine(&failing, |lab| lab.family_never_failed())
+        Fake(&|data| follows(usual(mistake), data)).examine(&failing, Family::never_failed)
     };
     let families = [DescentFree, LoweringFree, RaisingFree, NeverRaises].map(family);
     assert_eq!(
