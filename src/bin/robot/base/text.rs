@@ -1,4 +1,4 @@
-//! Making text safe to show, and lining it up. Nothing here depends on a language.
+//! Making text safe to show, and lining it up and ordering it. Nothing here depends on a language.
 
 use std::path::Path;
 
@@ -69,6 +69,18 @@ pub fn number_ranges(numbers: &[u32]) -> String {
     };
     let runs = numbers.chunk_by(|a, b| a + 1 == *b);
     Vec::from_iter(runs.map(span)).join(", ")
+}
+
+/// The values of each key, in the order in which the keys first come.
+pub fn grouped<K: PartialEq, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
+    for (key, value) in pairs {
+        match groups.iter_mut().find(|(known, _)| *known == key) {
+            Some((_, values)) => values.push(value),
+            None => groups.push((key, vec![value])),
+        }
+    }
+    groups
 }
 
 /// Sorts test 2 before test 10.

@@ -1,10 +1,10 @@
 //! Where a class and its students are on the disk, however the user spelled their paths.
 
-use std::fs;
 use std::path::{Path, PathBuf, absolute};
 
 use super::roster::Student;
 use super::student_result::submission_of;
+use crate::files::tree::{is_hidden, paths_in};
 
 /// The full path of the student's program, or of the folder that lacks one.
 pub fn place_of(student: &Student) -> String {
@@ -15,17 +15,14 @@ pub fn place_of(student: &Student) -> String {
 pub fn places_of_class(arguments: &[PathBuf]) -> Vec<String> {
     let mut places = Vec::from_iter(arguments.iter().map(|path| full_path(path)));
     places.sort();
-    let folder = places.first().and_then(|first| Path::new(first).parent()).map(full_path);
-    let is_hidden = |entry: &fs::DirEntry| entry.file_name().as_encoded_bytes().starts_with(b".");
-    let is_listed_whole = |folder: &String| {
-        let is_covered =
-            |it: fs::DirEntry| is_hidden(&it) || places.contains(&full_path(&it.path()));
-        fs::read_dir(folder).is_ok_and(|entries| entries.flatten().all(is_covered))
+    let folder = places.first().and_then(|first| Path::new(first).parent());
+    let is_listed_whole = |folder: &&Path| {
+        let mut all = paths_in(folder).peekable();
+        all.peek().is_some() && all.all(|it| is_hidden(&it) || places.contains(&full_path(&it)))
     };
-    match folder.filter(|folder| places.len() > 1 && is_listed_whole(folder)) {
-        Some(folder) => vec![folder],
-        None => places,
-    }
+    folder
+        .filter(|it| places.len() > 1 && is_listed_whole(it))
+        .map_or(places.clone(), |it| vec![full_path(it)])
 }
 
 /// Whether `place`, or the zip that it is in, is on the disk.

@@ -10,6 +10,7 @@ use super::values::not_a_number;
 use crate::base::{Message, Result, Text, bail, message, printable, shell_word, tr};
 use crate::class::roster;
 use crate::files::source::Language;
+use crate::files::tree::{folder_of, paths_in};
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
@@ -144,11 +145,10 @@ pub fn refuse_other_than_class(paths: &[PathBuf]) -> Result<()> {
 /// What may have been meant by a program that does not exist.
 pub fn missing_program(path: &Path) -> Option<Text> {
     let name = path.to_string_lossy();
-    let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
-    let mut files = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path());
+
     let is_its_source =
         |file: &PathBuf| file.file_stem() == path.file_stem() && Language::of(file).is_some();
-    if let Some(source) = files.find(is_its_source) {
+    if let Some(source) = paths_in(folder_of(path)).find(is_its_source) {
         let meant = path.with_file_name(source.file_name()?);
         return Some(tr!("did you mean {}?", "是不是想写 {}？", meant));
     }

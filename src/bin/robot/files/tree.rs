@@ -214,6 +214,10 @@ impl Entry {
     }
 }
 
+pub fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_none_or(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
 /// Whether a system or a tool left this, and no person.
 pub fn is_clutter(name: &str) -> bool {
     let name = name.to_lowercase();
@@ -221,6 +225,16 @@ pub fn is_clutter(name: &str) -> bool {
         Some((start, end)) => name.starts_with(start) && name.ends_with(end),
         None => name == pattern,
     })
+}
+
+/// What is in `folder`, as far as it can be listed.
+pub fn paths_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
+}
+
+/// The folder that `path` is in, as a path that can be opened.
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."))
 }
 
 /// The longest start, up to a `/`, that all `paths` have.

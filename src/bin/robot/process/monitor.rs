@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::os::{self, Family};
 use super::protocol::{Ending, Limits, Report, Request};
+use crate::files::tree::paths_in;
 
 /// A program and its descendants at one moment.
 pub struct Sample {
@@ -90,6 +91,5 @@ impl Outputs<'_> {
 /// What is beside a program's output file. Unix needs no list, since it caps every file itself.
 fn listing(request: &Request) -> Vec<PathBuf> {
     let output_file = request.output_file.as_ref().filter(|_| cfg!(windows));
-    let entries = output_file.and_then(|file| fs::read_dir(Path::new(file).parent()?).ok());
-    entries.into_iter().flatten().flatten().map(|entry| entry.path()).collect()
+    output_file.and_then(|file| Path::new(file).parent()).into_iter().flat_map(paths_in).collect()
 }

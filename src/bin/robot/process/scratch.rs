@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::os;
+use crate::files::tree::paths_in;
 
 /// How the name of a runner's folder starts.
 pub const PREFIX: &str = "robot-judge-";
@@ -36,7 +37,7 @@ pub fn unlock(folder: &Path) {
     while let Some(next) = pending.pop() {
         if let Some(entry) = next.symlink_metadata().ok().filter(|entry| !entry.is_symlink()) {
             let _best_effort = os::unlock(&next, &entry);
-            pending.extend(fs::read_dir(next).into_iter().flatten().flatten().map(|it| it.path()));
+            pending.extend(paths_in(&next));
         }
     }
 }

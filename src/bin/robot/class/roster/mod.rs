@@ -18,7 +18,7 @@ use std::path::{Path, PathBuf};
 use crate::base::{Result, Text, some_of, tr};
 use crate::files::archive::Archive;
 pub use crate::files::tree::ReadFault;
-use crate::files::tree::{Entry, Hidden, is_clutter, shared_folder};
+use crate::files::tree::{Entry, Hidden, is_clutter, is_hidden, paths_in, shared_folder};
 use crate::process::HostError;
 use layout::{Layout, Reading};
 use names::PROBLEM;
@@ -155,10 +155,8 @@ fn leave_out(entries: &mut Vec<Entry>, is_no_part: &dyn Fn(&Entry) -> bool) {
 
 fn is_whole_folder(paths: &[PathBuf]) -> bool {
     let [first, _, ..] = paths else { return false };
-    let Some(Ok(listing)) = first.parent().map(Path::read_dir) else { return false };
-    let visible =
-        listing.flatten().filter(|it| !it.file_name().as_encoded_bytes().starts_with(b"."));
-    HashSet::<PathBuf>::from_iter(visible.map(|it| it.path())) == paths.iter().cloned().collect()
+    let visible = first.parent().into_iter().flat_map(paths_in).filter(|it| !is_hidden(it));
+    HashSet::<PathBuf>::from_iter(visible) == paths.iter().cloned().collect()
 }
 
 /// Whose a named file is: its folder's, if its own name does not tell.

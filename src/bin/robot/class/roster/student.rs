@@ -55,7 +55,7 @@ impl Student {
     }
 
     /// The path of their program, or else of their place.
-    pub(super) fn file(&self) -> &str {
+    pub fn file(&self) -> &str {
         self.program.as_ref().map_or(&self.place, |program| &program.shown)
     }
 

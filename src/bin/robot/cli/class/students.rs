@@ -5,7 +5,7 @@ use std::path::Path;
 
 use csv::{Terminator, WriterBuilder};
 
-use crate::base::{Locale, Message, Result, Text, clauses, lines, listed, some_of, tr};
+use crate::base::{Locale, Message, Result, Text, clauses, grouped, lines, listed, some_of, tr};
 use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
 use crate::cli::terminal::{print_data, say};
@@ -44,22 +44,14 @@ pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Studen
 
 /// Each doubt once, with the files that it is about, and then the programs that are left over.
 fn notes_on_choices(students: &[Student]) -> Vec<Text> {
-    let mut files_by_doubt: Vec<(&Text, Vec<String>)> = Vec::new();
-    let mut others = BTreeSet::new();
-    for student in students {
-        let Ok(program) = &student.program else { continue };
-        others.extend(student.other_programs.iter().cloned());
-        for doubt in &student.doubts {
-            match files_by_doubt.iter_mut().find(|(known, _)| *known == doubt) {
-                Some((_, files)) => files.push(program.shown.clone()),
-                None => files_by_doubt.push((doubt, vec![program.shown.clone()])),
-            }
-        }
-    }
-    let mut notes = Vec::from_iter(files_by_doubt.iter().map(|(doubt, files)| {
+    let judged = || students.iter().filter(|student| student.program.is_ok());
+    let doubts =
+        judged().flat_map(|it| it.doubts.iter().map(|doubt| (doubt, it.file().to_owned())));
+    let mut notes = Vec::from_iter(grouped(doubts).iter().map(|(doubt, files)| {
         tr!("note: judged {}, but {}", "注意：评测的是 {}，但{}", some_of(files), doubt)
     }));
-    let others = Vec::from_iter(others);
+    let others =
+        Vec::from_iter(BTreeSet::from_iter(judged().flat_map(|it| it.other_programs.clone())));
     if !others.is_empty() {
         notes.push(tr!(
             "note: not judged, as perhaps for another problem: {}",

@@ -2,12 +2,11 @@
 //! whole path inside the folder or the zip.
 
 use std::collections::{BTreeMap, HashSet};
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::names::{self, Role};
 use crate::base::{Text, message, natural_order, some_of, tr};
-use crate::files::tree::{Entry, ReadFault};
+use crate::files::tree::{Entry, ReadFault, folder_of, paths_in};
 
 #[derive(Default)]
 pub struct Listing {
@@ -75,9 +74,8 @@ impl Listing {
 
 /// The files beside `path`, as far as they can be listed.
 pub fn files_beside(path: &Path) -> Vec<Entry> {
-    let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let paths = entries.map(|entry| path.with_file_name(entry.file_name()));
+    let paths =
+        paths_in(folder_of(path)).filter_map(|it| Some(path.with_file_name(it.file_name()?)));
     paths.filter(|it| it != path && it.is_file()).map(|it| Entry::named(&it, false)).collect()
 }
 

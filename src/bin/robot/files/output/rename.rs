@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 
 use super::signals;
 use crate::base::bail;
+use crate::files::tree::folder_of;
 
 /// Fails if no file can be made beside `path`.
 pub fn check_folder(path: &Path) -> io::Result<()> {
@@ -84,8 +85,4 @@ fn claim_hidden_name<T>(
 
 fn remove(hidden: &Path) {
     let _the_first_error_is_reported = fs::remove_file(hidden);
-}
-
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."))
 }

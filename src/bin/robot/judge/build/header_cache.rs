@@ -15,6 +15,7 @@ use super::compiler::Compiler;
 use super::source::Source;
 use super::{depfile, support};
 use crate::files::source::Language;
+use crate::files::tree::paths_in;
 use crate::process::{self, Ending, Runner};
 
 /// One header takes about 100 MB.
@@ -144,8 +145,7 @@ fn stamp(path: &Path) -> Option<(SystemTime, u64)> {
 
 /// Keeps the headers that were used last, and the folders in which one may be in the making.
 fn trim(cache: &Path) {
-    let folders = fs::read_dir(cache).into_iter().flatten().flatten().map(|entry| entry.path());
-    let mut folders = Vec::from_iter(folders.map(|it| (stamp(&it.join(CHECKSUM)), it)));
+    let mut folders = Vec::from_iter(paths_in(cache).map(|it| (stamp(&it.join(CHECKSUM)), it)));
     folders.sort();
     let mut bytes = 0;
     for (last_use, folder) in folders.iter().rev() {

@@ -7,6 +7,7 @@ use std::path::Path;
 use super::Examiner;
 use crate::base::{Result, excerpt, tr};
 use crate::contest::test_set::Test;
+use crate::files::tree::is_hidden;
 use crate::judge::build::Program;
 use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::report::SkippedCheck;
@@ -122,6 +123,7 @@ fn is_data_file(path: &str) -> bool {
     }
     let path = Path::new(path);
     let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
-    let is_hidden = path.file_name().is_none_or(|name| name.as_encoded_bytes().starts_with(b"."));
-    TEST_EXTENSIONS.iter().any(|known| extension == *known) || path.is_relative() && !is_hidden
+
+    TEST_EXTENSIONS.iter().any(|known| extension == *known)
+        || path.is_relative() && !is_hidden(path)
 }

@@ -1,7 +1,7 @@
 //! The judge watches programs itself here: Windows ends a job when its owner dies, however that dies.
 
 use std::ffi::OsString;
-use std::fs::{self, File};
+use std::fs::File;
 use std::os::windows::fs::OpenOptionsExt;
 use std::path::Path;
 use std::{env, io};
@@ -16,6 +16,7 @@ use windows_sys::Win32::System::Diagnostics::Debug::{
 
 use super::files::short_path;
 use crate::base::Result;
+use crate::files::tree::paths_in;
 use crate::process::protocol::{Ending, Report, Request};
 use crate::process::{HostError, interrupt, monitor, scratch};
 
@@ -76,7 +77,7 @@ fn this_program() -> io::Result<OsString> {
 
 /// A judge that was killed outright has left its folder behind.
 fn remove_abandoned_folders(parent: &Path) {
-    for folder in fs::read_dir(parent).into_iter().flatten().flatten().map(|entry| entry.path()) {
+    for folder in paths_in(parent) {
         // A folder that has just been made has no mark yet.
         let age = || folder.symlink_metadata().ok()?.modified().ok()?.elapsed().ok();
         if scratch::is_root(&folder)

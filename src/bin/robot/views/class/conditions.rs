@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::standings::{Standings, grouped};
-use crate::base::{Text, clauses, counted, listed, tr};
+use super::standings::Standings;
+use crate::base::{Text, clauses, counted, grouped, listed, tr};
 use crate::class::conditions::{Conditions, Setting};
 use crate::class::record::Record;
 

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use askama::Template;
 
-use super::standings::{Standings, TestColumn, grouped, main_finding};
+use super::standings::{Standings, TestColumn, main_finding};
 use super::{FINDING, NAME, RANK, SCORE, TITLE, conditions};
-use crate::base::{Locale, Message, Text, counted, listed, printable_name, tr};
+use crate::base::{Locale, Message, Text, counted, grouped, listed, printable_name, tr};
 use crate::class::conditions::Conditions;
 use crate::class::record::{Record, TestMark};
 use crate::class::report_files::{LESSON, WORKBOOK, page_of};

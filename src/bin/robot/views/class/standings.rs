@@ -77,15 +77,3 @@ pub fn main_finding(record: &Record, locale: Locale) -> String {
         .as_ref()
         .map_or(String::new(), |it| printable_name(&it.text(locale)))
 }
-
-/// The values of each key, in the order in which the keys first come.
-pub fn grouped<K: PartialEq, V>(pairs: impl Iterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
-    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
-    for (key, value) in pairs {
-        match groups.iter_mut().find(|(known, _)| *known == key) {
-            Some((_, values)) => values.push(value),
-            None => groups.push((key, vec![value])),
-        }
-    }
-    groups
-}

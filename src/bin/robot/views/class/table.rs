@@ -1,9 +1,11 @@
 //! The ranked table of a class, for a terminal of 80 columns.
 
 use super::fit::{cut, cut_in_middle, wrap};
-use super::standings::{Standings, TestColumn, grouped, main_finding};
+use super::standings::{Standings, TestColumn, main_finding};
 use super::{FINDING, NAME, RANK, SCORE};
-use crate::base::{Locale, Message, column_width, pad, pad_left, printable_name, some_of, tr};
+use crate::base::{
+    Locale, Message, column_width, grouped, pad, pad_left, printable_name, some_of, tr,
+};
 use crate::class::record::{Ranked, Record, TestMark};
 use crate::judge::trial::Verdict;
 use crate::views::score_table::verdict_style;

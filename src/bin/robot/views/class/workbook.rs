@@ -4,9 +4,11 @@ use std::io;
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
-use super::standings::{Standings, grouped, main_finding};
+use super::standings::{Standings, main_finding};
 use super::{FINDING, NAME, PENDING, RANK, SCORE, TITLE};
-use crate::base::{Locale, Message, Words, column_width, number_ranges, printable_name, tr};
+use crate::base::{
+    Locale, Message, Words, column_width, grouped, number_ranges, printable_name, tr,
+};
 use crate::class::record::{Ranked, TestMark};
 
 const MOST_COLUMN_WIDTH: usize = 80;
