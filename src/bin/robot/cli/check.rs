@@ -7,12 +7,12 @@ use noi_robot::Network;
 
 use super::files;
 use super::terminal::say;
-use crate::base::{Context, Result, Text, bail, counted, encoding, tr};
+use crate::base::{Context, Result, Text, bail, counted, encoding, lines, tr};
 use crate::contest::check::{Checker, Outcome, Output};
 use crate::files::error::{Cannot, InputName};
 use crate::files::kind::FileKind;
-use crate::judge::mistakes::Rule;
-use crate::judge::mistakes::evidence::Fit;
+use crate::judge::mistakes::evidence::fitting_mistake;
+use crate::judge::mistakes::{Mistake, Rule};
 
 // The exit statuses of testlib.
 const RIGHT: u8 = 0;
@@ -55,8 +55,13 @@ impl Args {
         // Judges read the start of standard error, so these words come first, in every language.
         let testlib = ["ok", "wrong answer", "wrong output format", "FAIL"][usize::from(status)];
         say(tr!("{testlib} {}", "{testlib} {}", why));
-        if let Some(Fit(mistake)) = fit {
-            say(Fit(mistake));
+        if let Some(mistake) = fit {
+            say(tr!(
+                "This is exactly the output of a program with this mistake: {}. One output cannot \
+                 prove that; robot judge can test the program.",
+                "这份输出与下面这种错误的结果完全一致：{}。仅凭一份输出不能断定原因，可以用 robot judge 评测程序。",
+                mistake
+            ));
             say(Rule(mistake));
             mistake.example().into_iter().for_each(say);
         }
@@ -64,7 +69,7 @@ impl Args {
         status
     }
 
-    fn check(&self, notes: &mut Vec<Text>, fit: &mut Option<Fit>) -> Result<Verdict> {
+    fn check(&self, notes: &mut Vec<Text>, fit: &mut Option<Mistake>) -> Result<Verdict> {
         let paths = [&self.input, &self.output].into_iter().chain(&self.answer);
         if paths.filter(|path| *path == "-").count() > 1 {
             bail!("only one of the files can be standard input", "只能有一个文件来自标准输入");
@@ -77,7 +82,7 @@ impl Args {
             Err(error) => return Ok((WRONG_FORMAT, Text::of(&error))),
         };
         if !checker.accepts(&output) {
-            *fit = Fit::of(&output.head, &checker);
+            *fit = fitting_mistake(&output.head, &checker);
         }
         let n = checker.network.intersection_count();
         Ok(match checker.judge(&output)? {
@@ -113,46 +118,42 @@ impl Args {
         let Some(wrong) = checker.fault_in_answer(&name(path), &answer)? else { return Ok(()) };
         let is_output_right = !is_typed(&self.output)
             && read(checker, &self.output).is_ok_and(|output| checker.accepts(&output));
-        if is_output_right {
-            return Err(with_order(tr!(
-                "{}\n{} is right, so the last two arguments may be swapped",
-                "{}\n{} 是对的，后两个参数可能写反了",
-                wrong,
-                name(&self.output)
-            ))
-            .into());
-        }
-        Err(wrong.into())
+        let doubt = tr!(
+            "{} is right, so the last two arguments may be swapped",
+            "{} 是对的，后两个参数可能写反了",
+            name(&self.output)
+        );
+        Err(lines([wrong].into_iter().chain(is_output_right.then(|| with_order(doubt)))).into())
     }
 
     /// An output that is some other file gets a clearer reason than `fault`.
     fn malformed(&self, fault: Text, output: &Output) -> Text {
         let name = name(&self.output);
-        let not_an_output = |kind: FileKind, tip: Text| {
-            tr!(
-                "{} is {}, not an output (tip: {})",
-                "{} 是{}，不是程序的输出（提示：{}）",
-                name,
-                kind,
-                tip
-            )
-        };
-        match FileKind::of(&self.output, &output.head) {
-            Some(kind @ (FileKind::Program | FileKind::Source(_))) => not_an_output(
-                kind,
-                tr!("to test a program, use robot judge", "测试程序请用 robot judge"),
-            ),
-            Some(kind @ (FileKind::Zip | FileKind::Gzip | FileKind::Archive(_))) => {
-                not_an_output(kind, tr!("unpack it first", "请先解压"))
+        let kind = FileKind::of(&self.output, &output.head);
+        let tip = match kind {
+            Some(FileKind::Program | FileKind::Source(_)) => {
+                tr!("to test a program, use robot judge", "测试程序请用 robot judge")
             }
-            _ if looks_like_an_input(&output.head) => with_order(tr!(
-                "{}\n{} looks like an input, so the arguments may be swapped",
-                "{}\n{} 像是输入数据，参数可能写反了",
-                fault,
-                name
-            )),
-            _ => fault,
-        }
+            Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => {
+                tr!("unpack it first", "请先解压")
+            }
+            _ if looks_like_an_input(&output.head) => {
+                let doubt = tr!(
+                    "{} looks like an input, so the arguments may be swapped",
+                    "{} 像是输入数据，参数可能写反了",
+                    name
+                );
+                return lines([fault, with_order(doubt)]);
+            }
+            _ => return fault,
+        };
+        tr!(
+            "{} is {}, not an output (tip: {})",
+            "{} 是{}，不是程序的输出（提示：{}）",
+            name,
+            kind,
+            tip
+        )
     }
 }
 

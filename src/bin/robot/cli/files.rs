@@ -42,35 +42,26 @@ pub fn read(path: Option<&Path>, note: impl FnMut(Text)) -> Result<Input> {
     Ok(input::read(&input_name(path), open(path)?, HEAD_BYTES, note)?.0)
 }
 
-/// Refuses an output that would replace `input`.
-pub fn refuse_same_file(input: Option<&Path>, output: Option<&Path>) -> Result<()> {
+/// As [`check_writable`], and refuses an output that would replace `input`.
+pub fn check_output(input: Option<&Path>, output: Option<&Path>) -> Result<()> {
     // Opening anything but a plain file could wait for ever.
-    let Some(output) = named(output).filter(|output| output.is_file()) else { return Ok(()) };
-    let input_file = match named(input) {
-        Some(input) if !input.is_file() => return Ok(()),
-        Some(input) => Handle::from_path(input),
-        None => Handle::stdin(),
-    };
-    if let Ok(input_file) = input_file
-        && Handle::from_path(output).is_ok_and(|output_file| output_file == input_file)
+    let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+    if let Some(path) = named(output)
+        && let Some(old) = open(path)
+        && Some(old) == named(input).map_or_else(|| Handle::stdin().ok(), open)
     {
         bail!(
             "{} is also the input, and would be lost; choose another name",
             "{} 同时也是输入文件，会被覆盖；请换一个文件名",
-            output
+            path
         );
     }
-    Ok(())
+    check_writable(output)
 }
 
 /// Fails if [`write`] could not write to `path`, so that no long work is wasted. It changes nothing.
 pub fn check_writable(path: Option<&Path>) -> Result<()> {
     named(path).map_or(Ok(()), output::check_writable)
-}
-
-/// Whether [`write`] would take the place of an old file's contents.
-pub fn would_replace(path: &Path) -> bool {
-    named(Some(path)).is_some_and(output::would_replace)
 }
 
 /// Has `contents` write to a file or standard output. See [`output`] for what is promised.

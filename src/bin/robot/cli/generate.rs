@@ -12,6 +12,7 @@ use crate::contest::data::shapes::{Shape, ShapeOptions};
 use crate::contest::data::tariff::NamedTariff;
 use crate::contest::data::test_id::TestId;
 use crate::files::error::Cannot;
+use crate::files::output;
 
 /// Write test data: one of our tests, all of them, or a shape of any size
 /// zh: 生成数据：单个或全部测试点，或指定形态、任意规模的图
@@ -117,7 +118,7 @@ impl Args {
     }
 
     fn refuse_to_overwrite(&self, path: &Path) -> Result<()> {
-        if !self.force && files::would_replace(path) {
+        if !self.force && files::named(Some(path)).is_some_and(output::would_replace) {
             bail!(
                 "{} exists; add --force to overwrite it",
                 "{} 已存在；如要覆盖，请加上 --force",

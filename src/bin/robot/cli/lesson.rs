@@ -38,7 +38,7 @@ impl Args {
         files::check_writable(output)?;
         let mut input = None;
         if path.is_some() {
-            files::refuse_same_file(path, output)?;
+            files::check_output(path, output)?;
             input = Some(files::read(path, say)?);
         }
         let page = lesson::page(input, Locale::for_people())?;

@@ -176,12 +176,8 @@ impl Command {
             Self::Package(args) => status(args.run(), FAILED),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
-                clap_complete::generate(
-                    shell,
-                    &mut parser(Locale::for_programs()),
-                    "robot",
-                    &mut script,
-                );
+                let parser = &mut parser(Locale::for_programs());
+                clap_complete::generate(shell, parser, "robot", &mut script);
                 status(print_data(script), FAILED)
             }
         }

@@ -86,8 +86,7 @@ impl From<&Step> for JsonStep {
 impl Args {
     pub fn run(self) -> Result<()> {
         let output = self.output.as_deref();
-        files::refuse_same_file(Some(&self.input), output)?;
-        files::check_writable(output)?;
+        files::check_output(Some(&self.input), output)?;
         let network = files::read(Some(&self.input), terminal::say)?.network;
         let target = self.target_in(&network)?;
         let routes = network.routes()?;

@@ -28,10 +28,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let input = self.input.as_deref();
-        let output = self.output.as_deref();
-        files::refuse_same_file(input, output)?;
-        files::check_writable(output)?;
+        let (input, output) = (self.input.as_deref(), self.output.as_deref());
+        files::check_output(input, output)?;
         let costs = files::read(input, say)?.network.costs()?;
         files::write(output, |output| costs.write(output))
     }

@@ -51,7 +51,7 @@ impl StressArgs {
         let command = self.run.command.iter().map(Path::new);
         let precious = command.chain(self.program.as_deref()).chain(self.from.as_deref());
         for path in precious.filter(|path| path.is_file()) {
-            files::refuse_same_file(Some(path), self.save.as_deref())?;
+            files::check_output(Some(path), self.save.as_deref())?;
         }
         files::check_writable(self.save.as_deref())
     }

@@ -2,7 +2,7 @@
 
 use super::terminal::{print_data, say};
 use crate::base::{Result, tr};
-use crate::contest::submission::{Io, Submission};
+use crate::contest::submission::Submission;
 
 /// Print a solution in one C++ or Rust file, to submit to a judge
 /// zh: 输出一份可以直接提交的 C++ 或 Rust 单文件题解
@@ -29,10 +29,9 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let io = if self.file_io { Io::Files } else { Io::StandardStreams };
-        print_data(self.lang.source(io))?;
+        print_data(self.lang.source(self.file_io))?;
         // Only C++ may be handed in at NOI.
-        if matches!((self.lang, io), (Submission::Cpp, Io::StandardStreams)) {
+        if matches!(self.lang, Submission::Cpp) && !self.file_io {
             say(tr!(
                 "note: this is for an online judge, and would score 0 at NOI; \
                  add --file-io to use robot.in and robot.out",

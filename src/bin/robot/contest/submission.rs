@@ -23,25 +23,16 @@ pub enum Submission {
     Cpp,
 }
 
-/// Where a solution reads and writes.
-#[derive(Debug, Clone, Copy)]
-pub enum Io {
-    StandardStreams,
-    /// robot.in and robot.out, as at the contest.
-    Files,
-}
-
 impl Submission {
-    pub fn source(self, io: Io) -> String {
-        match (self, io) {
-            (Self::Rust, Io::StandardStreams) => RUST.into(),
-            (Self::Rust, Io::Files) => {
-                let with_import =
-                    RUST.replacen("use std::io", "use std::fs::File;\nuse std::io", 1);
-                with_import.replacen(RUST_STREAMS, RUST_FILES, 1)
-            }
-            (Self::Cpp, Io::StandardStreams) => CPP.into(),
-            (Self::Cpp, Io::Files) => CPP.replacen(CPP_MAIN, CPP_MAIN_WITH_FILES, 1),
+    /// With `uses_files` it reads robot.in and writes robot.out, as at the contest.
+    pub fn source(self, uses_files: bool) -> String {
+        match self {
+            Self::Rust if uses_files => RUST
+                .replacen("use std::io", "use std::fs::File;\nuse std::io", 1)
+                .replacen(RUST_STREAMS, RUST_FILES, 1),
+            Self::Cpp if uses_files => CPP.replacen(CPP_MAIN, CPP_MAIN_WITH_FILES, 1),
+            Self::Rust => RUST.into(),
+            Self::Cpp => CPP.into(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS, SUBTASKS, Subtask};
-use crate::contest::submission::{Io, Submission};
+use crate::contest::submission::Submission;
 
 const STATEMENT_EN: &str = include_str!("../../../../../lesson/problem.md");
 const STATEMENT_ZH: &str = include_str!("../../../../../lesson/problem.zh-CN.md");
@@ -18,7 +18,7 @@ tag:
 ";
 
 pub fn files(tests: &[TestId]) -> Vec<(&'static str, String)> {
-    let solution = Submission::Cpp.source(Io::StandardStreams);
+    let solution = Submission::Cpp.source(false);
     let editorial = |text: &str| format!("{text}\n```cpp\n{solution}```\n");
     vec![
         ("robot/problem.yaml", PROBLEM.into()),

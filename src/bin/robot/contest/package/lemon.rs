@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::contest::data::test_id::TestId;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
-use crate::contest::submission::{Io, Submission};
+use crate::contest::submission::Submission;
 
 /// The `taskType` of a program that reads an input and writes an output.
 const TRADITIONAL_TASK: u32 = 0;
@@ -14,7 +14,7 @@ const IGNORE_SPACES: u32 = 1;
 pub fn files(tests: &[TestId]) -> Vec<(&'static str, String)> {
     vec![
         ("robot.cdf", format!("{:#}\n", contest(tests))),
-        ("source/reference/robot.cpp", Submission::Cpp.source(Io::Files)),
+        ("source/reference/robot.cpp", Submission::Cpp.source(true)),
     ]
 }
 

@@ -23,10 +23,10 @@ pub fn find_pairs(mut listing: Listing) -> (Vec<Pair>, Vec<Text>) {
     let mut answers = Vec::new();
     for file in std::mem::take(&mut listing.files) {
         match classify(&file) {
-            Class::Input => inputs.push(file),
-            Class::Answer => answers.push(file),
-            Class::Unrelated => {}
-            Class::Skipped(reason) => listing.skip(reason, file.name),
+            Ok(Role::Input) => inputs.push(file),
+            Ok(Role::Answer) => answers.push(file),
+            Ok(_) => {}
+            Err(reason) => listing.skip(reason, file.name),
         }
     }
     let mut pairs = match_answers(inputs, &mut answers);
@@ -49,42 +49,34 @@ pub fn pair_alone(input: Entry, beside: Vec<Entry>) -> Pair {
     Pair { input, answer }
 }
 
-enum Class {
-    Input,
-    Answer,
-    Unrelated,
-    Skipped(Reason),
-}
-
-fn classify(file: &Entry) -> Class {
+/// It fails for a file that is worth a note.
+fn classify(file: &Entry) -> Result<Role, Reason> {
     match names::role(&file.name) {
-        Role::Input => Class::Input,
         // `a.out` is what a compiler writes.
-        Role::Answer if is_program(file) => Class::Unrelated,
-        Role::Answer => Class::Answer,
-        Role::Unrelated => Class::Unrelated,
-        Role::Backup => Class::Skipped(Reason::Backup),
+        Role::Answer if is_program(file) => Ok(Role::Unrelated),
+        Role::Backup => Err(Reason::Backup),
         Role::Unknown => classify_by_contents(file),
+        role => Ok(role),
     }
 }
 
-fn classify_by_contents(file: &Entry) -> Class {
-    let Ok(head) = file.head() else { return Class::Skipped(Reason::CannotRead) };
+fn classify_by_contents(file: &Entry) -> Result<Role, Reason> {
+    let head = file.head().map_err(|_| Reason::CannotRead)?;
     let reads_as_input = || read_input(file, drop).is_ok();
     // One line of costs can be a network by chance.
     let line_ends = head.iter().filter(|byte| b"\r\n".contains(byte)).count();
     let has_several_lines = line_ends >= FEWEST_LINES || head.len() == HEAD_BYTES && line_ends > 0;
     if has_several_lines && reads_as_input() {
-        return Class::Input;
+        return Ok(Role::Input);
     }
     match FileKind::of(&file.path, &head) {
-        Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => {
-            Class::Skipped(Reason::Packed)
+        Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => Err(Reason::Packed),
+        Some(FileKind::Program | FileKind::Source(_) | FileKind::Document(_)) => {
+            Ok(Role::Unrelated)
         }
-        Some(FileKind::Program | FileKind::Source(_) | FileKind::Document(_)) => Class::Unrelated,
-        _ if names::answer_rank(&file.name).is_some() => Class::Answer,
-        _ if reads_as_input() => Class::Input,
-        _ => Class::Skipped(Reason::NoInput),
+        _ if names::answer_rank(&file.name).is_some() => Ok(Role::Answer),
+        _ if reads_as_input() => Ok(Role::Input),
+        _ => Err(Reason::NoInput),
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::mistake::Mistake::{self, *};
 use super::model::Model;
-use crate::base::{encoding, message};
+use crate::base::encoding;
 use crate::contest::check::Checker;
 use crate::contest::limits::MAX_SIZE;
 
@@ -13,42 +13,37 @@ const ENOUGH_NUMBERS: usize = 5;
 /// Each model may have to search most of the network, and a checker must be quick.
 const LARGEST_FOR_ALL_MODELS: u32 = 100_000;
 
-/// A mistake that gives exactly the output that was checked.
-pub struct Fit(pub Mistake);
-
-impl Fit {
-    /// The only mistake that fits a wrong `output`, if that cannot well be chance.
-    pub fn of(output: &[u8], checker: &Checker) -> Option<Self> {
-        let network = &checker.network;
-        let n = network.intersection_count();
-        let keeps_to_k = (1..=n).all(|x| network.roads(x).len() as u32 <= network.max_parameter());
-        let size = n.max(network.road_count());
-        if !keeps_to_k || size > MAX_SIZE {
-            return None;
-        }
-        let answer = &numbers(&checker.answer_line)?;
-        let Some(numbers) = numbers(output).filter(|numbers| numbers.len() == answer.len()) else {
-            let words = Vec::from_iter(encoding::decode(output).text.split_whitespace()).join(" ");
-            let line = String::from_utf8_lossy(&checker.answer_line);
-            let has_answer = format!(" {words} ").contains(&format!(" {line} "));
-            return (has_answer && are_varied(answer.iter())).then_some(Self(ExtraOutput));
-        };
-        let wrong = || numbers.iter().zip(answer).filter(|(number, right)| number != right);
-        let highest = answer.iter().copied().max()?;
-        // These two speak for themselves.
-        let plain = match wrong().next()? {
-            (&number, -1) if number > 100 * highest => Some(InfinityPrinted),
-            (0, -1) if highest > 0 => Some(ZeroForUnreachable),
-            _ => None,
-        };
-        let mut models = Model::all();
-        if size > LARGEST_FOR_ALL_MODELS || !are_varied(wrong().map(|(number, _)| number)) {
-            models.retain(|&(mistake, _)| Some(mistake) == plain);
-        }
-        let mut fits = models.iter().filter(|(_, model)| model.reproduces(network, &numbers));
-        let &(mistake, _) = fits.next()?;
-        fits.all(|&(other, _)| other == mistake).then_some(Self(mistake))
+/// The only mistake that fits a wrong `output`, if that cannot well be chance.
+pub fn fitting_mistake(output: &[u8], checker: &Checker) -> Option<Mistake> {
+    let network = &checker.network;
+    let n = network.intersection_count();
+    let keeps_to_k = (1..=n).all(|x| network.roads(x).len() as u32 <= network.max_parameter());
+    let size = n.max(network.road_count());
+    if !keeps_to_k || size > MAX_SIZE {
+        return None;
     }
+    let answer = &numbers(&checker.answer_line)?;
+    let Some(numbers) = numbers(output).filter(|numbers| numbers.len() == answer.len()) else {
+        let words = Vec::from_iter(encoding::decode(output).text.split_whitespace()).join(" ");
+        let line = String::from_utf8_lossy(&checker.answer_line);
+        let has_answer = format!(" {words} ").contains(&format!(" {line} "));
+        return (has_answer && are_varied(answer.iter())).then_some(ExtraOutput);
+    };
+    let wrong = || numbers.iter().zip(answer).filter(|(number, right)| number != right);
+    let highest = answer.iter().copied().max()?;
+    // These two speak for themselves.
+    let plain = match wrong().next()? {
+        (&number, -1) if number > 100 * highest => Some(InfinityPrinted),
+        (0, -1) if highest > 0 => Some(ZeroForUnreachable),
+        _ => None,
+    };
+    let mut models = Model::all();
+    if size > LARGEST_FOR_ALL_MODELS || !are_varied(wrong().map(|(number, _)| number)) {
+        models.retain(|&(mistake, _)| Some(mistake) == plain);
+    }
+    let mut fits = models.iter().filter(|(_, model)| model.reproduces(network, &numbers));
+    let &(mistake, _) = fits.next()?;
+    fits.all(|&(other, _)| other == mistake).then_some(mistake)
 }
 
 fn are_varied<'a>(mut numbers: impl Iterator<Item = &'a i128>) -> bool {
@@ -78,11 +73,3 @@ pub fn highest_before_cut(numbers: &[i128], answer: &[i128]) -> Option<i128> {
     let cut = answer.iter().map(|&cost| if cost > highest { -1 } else { cost });
     (numbers != answer && cut.eq(numbers.iter().copied())).then_some(highest)
 }
-
-message!(Fit {
-    Self(mistake) =>
-        "This is exactly the output of a program with this mistake: {}. One output cannot prove \
-         that; robot judge can test the program.",
-        "这份输出与下面这种错误的结果完全一致：{}。仅凭一份输出不能断定原因，可以用 robot judge 评测程序。",
-        mistake;
-});
