@@ -4,10 +4,8 @@ use super::build::{Program, Toolchain};
 use super::conclusion::{Conclusion, Failed};
 use super::diagnose::diagnose;
 use super::finding::{Finding, Kind};
-use super::potential::with_right_files;
 use super::report::{Diagnosis, FirstFailure, NotJudged, Report, Row, SkippedCheck};
 use super::rules::Rules;
-use super::sanitizer::SanitizerBuild;
 use super::score::{Tested, score};
 use super::stress;
 use super::subject::{OtherBuilds, Subject};
@@ -26,23 +24,11 @@ pub struct Judge<'a> {
     pub status: Status<'a>,
 }
 
-/// A wrong name for the input may hide one for the output.
-const MOST_REPAIRS: usize = 2;
-
 /// A part of the report, as soon as it is known.
 pub enum Step<'a> {
     Built(&'a Program),
     Tested(&'a Row),
     Scored(&'a [Row]),
-}
-
-#[derive(Clone, Copy)]
-enum Stage {
-    AsGiven {
-        is_collected: bool,
-    },
-    /// Its file I/O has been put right, so it is not tried under NOI's rules.
-    Repaired,
 }
 
 impl Judge<'_> {
@@ -67,8 +53,14 @@ impl Judge<'_> {
         };
         on_step(Step::Built(&program))?;
         let is_missed = matches!(subject, Subject::HandedIn { is_missed_at_noi: true, .. });
-        let stage = Stage::AsGiven { is_collected: !is_missed || program.rules != Rules::Noi };
-        let mut report = self.judge(runner, &program, stage, on_step)?;
+        let missed = (is_missed && program.rules == Rules::Noi).then(|| {
+            tr!(
+                "the file would not be collected (it must be NAME/robot/robot.cpp)",
+                "源程序不会被收取（必须是 考号/robot/robot.cpp）"
+            )
+        });
+        let known = Vec::from_iter(missed.map(|words| Finding::of(Kind::Noi, words)));
+        let mut report = self.judge(runner, &program, known, on_step)?;
         match self.potential(runner, program, &report) {
             Ok(potential) => report.potential = potential.map(Box::new),
             Err(error) => report.diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
@@ -76,11 +68,12 @@ impl Judge<'_> {
         Ok(report)
     }
 
-    fn judge(
+    /// `known` is what is wrong with it before it has run.
+    pub(super) fn judge(
         &self,
         runner: &mut Runner,
         program: &Program,
-        stage: Stage,
+        known: Vec<Finding>,
         on_step: &mut dyn FnMut(Step) -> Result<()>,
     ) -> Result<Report> {
         let Self { tests, limits, status, .. } = *self;
@@ -97,22 +90,13 @@ impl Judge<'_> {
         let (mut findings, mut diagnosis, mut small_failure) =
             (Vec::new(), Diagnosis::default(), None);
         if !self.is_quick {
-            let builds = &mut match stage {
-                Stage::AsGiven { .. } => OtherBuilds::of(program, tester.runner)?,
-                Stage::Repaired => {
-                    OtherBuilds { sanitizer: SanitizerBuild::new(program)?, noi: None }
-                }
-            };
+            let builds = &mut OtherBuilds::of(program, tester.runner)?;
             (findings, diagnosis) = diagnose(tester, builds, &scored, &tests.extra)?;
             let suspect = Conclusion::new(findings.clone(), failed(true, None)).cause;
             // With a wrong file, any input fails.
             if suspect.as_ref().is_none_or(|it| it.kind() <= Kind::Undefined) {
-                match stress::small_failure(
-                    tester,
-                    &mut builds.sanitizer,
-                    &scored,
-                    suspect.as_ref(),
-                ) {
+                let sanitizer = &mut builds.sanitizer;
+                match stress::small_failure(tester, sanitizer, &scored, suspect.as_ref()) {
                     Ok(found) => small_failure = found,
                     Err(error) => diagnosis.skipped_checks.push(SkippedCheck::left_by(error)?),
                 }
@@ -120,15 +104,7 @@ impl Judge<'_> {
         } else {
             program.precompile_header(tester.runner);
         }
-        if let Stage::AsGiven { is_collected: false } = stage {
-            findings.push(Finding::of(
-                Kind::Noi,
-                tr!(
-                    "the file would not be collected (it must be NAME/robot/robot.cpp)",
-                    "源程序不会被收取（必须是 考号/robot/robot.cpp）"
-                ),
-            ));
-        }
+        findings.extend(known);
         let mistake = small_failure.as_ref().and_then(|it| it.mistake);
         Ok(Report {
             build: program.build_line(),
@@ -140,38 +116,6 @@ impl Judge<'_> {
             small_failure,
             ..Report::default()
         })
-    }
-
-    /// None unless its files are what costs `program` its marks, and they can be put right.
-    fn potential(
-        &self,
-        runner: &mut Runner,
-        mut program: Program,
-        real: &Report,
-    ) -> Result<Option<Report>> {
-        let mut repaired: Option<Report> = None;
-        for repairs in 0.. {
-            let Report { conclusion, first_failure, .. } = repaired.as_ref().unwrap_or(real);
-            if first_failure.is_none()
-                || !conclusion.cause.as_ref().is_some_and(Finding::is_about_files)
-            {
-                break;
-            }
-            let source = program.source().map(|source| source.text());
-            let text = source.map(|it| with_right_files(it, conclusion));
-            match text.filter(|text| Some(&**text) != source) {
-                _ if repairs == MOST_REPAIRS => return Ok(None),
-                Some(text) => match program.edited(runner, &text)? {
-                    Ok(edited) => program = edited,
-                    Err(_) => return Ok(None),
-                },
-                None if program.rules == Rules::Noi => {}
-                None => return Ok(None),
-            }
-            program.rules = Rules::Online;
-            repaired = Some(self.judge(runner, &program, Stage::Repaired, &mut |_| Ok(()))?);
-        }
-        Ok(repaired)
     }
 }
 

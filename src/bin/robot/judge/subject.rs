@@ -67,7 +67,8 @@ impl OtherBuilds {
         let is_cpp = program.source().is_some_and(|source| source.language == Language::Cpp);
         thread::scope(|scope| {
             let sanitizer = scope.spawn(|| SanitizerBuild::new(program));
-            let noi = (is_cpp && program.rules != Rules::Noi).then(|| program.for_noi(runner));
+            let needs_noi = is_cpp && program.rules != Rules::Noi && !program.is_repaired;
+            let noi = needs_noi.then(|| program.for_noi(runner));
             program.precompile_header(runner);
             Ok(Self { sanitizer: sanitizer.join().expect("building does not panic")?, noi })
         })

@@ -24,6 +24,8 @@ const NO_STATIC_LIBRARIES: [&str; 4] =
 pub struct Program {
     pub command: CommandLine,
     pub rules: Rules,
+    /// Whether its file I/O has been put right, so that NOI's rules no longer apply to it.
+    pub is_repaired: bool,
     /// The size of its code and global variables, or 0 if that is not known.
     pub static_kib: u64,
     pub notes: Vec<Text>,
@@ -109,7 +111,8 @@ impl Program {
             static_kib = executable::static_kib(path);
             command.has_sanitizer = executable::has_sanitizer(path);
         }
-        Self { command, rules, static_kib, notes: Vec::new(), warnings: Vec::new(), build: None }
+        let (is_repaired, notes, warnings, build) = Default::default();
+        Self { command, rules, is_repaired, static_kib, notes, warnings, build }
     }
 
     fn from_recipe(runner: &mut Runner, mut recipe: Recipe) -> Result<Built<Self>> {
