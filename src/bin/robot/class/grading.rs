@@ -7,7 +7,7 @@ use std::path::Path;
 use super::roster::{Absence, ReadFault, Student, Submission};
 use super::student_result::{StudentResult, submission_of};
 use crate::base::{Context, Error, Result, tr};
-use crate::files::source::Language::{self, C, Cpp, Python, Rust};
+use crate::files::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
 use crate::judge::judging::Judge;
 use crate::judge::report::Report;

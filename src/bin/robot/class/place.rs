@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf, absolute};
 
 use super::roster::Student;
 use super::student_result::submission_of;
-use crate::files::tree::{is_hidden, paths_in};
+use crate::files::{is_hidden, paths_in};
 
 /// The full path of the student's program, or of the folder that lacks one.
 pub fn place_of(student: &Student) -> String {

@@ -5,8 +5,7 @@ use std::collections::HashMap;
 use std::iter;
 
 use super::digest::Digest;
-use crate::files::source::Language;
-use crate::files::tokens::tokens;
+use crate::files::{Language, tokens};
 
 /// Shorter programs, such as one that prints -1, are often alike by chance.
 const LEAST_TOKENS: usize = 150;

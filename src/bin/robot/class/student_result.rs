@@ -3,7 +3,7 @@
 use super::conditions::Conditions;
 use super::roster::{Absence, Student, Submission};
 use crate::base::Text;
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::judge::build::Source;
 use crate::judge::report::Report;
 

@@ -9,8 +9,7 @@ use super::files;
 use super::terminal::say;
 use crate::base::{Context, Result, Text, bail, counted, encoding, lines, tr};
 use crate::contest::check::{Checker, Outcome, Output};
-use crate::files::error::{Cannot, InputName};
-use crate::files::kind::FileKind;
+use crate::files::{Cannot, FileKind, InputName};
 use crate::judge::mistakes::evidence::fitting_mistake;
 use crate::judge::mistakes::{Mistake, Rule};
 

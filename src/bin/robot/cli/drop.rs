@@ -11,7 +11,7 @@ use super::terminal::say;
 use crate::base::tr;
 use crate::class::report_files::INDEX;
 use crate::class::roster::is_folder_or_zip;
-use crate::files::source::Language;
+use crate::files::Language;
 
 /// Whether `words` are what a drop or a double click gives. The zip has a copy of `robot` for this,
 /// whose name starts with "drop". `robot` itself must also have been given a window of its own.

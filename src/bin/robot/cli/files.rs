@@ -8,11 +8,9 @@ use same_file::Handle;
 
 use super::terminal::say;
 use crate::base::{Context, Result, Text, bail, tr};
-use crate::contest::data::draft::Input;
+use crate::contest::data::Input;
 use crate::contest::input;
-use crate::files::error::{Cannot, InputName};
-use crate::files::kind::HEAD_BYTES;
-use crate::files::output;
+use crate::files::{Cannot, HEAD_BYTES, InputName, output};
 
 /// A file named on the command line. None, or `-`, is the standard stream.
 pub fn named(path: Option<&Path>) -> Option<&Path> {

@@ -8,11 +8,8 @@ use noi_robot::MAX_COUNT;
 use super::terminal::{progress, say};
 use super::{files, values};
 use crate::base::{Context, Message, Result, bail, joined, tr};
-use crate::contest::data::shapes::{Shape, ShapeOptions};
-use crate::contest::data::tariff::NamedTariff;
-use crate::contest::data::test_id::TestId;
-use crate::files::error::Cannot;
-use crate::files::output;
+use crate::contest::data::{NamedTariff, Shape, ShapeOptions, TestId};
+use crate::files::{Cannot, output};
 
 /// Write test data: one of our tests, all of them, or a shape of any size
 /// zh: 生成数据：单个或全部测试点，或指定形态、任意规模的图

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::files;
 use super::terminal::{progress, say};
 use crate::base::{Result, tr};
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::TestId;
 use crate::contest::package::{Format, build};
 
 /// Write a zip file that a judge can import, with our twenty tests

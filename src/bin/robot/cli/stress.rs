@@ -6,7 +6,7 @@ use super::files;
 use super::program::StressArgs;
 use super::terminal::{print, say, shown, spinner};
 use crate::base::{Result, tr};
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::contest::validate::validate;
 use crate::judge::stress::Stress;
 use crate::views;

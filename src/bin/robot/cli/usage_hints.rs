@@ -9,8 +9,7 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use super::values::not_a_number;
 use crate::base::{Message, Result, Text, bail, message, printable, shell_word, tr};
 use crate::class::roster;
-use crate::files::source::Language;
-use crate::files::tree::{folder_of, paths_in};
+use crate::files::{Language, folder_of, paths_in};
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 

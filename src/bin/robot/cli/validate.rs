@@ -11,7 +11,7 @@ use crate::base::{Context, Result, Text, bail, listed, number_ranges, tr};
 use crate::contest::input;
 use crate::contest::limits::{Property, SUBTASKS, Sizes, Subtask, TESTS};
 use crate::contest::validate::{MAX_READ_BYTES, validate};
-use crate::files::error::Cannot;
+use crate::files::Cannot;
 
 /// Check that a file is a legal contest test, with the exact spaces and line ends
 /// zh: 检查文件是不是合法的测试点，空格和换行也要完全合规

@@ -5,7 +5,7 @@ use std::num::{IntErrorKind, ParseIntError};
 use std::time::Duration;
 
 use crate::base::{Text, bail, printable_name, tr};
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::TestId;
 use crate::contest::limits::TESTS;
 
 /// A parser of the numbers from 1 to `most`.

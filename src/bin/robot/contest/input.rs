@@ -5,9 +5,8 @@ use std::io::{self, Read};
 use noi_robot::{Error, Network};
 
 use crate::base::{Context, Result, Text, bail, tr};
-use crate::contest::data::draft::Input;
-use crate::files::error::{Cannot, InputName};
-use crate::files::kind::FileKind;
+use crate::contest::data::Input;
+use crate::files::{Cannot, FileKind, InputName};
 
 /// Reads the input in `source`, which the user knows as `name`, and keeps up to `most` of its bytes.
 pub fn read(

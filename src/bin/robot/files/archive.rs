@@ -13,7 +13,7 @@ use zip::unstable::read::ZipIterable;
 
 use crate::base::encoding::decode_name;
 use crate::base::{Context, Result, message, shell_word};
-use crate::files::error::{Cannot, InputName};
+use crate::files::{Cannot, InputName};
 
 pub const MOST_ENTRIES: usize = 10_000;
 pub const MOST_MIB_IN_ALL: u64 = 1024;

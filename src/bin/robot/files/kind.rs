@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::base::encoding::{self, Encoding};
 use crate::base::{Words, message};
-use crate::files::source::Language;
+use crate::files::Language;
 use FileKind::{Archive, Document};
 
 /// How much of a file's start is looked at.

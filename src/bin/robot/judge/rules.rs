@@ -1,6 +1,6 @@
 //! Whose rules a program is built and run under.
 
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::process::MemoryCount;
 
 pub const INPUT_FILE: &str = "robot.in";

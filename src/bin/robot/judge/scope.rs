@@ -1,7 +1,7 @@
 //! Keeping to some of our tests. A program may choose its method by the test's number or properties,
 //! so an input that is to reach the same method must have them too.
 
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::contest::limits::{Property, Subtask};
 
 /// Whether `draft` keeps the limits and properties of the test whose number it has.

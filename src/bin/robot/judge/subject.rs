@@ -10,7 +10,7 @@ use super::rules::Rules;
 use super::sanitizer::SanitizerBuild;
 use crate::base::Result;
 use crate::contest::test_set::TestSet;
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::process::Runner;
 
 /// What the user gave to be judged.

@@ -3,7 +3,7 @@
 use super::build::Program;
 use super::trial::Trial;
 use crate::base::{Result, Text};
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::contest::test_set::TestData;
 use crate::process::{Limits, Runner};
 

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::os::{self, Family};
 use super::protocol::{Ending, Limits, Report, Request};
-use crate::files::tree::paths_in;
+use crate::files::paths_in;
 
 /// A program and its descendants at one moment.
 pub struct Sample {

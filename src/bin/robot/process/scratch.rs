@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::os;
-use crate::files::tree::paths_in;
+use crate::files::paths_in;
 
 /// How the name of a runner's folder starts.
 pub const PREFIX: &str = "robot-judge-";

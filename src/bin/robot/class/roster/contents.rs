@@ -1,8 +1,7 @@
 //! What an entry of a class is, and which programs it holds. A zip is a folder like any other.
 
 use super::names::{self, OTHER_ARCHIVES, OTHER_PROGRAMS, PROBLEM};
-use crate::files::kind::FileKind;
-use crate::files::tree::Entry;
+use crate::files::{Entry, FileKind};
 
 impl Entry {
     pub(super) fn is_zip(&self) -> bool {

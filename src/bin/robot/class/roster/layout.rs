@@ -10,7 +10,7 @@ use super::names::{self, PROBLEM};
 use super::student::program_in;
 use crate::base::{message, natural_order};
 use crate::class::report_files::{RESULTS, is_of_report};
-use crate::files::tree::Entry;
+use crate::files::Entry;
 
 /// All that one student handed in: folders, zips and loose files. The first is the one to judge.
 pub type Places<'a> = Vec<&'a Entry>;

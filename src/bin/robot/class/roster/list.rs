@@ -8,8 +8,7 @@ use super::sheet::{Row, on_line, rows};
 use super::student::program_in;
 use super::{Absence, Class, Roster, Student, names};
 use crate::base::{Context, Result, Text, lines, listed, printable_name, some_of, tr};
-use crate::files::error::Cannot;
-use crate::files::tree::{Entry, shared_folder};
+use crate::files::{Cannot, Entry, shared_folder};
 
 impl Class<'_> {
     /// A path in the class as a list has it: from the class's folder or zip.

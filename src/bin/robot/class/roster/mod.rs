@@ -16,9 +16,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::base::{Result, Text, some_of, tr};
-use crate::files::archive::Archive;
-pub use crate::files::tree::ReadFault;
-use crate::files::tree::{Entry, Hidden, is_clutter, is_hidden, paths_in, shared_folder};
+pub use crate::files::ReadFault;
+use crate::files::{Archive, Entry, Hidden, is_clutter, is_hidden, paths_in, shared_folder};
 use crate::process::HostError;
 use layout::{Layout, Reading};
 use names::PROBLEM;

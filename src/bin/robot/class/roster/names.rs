@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::files::source::Language;
+use crate::files::Language;
 
 pub const PROBLEM: &str = "robot";
 

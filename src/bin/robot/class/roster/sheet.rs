@@ -5,7 +5,7 @@ use std::path::Path;
 use super::names;
 use crate::base::encoding::{self, Encoding};
 use crate::base::{Text, bail, tr};
-use crate::files::kind::FileKind;
+use crate::files::FileKind;
 
 const SEPARATORS: [char; 6] = [',', '\t', ';', '|', '，', '；'];
 const NAME_HEADINGS: &str = "name|student|姓名|学生姓名|名字|选手|学生";

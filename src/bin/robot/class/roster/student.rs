@@ -4,8 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::names::{self, OTHER_ARCHIVES, PROBLEM};
 use crate::base::{Text, listed, message, some_of, tr};
-use crate::files::kind::FileKind;
-use crate::files::tree::{Entry, ReadFault};
+use crate::files::{Entry, FileKind, ReadFault};
 
 const NOI_PLACE: &str = "robot/robot.cpp";
 

@@ -9,8 +9,7 @@ use std::path::{Path, PathBuf};
 
 use super::names;
 use crate::base::Result;
-use crate::files::archive::{Archive, MOST_ENTRIES, MOST_MIB_IN_ALL, ZipFault};
-use crate::files::tree::{Entry, Hidden, ReadFault};
+use crate::files::{Archive, Entry, Hidden, MOST_ENTRIES, MOST_MIB_IN_ALL, ReadFault, ZipFault};
 use crate::process::{HostError, check_interrupt};
 
 const MOST_DEPTH: usize = 16;

@@ -11,8 +11,7 @@ use std::path::{Path, PathBuf};
 use super::seal::{is_sealed, seal};
 use crate::base::{Context, Error, Result, bail, some_of, tr};
 use crate::class::digest::Digest;
-use crate::files::error::Cannot;
-use crate::files::output;
+use crate::files::{Cannot, output};
 
 /// It is locked in place of the folder, where a folder cannot be opened as a file.
 const LOCK: &str = ".lock";

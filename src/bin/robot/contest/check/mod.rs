@@ -11,7 +11,7 @@ use std::io::{self, Read};
 use noi_robot::{Costs, Network};
 
 use crate::base::{Result, Text, encoding, message, tr};
-use crate::files::error::InputName;
+use crate::files::InputName;
 pub use values::WrongNumbers;
 
 /// Room for one number in any layout or encoding.

@@ -1,13 +1,19 @@
 //! Test data: named shapes, the twenty tests and the extra tests, all from seeded random numbers.
 
 mod collisions;
-pub mod draft;
+mod draft;
 mod extra;
 mod gadgets;
 mod generator;
 mod layouts;
-pub mod rng;
-pub mod shapes;
+mod rng;
+mod shapes;
 mod suite;
-pub mod tariff;
-pub mod test_id;
+mod tariff;
+mod test_id;
+
+pub use draft::{Draft, DraftRoad, Input};
+pub use rng::{Distribution, Rng};
+pub use shapes::{Shape, ShapeOptions};
+pub use tariff::NamedTariff;
+pub use test_id::TestId;

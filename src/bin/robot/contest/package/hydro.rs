@@ -1,6 +1,6 @@
 //! Hydro's package: one problem, with its statements, editorials, model solution and tests.
 
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::TestId;
 use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS, SUBTASKS, Subtask};
 use crate::contest::submission::Submission;
 

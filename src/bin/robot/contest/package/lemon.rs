@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::TestId;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::submission::Submission;
 

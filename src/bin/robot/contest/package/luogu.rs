@@ -1,6 +1,6 @@
 //! Luogu's package: the tests and their settings, with no folders and nothing else.
 
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::TestId;
 use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS};
 
 pub fn files(tests: &[TestId]) -> Vec<(&'static str, String)> {

@@ -10,7 +10,7 @@ use clap::ValueEnum;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
-use super::data::test_id::TestId;
+use super::data::TestId;
 use crate::base::Result;
 
 #[derive(Debug, Clone, Copy, ValueEnum)]

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::names::{self, Role};
 use crate::base::{Text, message, natural_order, some_of, tr};
-use crate::files::tree::{Entry, ReadFault, folder_of, paths_in};
+use crate::files::{Entry, ReadFault, folder_of, paths_in};
 
 #[derive(Default)]
 pub struct Listing {

@@ -13,12 +13,9 @@ mod test;
 use std::path::Path;
 
 use crate::base::{Context, Result, Text, lines, tr};
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::TestId;
 use crate::contest::limits::TESTS;
-use crate::files::archive::Archive;
-use crate::files::error::Cannot;
-use crate::files::kind::FileKind;
-use crate::files::tree::{Entry, Hidden};
+use crate::files::{Archive, Cannot, Entry, FileKind, Hidden};
 use listing::Listing;
 pub use purpose::Purpose;
 pub use test::{Test, TestData};

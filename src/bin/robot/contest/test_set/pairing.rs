@@ -6,8 +6,7 @@ use super::listing::{Listing, Reason};
 use super::names::{self, Role};
 use super::test::read_input;
 use crate::base::{Text, natural_order};
-use crate::files::kind::{FileKind, HEAD_BYTES};
-use crate::files::tree::Entry;
+use crate::files::{Entry, FileKind, HEAD_BYTES};
 
 /// An input has at least the test number, `n m k` and one intersection.
 const FEWEST_LINES: usize = 3;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::{Text, clauses, message, tr};
-use crate::contest::data::draft::Input;
+use crate::contest::data::Input;
 use crate::contest::limits::{LENGTHS, MAX_K, MAX_SIZE, Sizes, Subtask, TESTS};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]

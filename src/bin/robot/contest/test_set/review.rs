@@ -10,11 +10,9 @@ use super::test::{Origin, Test, TestData, read_input};
 use super::{TestSet, names};
 use crate::base::{Context, Result, Text, bail, lines, shell_word, some_of, tr};
 use crate::contest::check::Checker;
-use crate::contest::data::draft::Input;
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::{Input, TestId};
 use crate::contest::limits::TESTS;
-use crate::files::error::{Cannot, InputName};
-use crate::files::tree::{Entry, shared_folder};
+use crate::files::{Cannot, Entry, InputName, shared_folder};
 
 /// Tests are kept in memory until their text adds up to this.
 const MOST_BYTES_KEPT: usize = 128 << 20;

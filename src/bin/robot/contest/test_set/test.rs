@@ -6,11 +6,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::purpose::Purpose;
 use crate::base::{Result, Text};
 use crate::contest::check::Checker;
-use crate::contest::data::draft::{Draft, Input};
-use crate::contest::data::test_id::TestId;
+use crate::contest::data::{Draft, Input, TestId};
 use crate::contest::input;
-use crate::files::error::InputName;
-use crate::files::tree::Entry;
+use crate::files::{Entry, InputName};
 
 #[derive(Clone)]
 pub struct Test {

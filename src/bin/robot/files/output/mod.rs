@@ -17,7 +17,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use crate::base::{Context, Result};
-use crate::files::error::Cannot;
+use crate::files::Cannot;
 use destination::Destination;
 
 /// Has `contents` write to `path`. No other thread may be running, or a signal could reach it

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use super::signals;
 use crate::base::bail;
-use crate::files::tree::folder_of;
+use crate::files::folder_of;
 
 /// Fails if no file can be made beside `path`.
 pub fn check_folder(path: &Path) -> io::Result<()> {

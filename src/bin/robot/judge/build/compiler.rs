@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::blame::COMPILER_LIMITS;
 use crate::base::{Result, split_words};
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::process::{CommandLine, Runner, StartError, find_program};
 
 /// Where Windows installers put g++ without adding it to `PATH`, the newest compilers first.

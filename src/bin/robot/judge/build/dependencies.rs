@@ -8,7 +8,7 @@ use super::depfile;
 use super::recipe::{Recipe, Toolchain};
 use super::source::Source;
 use crate::base::Result;
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::process::{Ending, HostError, Runner, os_string};
 
 /// The headers or modules that the source at `path` names, with those that are missing. None if the

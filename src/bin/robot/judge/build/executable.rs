@@ -7,8 +7,7 @@ use std::process::{Command, Stdio};
 
 use super::failure::{BuildFailure, Built};
 use crate::base::{Text, shell_word, tr};
-use crate::files::kind::{FileKind, HEAD_BYTES};
-use crate::files::source::Language;
+use crate::files::{FileKind, HEAD_BYTES, Language};
 use crate::process::may_run;
 
 /// Refuses a file that the system cannot run. On some drives every file has its execute bit, and the

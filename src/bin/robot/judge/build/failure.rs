@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use crate::base::{Text, counted, message, tr};
-use crate::files::error::Cannot;
+use crate::files::Cannot;
 
 /// The outcome of a build. An error around it is the user's or the machine's.
 pub type Built<T> = Result<T, Box<BuildFailure>>;

@@ -14,8 +14,7 @@ use super::blame::COMPILER_LIMITS;
 use super::compiler::Compiler;
 use super::source::Source;
 use super::{depfile, support};
-use crate::files::source::Language;
-use crate::files::tree::paths_in;
+use crate::files::{Language, paths_in};
 use crate::process::{self, Ending, Runner};
 
 /// One header takes about 100 MB.

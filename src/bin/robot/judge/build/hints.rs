@@ -3,8 +3,7 @@
 use super::diagnostics::{Diagnostics, contains_any};
 use super::source::Source;
 use crate::base::{Text, tr};
-use crate::files::source::Language;
-use crate::files::tokens::tokens;
+use crate::files::{Language, tokens};
 
 const WINDOWS_HEADERS: &str = "windows.h conio.h io.h direct.h process.h tchar.h stdafx.h pch.h";
 const WINDOWS_NAMES: &str = "__int64 _int64 scanf_s printf_s freopen_s fopen_s gets_s itoa _itoa \

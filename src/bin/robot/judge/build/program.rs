@@ -12,8 +12,7 @@ use super::source::Source;
 use super::warnings::{self, Topic, Warning};
 use super::{command, executable, sanitizers, standard};
 use crate::base::{Context, Result, Text, joined, tr};
-use crate::files::error::Cannot;
-use crate::files::source::Language;
+use crate::files::{Cannot, Language};
 use crate::judge::rules::Rules;
 use crate::process::{CommandLine, Runner, find_program};
 

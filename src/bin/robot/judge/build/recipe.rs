@@ -16,7 +16,7 @@ use super::source::Source;
 use super::{command, support};
 use crate::base::encoding::utf8_or_gbk;
 use crate::base::{Context, Result};
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::judge::rules::Rules;
 use crate::process::{self, CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};
 

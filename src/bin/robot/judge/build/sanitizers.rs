@@ -12,7 +12,7 @@ use super::executable;
 use super::failure::Built;
 use super::recipe::{Compiled, Recipe};
 use crate::base::{Result, Text, tr};
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::process::Runner;
 
 const SANITIZER_FLAGS: [&str; 11] = [

@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf, absolute};
 use super::failure::BuildError;
 use crate::base::encoding::{self, Encoding};
 use crate::base::{Context, Result, Text, tr};
-use crate::files::error::Cannot;
-use crate::files::kind::FileKind;
-use crate::files::source::Language;
+use crate::files::{Cannot, FileKind, Language};
 use crate::judge::rules::NOI_SOURCE_KB;
 use crate::process::HostError;
 

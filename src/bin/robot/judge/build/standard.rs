@@ -6,7 +6,7 @@ use super::diagnostics::contains_any;
 use super::failure::BuildFailure;
 use super::recipe::Recipe;
 use crate::base::{Text, shell_word, tr};
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::judge::rules::Rules;
 use crate::process::Runner;
 

@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
-use crate::files::source::Language;
-use crate::files::tokens::tokens;
+use crate::files::{Language, tokens};
 
 struct Function<'a> {
     name: &'a str,

@@ -7,7 +7,7 @@ use std::path::Path;
 use super::Examiner;
 use crate::base::{Result, excerpt, tr};
 use crate::contest::test_set::Test;
-use crate::files::tree::is_hidden;
+use crate::files::is_hidden;
 use crate::judge::build::Program;
 use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::report::SkippedCheck;

@@ -2,7 +2,7 @@
 
 use super::Examiner;
 use super::dead_code::lines_never_called;
-use crate::files::source::Language;
+use crate::files::Language;
 use crate::judge::build::Topic;
 use crate::judge::finding::{Finding, Kind};
 use crate::judge::score::Tested;

@@ -3,7 +3,7 @@
 use super::mistake::Mistake::{self, *};
 use super::model::Model;
 use crate::base::message;
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 
 const BILLION: u32 = 1_000_000_000;
 

@@ -4,8 +4,7 @@
 //! programs break those in their own ways. Nothing in them is large, empty or at its bound, so a program
 //! with a mistake about such things still shows its rules.
 
-use crate::contest::data::draft::{Draft, DraftRoad};
-use crate::contest::data::rng::Rng;
+use crate::contest::data::{Draft, DraftRoad, Rng};
 
 const K: u32 = 40;
 const LONGEST: u32 = 9000;

@@ -3,9 +3,7 @@
 use clap::ValueEnum;
 use noi_robot::MAX_VALUE;
 
-use crate::contest::data::draft::{Draft, DraftRoad};
-use crate::contest::data::rng::{Distribution, Rng};
-use crate::contest::data::shapes::{Shape, ShapeOptions};
+use crate::contest::data::{Distribution, Draft, DraftRoad, Rng, Shape, ShapeOptions};
 use crate::contest::limits::{MAX_K, MAX_SIZE, Subtask};
 use crate::judge::scope;
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use noi_robot::MAX_VALUE;
 
-use crate::contest::data::draft::{Draft, DraftRoad};
+use crate::contest::data::{Draft, DraftRoad};
 use crate::contest::limits::{LENGTHS, PRICES};
 
 /// How many prices and lengths there are.

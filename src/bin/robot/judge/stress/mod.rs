@@ -20,7 +20,7 @@ use super::subject::{OtherBuilds, Subject};
 use super::tester::{Status, Tester};
 use super::trial::Verdict;
 use crate::base::{Result, Text};
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::contest::test_set::{Test, TestSet};
 use crate::process::{Limits, Runner};
 pub use failure::Failure;

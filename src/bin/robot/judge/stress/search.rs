@@ -6,8 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::cases;
 use crate::base::{Error, Result, counted, tr};
-use crate::contest::data::draft::Draft;
-use crate::contest::data::rng::Rng;
+use crate::contest::data::{Draft, Rng};
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::build::Fault;
 use crate::judge::diagnose::{Diagnosed, diagnose};

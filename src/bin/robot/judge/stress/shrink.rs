@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::edits::{self, KeptRoads, by_distance, change_values, value_count};
 use crate::base::Result;
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::judge::scope;
 use std::time::Instant;
 

@@ -16,7 +16,7 @@ use windows_sys::Win32::System::Diagnostics::Debug::{
 
 use super::files::short_path;
 use crate::base::Result;
-use crate::files::tree::paths_in;
+use crate::files::paths_in;
 use crate::process::protocol::{Ending, Report, Request};
 use crate::process::{HostError, interrupt, monitor, scratch};
 

@@ -10,7 +10,7 @@ use noi_robot::Network;
 
 use super::picture::{Scene, figure};
 use crate::base::{Locale, Message, Result, bail};
-use crate::contest::data::draft::Input;
+use crate::contest::data::Input;
 use crate::contest::limits::Sizes;
 use crate::judge::mistakes::{Mistake, Rule};
 use graph::Graph;

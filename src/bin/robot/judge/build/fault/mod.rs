@@ -10,7 +10,7 @@ mod rust;
 mod tests;
 
 use super::diagnostics::without_colours;
-use crate::files::source::Language;
+use crate::files::Language;
 pub use cause::{Cause, Container, Fault};
 
 /// The first fault in a run's standard error. Reports name the source as `source_path`.

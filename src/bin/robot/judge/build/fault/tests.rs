@@ -4,7 +4,7 @@ use std::fs;
 
 use super::parse;
 use crate::base::Message;
-use crate::files::source::Language;
+use crate::files::Language;
 
 /// For each fault of faults.cpp, the start of its English and some of its Chinese.
 const FAULTS: [(&str, &str); 26] = [

@@ -1,7 +1,7 @@
 //! The calls of `freopen` in a source, and the slips in them.
 
 use crate::base::{Text, excerpt, tr};
-use crate::files::tokens::tokens;
+use crate::files::tokens;
 use crate::judge::build::Program;
 use crate::judge::diagnose::dead_code::lines_never_called;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE};

@@ -8,8 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::lab::{Lab, Observation};
 use crate::base::{Result, message};
-use crate::contest::data::draft::Draft;
-use crate::contest::data::rng::Rng;
+use crate::contest::data::{Draft, Rng};
 use crate::contest::limits::Property;
 use crate::judge::scope;
 

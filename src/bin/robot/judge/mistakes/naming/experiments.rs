@@ -8,7 +8,7 @@ use super::family::Family;
 use super::inputs::{climb, fan, funnel, long_roads, row, short_cuts, with_k, with_values};
 use super::lab::{Lab, Observation};
 use crate::base::Result;
-use crate::contest::data::draft::{Draft, DraftRoad};
+use crate::contest::data::{Draft, DraftRoad};
 use crate::contest::limits::{MAX_K, MAX_SIZE};
 use crate::judge::mistakes::Mistake::{self, *};
 use crate::judge::mistakes::{Model, evidence, probes};

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::lab::Lab;
 use crate::base::{Result, message};
-use crate::contest::data::draft::{Draft, DraftRoad};
+use crate::contest::data::{Draft, DraftRoad};
 use crate::judge::mistakes::probes;
 
 /// Small networks to try, beside the failed input and the probes.

@@ -2,8 +2,7 @@
 
 use std::iter;
 
-use crate::contest::data::draft::Draft;
-use crate::contest::data::rng::Rng;
+use crate::contest::data::{Draft, Rng};
 
 /// Each change of `p` costs 1.
 fn with_unit_prices(n: u32, k: u32, roads: impl IntoIterator<Item = [u32; 3]>) -> Draft {

@@ -8,7 +8,7 @@ use noi_robot::Network;
 
 use super::family::Family;
 use crate::base::Result;
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::contest::test_set::TestData;
 use crate::judge::mistakes::{evidence, probes};
 use crate::judge::tester::Tester;

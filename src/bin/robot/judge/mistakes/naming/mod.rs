@@ -16,7 +16,7 @@ pub use family::Family;
 pub use lab::Lab;
 
 use crate::base::Result;
-use crate::contest::data::draft::Draft;
+use crate::contest::data::Draft;
 use crate::contest::limits::Property;
 use crate::judge::mistakes::{Mistake, Model, probes};
 
