@@ -12,8 +12,7 @@ use super::roster::Submission;
 use crate::base::{Context, Result};
 use crate::files::{Cannot, Language};
 use crate::judge::build::{Toolchain, dependencies};
-use crate::judge::judging::Judge;
-use crate::judge::rules::Rules;
+use crate::judge::{Judge, Rules};
 use crate::process::{Runner, find_program};
 
 pub struct Fingerprints {

@@ -9,10 +9,7 @@ use super::student_result::{StudentResult, submission_of};
 use crate::base::{Context, Error, Result, tr};
 use crate::files::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
-use crate::judge::judging::Judge;
-use crate::judge::report::Report;
-use crate::judge::subject::Subject;
-use crate::judge::tester::Status;
+use crate::judge::{Judge, Report, Status, Subject};
 
 /// How flags start that only a compiler of C or C++ takes.
 const C_FLAGS: [&str; 9] =

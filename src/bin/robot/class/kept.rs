@@ -11,7 +11,7 @@ use super::roster::Student;
 use super::student_result::{StudentResult, submission_of};
 use crate::base::shell_word;
 use crate::contest::test_set::TestSet;
-use crate::judge::report::Report;
+use crate::judge::Report;
 
 /// The result in `json`, if it was made from the same things. Its commands name today's paths.
 pub fn result<'a>(

@@ -8,16 +8,24 @@
 //! | `digest`, `fingerprint`, `kept` | whether an earlier result still holds |
 //! | `report_files`, `store` | keep results and pages in the user's folder |
 
-pub mod conditions;
+mod conditions;
 mod digest;
-pub mod fingerprint;
-pub mod grading;
+mod fingerprint;
+mod grading;
 pub mod kept;
 mod place;
-pub mod record;
+mod record;
 pub mod report_files;
 pub mod roster;
 mod source_shape;
-pub mod store;
-pub mod student_result;
-pub mod summary;
+mod store;
+mod student_result;
+mod summary;
+
+pub use conditions::{Conditions, Setting};
+pub use fingerprint::Fingerprints;
+pub use grading::Grader;
+pub use record::{Ranked, Record, TestMark, rank};
+pub use store::{ClassFiles, Store};
+pub use student_result::{StudentResult, submission_of};
+pub use summary::{Summary, Topic};

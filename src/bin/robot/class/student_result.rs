@@ -4,8 +4,8 @@ use super::conditions::Conditions;
 use super::roster::{Absence, Student, Submission};
 use crate::base::Text;
 use crate::files::Language;
+use crate::judge::Report;
 use crate::judge::build::Source;
-use crate::judge::report::Report;
 
 pub struct StudentResult<'a> {
     pub student: &'a Student,

@@ -10,10 +10,8 @@ use super::place::place_of;
 use super::source_shape::source_shape;
 use super::student_result::StudentResult;
 use crate::base::{Text, message, tr};
-use crate::judge::finding::{Fact, Finding, Kind};
-use crate::judge::headline::Headline;
 use crate::judge::mistakes::Mistake;
-use crate::judge::trial::Verdict;
+use crate::judge::{Fact, Finding, Headline, Kind, Verdict};
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Summary {

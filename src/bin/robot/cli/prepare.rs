@@ -10,8 +10,7 @@ use crate::base::{Result, bail, number_ranges, split_words, tr};
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
 use crate::contest::test_set::TestSet;
 use crate::judge::build::{Toolchain, shell_line};
-use crate::judge::rules::Rules;
-use crate::judge::subject::Subject;
+use crate::judge::{Rules, Subject};
 use crate::process::Limits;
 
 /// A run that is over the time limit goes on for this many more, so that a near miss shows.

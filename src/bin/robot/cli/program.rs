@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::class::ClassArgs;
 use super::values;
 use crate::contest::limits::{MEMORY_MIB, SECONDS};
-use crate::judge::rules::Rules;
+use crate::judge::Rules;
 
 /// Score a program and find the line where it goes wrong, or rank a class
 /// zh: 评测一个程序并找出错因，或给全班评测、排名

@@ -21,21 +21,33 @@
 //! | `judging` | build, score, diagnose: the one path from a source to its report |
 
 pub mod build;
-pub mod conclusion;
+mod conclusion;
 mod diagnose;
-pub mod explanation;
-pub mod finding;
-pub mod headline;
-pub mod judging;
+mod explanation;
+mod finding;
+mod headline;
+mod judging;
 pub mod mistakes;
 mod potential;
-pub mod report;
-pub mod rules;
+mod report;
+mod rules;
 mod sanitizer;
-pub mod scope;
-pub mod score;
+mod scope;
+mod score;
 pub mod stress;
-pub mod subject;
-pub mod subtasks;
-pub mod tester;
-pub mod trial;
+mod subject;
+mod subtasks;
+mod tester;
+mod trial;
+
+pub use conclusion::Conclusion;
+pub use explanation::Explanation;
+pub use finding::{Fact, Finding, Kind};
+pub use headline::Headline;
+pub use judging::{Judge, Step};
+pub use report::{FailingInput, FirstFailure, NotJudged, Report, Row, passed, score};
+pub use rules::Rules;
+pub use subject::Subject;
+pub use subtasks::Subtasks;
+pub use tester::Status;
+pub use trial::Verdict;

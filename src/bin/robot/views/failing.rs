@@ -1,8 +1,8 @@
 //! A small failing input, for a terminal or a page.
 
 use crate::base::{Text, joined, listed, tr};
-use crate::judge::mistakes::naming::{Bill, Term};
-use crate::judge::report::FailingInput;
+use crate::judge::FailingInput;
+use crate::judge::mistakes::{Bill, Term};
 
 impl FailingInput {
     /// Each line of the input, after its label.

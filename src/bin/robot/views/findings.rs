@@ -1,11 +1,8 @@
 //! Findings and failed runs in words, for `robot judge`, `robot stress` and a class.
 
 use crate::base::{Text, clauses, lines, message, tr};
-use crate::judge::conclusion::Conclusion;
-use crate::judge::explanation::Explanation;
-use crate::judge::finding::{Finding, Kind};
 use crate::judge::mistakes::{Mistake, Rule};
-use crate::judge::report::FirstFailure;
+use crate::judge::{Conclusion, Explanation, Finding, FirstFailure, Kind};
 
 /// A paragraph for each kind, the most important last. NOI's take one sentence.
 pub fn paragraphs<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> Vec<Text> {

@@ -7,12 +7,8 @@ use serde_json::{Value, json};
 use super::findings::in_full;
 use crate::base::{Locale, Message, Text, lines};
 use crate::contest::limits::Subtask;
-use crate::judge::explanation::Explanation;
-use crate::judge::finding::Finding;
-use crate::judge::headline::Headline;
-use crate::judge::mistakes::naming::{Bill, Term};
-use crate::judge::report::{FailingInput, Report, Row};
-use crate::judge::subtasks::Subtasks;
+use crate::judge::mistakes::{Bill, Term};
+use crate::judge::{Explanation, FailingInput, Finding, Headline, Report, Row, Subtasks};
 
 pub fn report(report: &Report, locale: Locale) -> Value {
     let Report { diagnosis, potential, .. } = report;

@@ -6,12 +6,10 @@ use unicode_width::UnicodeWidthStr;
 use super::findings::{cause, clues, entry, paragraphs};
 use crate::base::{Locale, Message, Text, clauses, counted, lines, number_ranges, printable, tr};
 use crate::contest::limits::{POINTS_PER_TEST, TESTS};
-use crate::judge::conclusion::Conclusion;
-use crate::judge::finding::{Finding, Kind};
-use crate::judge::headline::Headline;
-use crate::judge::report::{FailingInput, FirstFailure, Report, Row, passed, score};
-use crate::judge::subtasks::Subtasks;
-use crate::judge::trial::Verdict;
+use crate::judge::{
+    Conclusion, FailingInput, Finding, FirstFailure, Headline, Kind, Report, Row, Subtasks,
+    Verdict, passed, score,
+};
 
 /// A wide character may not fit in the last column, and the prompt takes the last row.
 const COLUMNS: usize = 79;

@@ -4,8 +4,7 @@ use anstyle::{AnsiColor, Style};
 
 use crate::base::{Locale, Message, Words, column_width, pad, pad_left, printable_name, tr};
 use crate::contest::test_set::Test;
-use crate::judge::report::Row;
-use crate::judge::trial::Verdict;
+use crate::judge::{Row, Verdict};
 
 pub const HEADINGS: [Words; 5] = [
     ["test", "测试点"],

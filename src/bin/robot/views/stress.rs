@@ -2,10 +2,8 @@
 
 use super::findings::{build_line, entry, in_full, paragraphs};
 use crate::base::{Text, counted, joined, lines, tr};
-use crate::judge::conclusion::Conclusion;
-use crate::judge::finding::Kind;
 use crate::judge::stress::{Failure, Found, StressReport, Tried};
-use crate::judge::trial::Verdict;
+use crate::judge::{Conclusion, Kind, Verdict};
 
 /// A longer input is of no use on a screen.
 const MOST_BYTES_SHOWN: usize = 1500;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::base::{Text, tr};
-use crate::class::record::Record;
+use crate::class::Record;
 
 pub const FORMAT: u64 = 1;
 

@@ -8,8 +8,8 @@ use serde_json::Value;
 
 use crate::base::natural_order;
 use crate::class::place::{self, full_path, place_of, places_of_class};
-use crate::class::record::{Ranked, Record, rank};
 use crate::class::roster::Student;
+use crate::class::{Ranked, Record, rank};
 
 #[derive(Default)]
 pub struct Rows {

@@ -3,19 +3,14 @@
 use std::path::Path;
 
 use crate::base::{Context, Error, Locale, Result, Text, counted, listed, some_of, tr};
-use crate::class::conditions::{Conditions, Setting};
-use crate::class::fingerprint::Fingerprints;
-use crate::class::grading::Grader;
-use crate::class::kept;
-use crate::class::record::Record;
 use crate::class::roster::Student;
-use crate::class::store::{ClassFiles, Store};
-use crate::class::student_result::{StudentResult, submission_of};
+use crate::class::{
+    ClassFiles, Conditions, Fingerprints, Grader, Record, Setting, Store, StudentResult, kept,
+    submission_of,
+};
 use crate::cli::program::JudgeArgs;
 use crate::files::{Cannot, Language};
-use crate::judge::judging::Judge;
-use crate::judge::rules::Rules;
-use crate::judge::tester::Status;
+use crate::judge::{Judge, Rules, Status};
 use crate::views::class::standings::{Standings, TestColumn};
 use crate::views::class::{csv, index, student, workbook};
 use crate::views::lesson;

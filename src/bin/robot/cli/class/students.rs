@@ -10,7 +10,7 @@ use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
 use crate::cli::terminal::{print_data, say};
 use crate::cli::usage_hints;
-use crate::judge::rules::Rules;
+use crate::judge::Rules;
 use crate::process::Runner;
 use crate::views::class::csv::as_text;
 

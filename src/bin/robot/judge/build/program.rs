@@ -13,7 +13,7 @@ use super::warnings::{self, Topic, Warning};
 use super::{command, executable, sanitizers, standard};
 use crate::base::{Context, Result, Text, joined, tr};
 use crate::files::{Cannot, Language};
-use crate::judge::rules::Rules;
+use crate::judge::Rules;
 use crate::process::{CommandLine, Runner, find_program};
 
 /// What a linker says where the libraries for `-static` are not installed.

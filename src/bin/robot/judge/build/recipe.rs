@@ -17,7 +17,7 @@ use super::{command, support};
 use crate::base::encoding::utf8_or_gbk;
 use crate::base::{Context, Result};
 use crate::files::Language;
-use crate::judge::rules::Rules;
+use crate::judge::Rules;
 use crate::process::{self, CommandLine, Ending, HostError, Run, Runner, Scratch, StartError};
 
 const MOST_MESSAGE_BYTES: u64 = 8 << 20;

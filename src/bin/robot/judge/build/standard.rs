@@ -7,7 +7,7 @@ use super::failure::BuildFailure;
 use super::recipe::Recipe;
 use crate::base::{Text, shell_word, tr};
 use crate::files::Language;
-use crate::judge::rules::Rules;
+use crate::judge::Rules;
 use crate::process::Runner;
 
 /// Errors that no standard would forgive.

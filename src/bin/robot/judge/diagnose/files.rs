@@ -9,10 +9,10 @@ use crate::base::{Result, excerpt, tr};
 use crate::contest::test_set::Test;
 use crate::files::is_hidden;
 use crate::judge::build::Program;
-use crate::judge::finding::{Fact, Finding, Kind};
 use crate::judge::report::SkippedCheck;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::judge::trial::{Trial, Verdict};
+use crate::judge::{Fact, Finding, Kind};
 use crate::process::{Access, Ending, Watch};
 
 const TEST_EXTENSIONS: [&str; 5] = ["in", "inp", "out", "ans", "txt"];

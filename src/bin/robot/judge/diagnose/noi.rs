@@ -6,11 +6,10 @@ use super::Examiner;
 use super::files::miscased_input;
 use crate::base::{Result, Text, tr};
 use crate::judge::build::{BuildFailure, Built, Program};
-use crate::judge::finding::{Fact, Finding, Kind};
-use crate::judge::rules::Rules;
 use crate::judge::score::Tested;
 use crate::judge::tester::Tester;
 use crate::judge::trial::{Trial, Verdict};
+use crate::judge::{Fact, Finding, Kind, Rules};
 use crate::process::{Limits, MemoryCount};
 
 /// A program that waits for input which never comes is not waited for much longer than this.

@@ -4,8 +4,8 @@ use super::Examiner;
 use super::dead_code::lines_never_called;
 use crate::files::Language;
 use crate::judge::build::Topic;
-use crate::judge::finding::{Finding, Kind};
 use crate::judge::score::Tested;
+use crate::judge::{Finding, Kind};
 
 const MOST_WARNINGS: usize = 5;
 

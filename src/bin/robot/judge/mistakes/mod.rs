@@ -20,3 +20,4 @@ mod solver;
 
 pub use mistake::{Mistake, Rule};
 pub use model::Model;
+pub use naming::{Bill, Term};

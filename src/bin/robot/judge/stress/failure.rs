@@ -12,14 +12,12 @@ use crate::contest::data::{Draft, Rng};
 use crate::contest::limits::Property;
 use crate::contest::test_set::{Test, TestData};
 use crate::judge::build::{Fault, Program};
-use crate::judge::explanation::Explanation;
 use crate::judge::mistakes::naming::{Bill, Family, Lab};
 use crate::judge::mistakes::{Mistake, probes};
-use crate::judge::report::{FailingInput, Row};
 use crate::judge::sanitizer::SanitizerBuild;
-use crate::judge::scope;
 use crate::judge::tester::Tester;
 use crate::judge::trial::{Trial, Verdict};
+use crate::judge::{Explanation, FailingInput, Row, scope};
 use crate::process::Limits;
 
 const MOST_OUTPUT_LINES: usize = 8;

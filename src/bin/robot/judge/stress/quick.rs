@@ -6,13 +6,11 @@ use super::cases::LARGE_ROADS;
 use super::failure::Failure;
 use crate::base::Result;
 use crate::contest::test_set::Test;
-use crate::judge::finding::Finding;
 use crate::judge::mistakes::Mistake;
-use crate::judge::report::FailingInput;
 use crate::judge::sanitizer::SanitizerBuild;
-use crate::judge::scope;
 use crate::judge::score::Tested;
 use crate::judge::tester::Tester;
+use crate::judge::{FailingInput, Finding, scope};
 
 const SHRINKING_TIME: Duration = Duration::from_millis(1500);
 

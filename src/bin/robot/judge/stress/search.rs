@@ -10,12 +10,11 @@ use crate::contest::data::{Draft, Rng};
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::build::Fault;
 use crate::judge::diagnose::{Diagnosed, diagnose};
-use crate::judge::report::Row;
-use crate::judge::scope;
 use crate::judge::score::{self, Tested};
 use crate::judge::subject::OtherBuilds;
 use crate::judge::tester::Tester;
 use crate::judge::trial::Trial;
+use crate::judge::{Row, scope};
 
 /// The share of the budget for small random networks before the fixed tests get their turn.
 const SMALL_SHARE: f64 = 0.35;

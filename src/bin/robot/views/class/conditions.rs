@@ -5,8 +5,7 @@ use std::collections::BTreeSet;
 
 use super::standings::Standings;
 use crate::base::{Text, clauses, counted, grouped, listed, tr};
-use crate::class::conditions::{Conditions, Setting};
-use crate::class::record::Record;
+use crate::class::{Conditions, Record, Setting};
 
 /// Headings, each with its text. They describe most students, and name those who differ.
 pub fn facts(standings: &Standings) -> Vec<(Text, Text)> {

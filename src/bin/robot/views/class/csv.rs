@@ -7,7 +7,7 @@ use csv::{Terminator, WriterBuilder};
 use super::standings::{Standings, main_finding};
 use super::{FINDING, NAME, PENDING, RANK, SCORE};
 use crate::base::{Locale, Message, printable_name};
-use crate::class::record::{Ranked, TestMark};
+use crate::class::{Ranked, TestMark};
 
 /// Without it, Excel does not read the file as UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";

@@ -7,10 +7,8 @@ use askama::Template;
 use super::standings::{Standings, TestColumn, main_finding};
 use super::{FINDING, NAME, RANK, SCORE, TITLE, conditions};
 use crate::base::{Locale, Message, Text, counted, grouped, listed, printable_name, tr};
-use crate::class::conditions::Conditions;
-use crate::class::record::{Record, TestMark};
 use crate::class::report_files::{LESSON, WORKBOOK, page_of};
-use crate::class::summary::Topic;
+use crate::class::{Conditions, Record, TestMark, Topic};
 use crate::judge::mistakes::Rule;
 
 /// More cells than this leave no room for the finding beside them.

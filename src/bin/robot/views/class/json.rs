@@ -3,9 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::base::{Locale, Message};
-use crate::class::record::{Ranked, Record};
-use crate::class::student_result::StudentResult;
-use crate::class::summary::Summary;
+use crate::class::{Ranked, Record, StudentResult, Summary};
 use crate::views::json::report;
 
 /// What only results.json has.

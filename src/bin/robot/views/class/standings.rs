@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::base::{Locale, Message, Text, printable_name, tr};
-use crate::class::record::{Ranked, Record, TestMark};
+use crate::class::{Ranked, Record, TestMark};
 use crate::contest::limits::Subtask;
 use crate::contest::test_set::{Test, TestSet};
 

@@ -4,13 +4,12 @@ use askama::Template;
 use noi_robot::Network;
 
 use crate::base::{Locale, Message, Text, lines, printable, printable_name, tr};
-use crate::class::student_result::StudentResult;
+use crate::class::StudentResult;
 use crate::contest::route_table::{self, RouteTable};
-use crate::judge::finding::{Finding, Kind};
-use crate::judge::headline::Headline;
 use crate::judge::mistakes::Rule;
-use crate::judge::report::{FailingInput, FirstFailure, NotJudged, Report, Row};
-use crate::judge::subtasks::Subtasks;
+use crate::judge::{
+    FailingInput, Finding, FirstFailure, Headline, Kind, NotJudged, Report, Row, Subtasks,
+};
 use crate::views::findings::{build_line, clues, title};
 use crate::views::picture::{Scene, figure};
 use crate::views::score_table::{HEADINGS, cells};

@@ -6,8 +6,8 @@ use super::{FINDING, NAME, RANK, SCORE};
 use crate::base::{
     Locale, Message, column_width, grouped, pad, pad_left, printable_name, some_of, tr,
 };
-use crate::class::record::{Ranked, Record, TestMark};
-use crate::judge::trial::Verdict;
+use crate::class::{Ranked, Record, TestMark};
+use crate::judge::Verdict;
 use crate::views::score_table::verdict_style;
 
 const WIDTH: usize = 80;

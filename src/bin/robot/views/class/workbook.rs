@@ -9,7 +9,7 @@ use super::{FINDING, NAME, PENDING, RANK, SCORE, TITLE};
 use crate::base::{
     Locale, Message, Words, column_width, grouped, number_ranges, printable_name, tr,
 };
-use crate::class::record::{Ranked, TestMark};
+use crate::class::{Ranked, TestMark};
 
 const MOST_COLUMN_WIDTH: usize = 80;
 /// Excel holds no more in a cell.

@@ -10,9 +10,9 @@ use super::lab::{Lab, Observation};
 use crate::base::Result;
 use crate::contest::data::{Draft, DraftRoad};
 use crate::contest::limits::{MAX_K, MAX_SIZE};
+use crate::judge::Verdict;
 use crate::judge::mistakes::Mistake::{self, *};
 use crate::judge::mistakes::{Model, evidence, probes};
-use crate::judge::trial::Verdict;
 
 type Experiment = fn(&mut Lab) -> Result<Option<Mistake>>;
 
