@@ -39,6 +39,7 @@ impl RunArgs {
             memory_kib: 1024 * u64::from(self.memory_limit),
             stack_kib: 1024 * u64::from(self.memory_limit),
             output_bytes: OUTPUT_BYTES,
+            watches_files: false,
         }
     }
 

@@ -58,7 +58,7 @@ impl Explanation {
 }
 
 fn lacks_output_file(trial: &Trial, program: &Program) -> bool {
-    program.rules == Rules::Noi && !trial.files.has_output_file
+    program.rules == Rules::Noi && !trial.has_output_file
 }
 
 /// None if the output is what is wrong.
@@ -133,12 +133,12 @@ fn time_out(Trial { report, limits, output, .. }: &Trial, checker: &Checker) -> 
 }
 
 fn misplaced_output(trial: &Trial, rules: Rules) -> Option<Text> {
-    match trial.files.strays.first().map(|name| excerpt(name.as_bytes(), 80)) {
+    match trial.strays.first().map(|name| excerpt(name.as_bytes(), 80)) {
         Some(name) => Some(tr!(
             "It wrote to the file {name}, which is not {OUTPUT_FILE}.",
             "程序写的文件是 {name}，而不是 {OUTPUT_FILE}。"
         )),
-        None if rules == Rules::Noi && trial.files.has_stdout => Some(tr!(
+        None if rules == Rules::Noi && trial.has_stdout => Some(tr!(
             "It wrote to standard output, but NOI reads only {OUTPUT_FILE}.",
             "程序写到了标准输出，但 NOI 只读取 {OUTPUT_FILE}。"
         )),

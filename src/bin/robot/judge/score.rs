@@ -107,7 +107,7 @@ impl Tested {
                 .then_some(trial.limits.cpu),
         };
         let fault = trial.fault(program);
-        let stray_file = trial.files.strays.first().cloned();
+        let stray_file = trial.strays.first().cloned();
         let has_paused = trial.has_paused();
         let mut failure = None;
         if trial.verdict != Verdict::Accepted && !known.contains(&trial.verdict) {

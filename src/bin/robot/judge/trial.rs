@@ -9,9 +9,7 @@ use super::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::base::{Result, Text};
 use crate::contest::check::{Checker, Output};
 use crate::contest::test_set::TestData;
-use crate::process::{
-    CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner, Watch,
-};
+use crate::process::{CrashKind, Ending, HostError, Job, Limits, MemoryCount, Report, Run, Runner};
 
 /// How C++, Rust, Python and Java say that an allocation was refused.
 const REFUSED_ALLOCATION: [&str; 4] =
@@ -50,12 +48,6 @@ pub struct Trial {
     pub output: Output,
     pub limits: Limits,
     pub stderr_tail: String,
-    pub files: FilesLeft,
-}
-
-/// What a run wrote, and where.
-#[derive(Clone, Default)]
-pub struct FilesLeft {
     pub has_stdout: bool,
     pub has_output_file: bool,
     /// The names of the files that it should not have made, in order.
@@ -68,41 +60,45 @@ impl Trial {
         runner: &mut Runner,
         program: &Program,
         data: &TestData,
-        limits: Limits,
-    ) -> Result<Self> {
-        Self::run_watched(runner, program, data, limits, Watch::LimitsOnly)
-    }
-
-    /// While files are watched, standard input is given under any rules, to see whether it is read.
-    pub fn run_watched(
-        runner: &mut Runner,
-        program: &Program,
-        data: &TestData,
         mut limits: Limits,
-        watch: Watch,
     ) -> Result<Self> {
+        let is_online = program.rules == Rules::Online;
         limits.output_bytes = limits.output_bytes.max(2 * data.checker.answer_line.len() as u64);
         let run = runner.run(&Job {
             command: &program.command,
             input: &data.input,
             input_name: INPUT_FILE,
             output_name: OUTPUT_FILE,
-            has_stdin: watch == Watch::OpenedFiles || program.rules == Rules::Online,
+            // While files are watched, it is given under any rules, to see whether it is read.
+            has_stdin: is_online || limits.watches_files,
             limits,
-            watch,
         })?;
         let mut report = run.report.clone();
         if limits.memory_count == MemoryCount::Declared {
             report.memory_kib = report.memory_kib.max(program.static_kib);
         }
-        let files = FilesLeft::of(&run, program)?;
+        // Names must match exactly, as at NOI, even on a disk that ignores their case.
+        let mut strays = run.file_names(&program.command.links);
+        let has_output_file = strays.iter().any(|name| name == OUTPUT_FILE);
+        strays.retain(|name| name != INPUT_FILE && name != OUTPUT_FILE);
+        let stdout = run.open(&run.stdout)?;
+        let has_stdout = stdout.is_some();
+        // A program that writes robot.out may still print notes to itself on standard output.
+        let file = run.open(&run.folder.join(OUTPUT_FILE))?.filter(|_| has_output_file);
+        let output = match file.or(stdout.filter(|_| is_online)) {
+            Some(file) => data.checker.read(file)?,
+            None => Output::default(),
+        };
+        let (verdict, stderr_tail) = (Verdict::Accepted, stderr_tail(&run)?);
         let mut trial = Self {
-            verdict: Verdict::Accepted,
+            verdict,
             report,
-            output: read_output(&run, &files, program.rules, &data.checker)?,
+            output,
             limits,
-            stderr_tail: stderr_tail(&run)?,
-            files,
+            stderr_tail,
+            has_stdout,
+            has_output_file,
+            strays,
         };
         trial.verdict = trial.decide(&data.checker);
         if trial.verdict != Verdict::Accepted {
@@ -168,30 +164,6 @@ impl Trial {
     pub fn crash(&self) -> Option<Text> {
         (self.verdict == Verdict::Crash).then(|| Text::of(&self.report.ending))
     }
-}
-
-impl FilesLeft {
-    /// Names must match exactly, as at NOI, even on a disk that ignores their case.
-    fn of(run: &Run, program: &Program) -> io::Result<Self> {
-        let mut strays = run.file_names(&program.command.links);
-        let has_output_file = strays.iter().any(|name| name == OUTPUT_FILE);
-        strays.retain(|name| name != INPUT_FILE && name != OUTPUT_FILE);
-        Ok(Self { has_stdout: run.open(&run.stdout)?.is_some(), has_output_file, strays })
-    }
-}
-
-/// A program that writes robot.out may still print notes to itself on standard output.
-fn read_output(
-    run: &Run,
-    files: &FilesLeft,
-    rules: Rules,
-    checker: &Checker,
-) -> io::Result<Output> {
-    let mut file = run.open(&run.folder.join(OUTPUT_FILE))?.filter(|_| files.has_output_file);
-    if file.is_none() && rules == Rules::Online {
-        file = run.open(&run.stdout)?;
-    }
-    file.map_or_else(|| checker.read(io::empty()), |file| checker.read(file))
 }
 
 fn stderr_tail(run: &Run) -> io::Result<String> {

@@ -17,6 +17,6 @@ pub use crash::CrashKind;
 pub use host_error::HostError;
 pub use interrupt::{check as check_interrupt, pass_on_interrupt};
 pub use os::{free_bytes, may_run, os_string, serve_if_asked};
-pub use protocol::{Access, Ending, Limits, MemoryCount, Report, Watch};
+pub use protocol::{Access, Ending, Limits, MemoryCount, Report};
 pub use runner::{CommandLine, Job, LauncherEnded, Run, Runner, StartError, find_program};
 pub use scratch::Scratch;

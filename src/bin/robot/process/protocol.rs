@@ -19,6 +19,8 @@ pub struct Limits {
     pub stack_kib: u64,
     /// For each file written, the two streams among them.
     pub output_bytes: u64,
+    /// Whether to see which files it opens. That slows it down, and its time is not measured exactly.
+    pub watches_files: bool,
 }
 
 impl Limits {
@@ -35,14 +37,6 @@ pub enum MemoryCount {
     Declared,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Watch {
-    #[default]
-    LimitsOnly,
-    /// This slows the program down, and its time is not measured exactly.
-    OpenedFiles,
-}
-
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Request {
     pub command: Vec<OsString>,
@@ -55,7 +49,6 @@ pub struct Request {
     /// One more file whose size is watched.
     pub output_file: Option<OsString>,
     pub limits: Limits,
-    pub watch: Watch,
     /// How often it is looked at.
     pub tick: Duration,
     /// It has stalled if it sleeps for this long at a stretch, whatever its limits.

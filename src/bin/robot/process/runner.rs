@@ -9,7 +9,7 @@ use std::time::Duration;
 use super::host_error::HostError;
 use super::interrupt;
 use super::os::{self, Launcher};
-use super::protocol::{Ending, Limits, MemoryCount, Report, Request, Watch};
+use super::protocol::{Ending, Limits, MemoryCount, Report, Request};
 use super::scratch::{self, Scratch};
 use crate::base::{Context, Result, message};
 
@@ -46,7 +46,6 @@ pub struct Job<'a> {
     /// Whether standard input has the input too.
     pub has_stdin: bool,
     pub limits: Limits,
-    pub watch: Watch,
 }
 
 /// A finished run. Its files are removed when it is dropped.
@@ -120,7 +119,6 @@ impl Runner {
         let folder = scratch.0.join("work");
         prepare_folder(&folder, job).map_err(HostError::of_writing)?;
         let mut request = request(job.command, &folder, &scratch, job.limits);
-        request.watch = job.watch;
         if job.command.has_sanitizer {
             request.limits.memory_count = MemoryCount::Touched;
         }
@@ -228,7 +226,6 @@ fn request(command: &CommandLine, folder: &Path, scratch: &Scratch, limits: Limi
         stderr: scratch.0.join("stderr").into(),
         output_file: None,
         limits,
-        watch: Watch::LimitsOnly,
         tick: TICK,
         longest_sleep: Duration::MAX,
     }

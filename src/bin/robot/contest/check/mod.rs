@@ -36,7 +36,7 @@ pub struct Checker {
 }
 
 /// The start of an untrusted output.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Output {
     pub head: Vec<u8>,
     /// More than blanks follows the head.

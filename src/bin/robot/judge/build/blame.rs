@@ -18,6 +18,7 @@ pub const COMPILER_LIMITS: Limits = Limits {
     memory_count: MemoryCount::Touched,
     stack_kib: 256 << 10,
     output_bytes: 1 << 30,
+    watches_files: false,
 };
 /// More than building a contest program takes. A machine that cannot give this much is at fault, and
 /// so is a source that needs more than this and than the machine has.

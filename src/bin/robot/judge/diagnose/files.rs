@@ -13,7 +13,7 @@ use crate::judge::report::SkippedCheck;
 use crate::judge::rules::{INPUT_FILE, OUTPUT_FILE, Rules};
 use crate::judge::trial::{Trial, Verdict};
 use crate::judge::{Fact, Finding, Kind};
-use crate::process::{Access, Ending, Watch};
+use crate::process::{Access, Ending, Limits};
 
 const TEST_EXTENSIONS: [&str; 5] = ["in", "inp", "out", "ans", "txt"];
 /// What Python and Java look for by themselves.
@@ -30,9 +30,9 @@ pub struct FileUse {
 
 impl Examiner<'_, '_> {
     pub(super) fn watch_files(&mut self, program: &Program, test: &Test) -> Result<FileUse> {
-        let (data, limits) = (test.load()?, self.tester.limits.without_overtime());
-        let Trial { verdict, report, files, output, .. } =
-            Trial::run_watched(self.tester.runner, program, &data, limits, Watch::OpenedFiles)?;
+        let limits = Limits { watches_files: true, ..self.tester.limits.without_overtime() };
+        let Trial { verdict, report, output, has_stdout, has_output_file, strays, .. } =
+            Trial::run(self.tester.runner, program, &*test.load()?, limits)?;
         let is_accepted = verdict == Verdict::Accepted;
         let ends_without_output = report.ending == Ending::Exited(0) && output.head.is_empty();
         let calls = freopen::calls(program);
@@ -62,12 +62,12 @@ impl Examiner<'_, '_> {
         let has_input = opens_input_file || report.has_read_stdin || is_accepted;
         let wrong_input = opened(Access::Read).find(|path| !has_input && is_data_file(path));
         let written = opened(Access::Write).find(|&path| path != OUTPUT_FILE && is_data_file(path));
-        let wrong_output = files.strays.first().map(String::as_str).or(written);
+        let wrong_output = strays.first().map(String::as_str).or(written);
         // Standard input that is mapped into memory is not seen to be read.
         let answers_without_a_file =
-            report.opened.is_some() && wrong_input.is_none() && (is_accepted || files.has_stdout);
+            report.opened.is_some() && wrong_input.is_none() && (is_accepted || has_stdout);
         let reads_stdin = !opens_input_file && (report.has_read_stdin || answers_without_a_file);
-        let writes_stdout = files.has_stdout && !files.has_output_file && wrong_output.is_none();
+        let writes_stdout = has_stdout && !has_output_file && wrong_output.is_none();
         let violation = match (reads_stdin, writes_stdout) {
             _ if program.rules != Rules::Noi => None,
             (true, true) => Some(tr!(

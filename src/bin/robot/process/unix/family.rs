@@ -61,7 +61,7 @@ impl Family {
             peak_kib: 0,
             earlier_kills,
             earlier_bytes,
-            tracer: Tracer::new(request.watch),
+            tracer: Tracer::new(request.limits.watches_files),
             child_signals,
             handler,
         })

@@ -9,7 +9,7 @@ use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 
 use super::tracer::Tracer;
 use crate::process::host_error;
-use crate::process::protocol::{Limits, MemoryCount, Request, Watch};
+use crate::process::protocol::{Limits, MemoryCount, Request};
 
 #[allow(unsafe_code)]
 pub fn start(request: &Request, [stdin, stdout, stderr]: [File; 3]) -> io::Result<i32> {
@@ -27,7 +27,7 @@ pub fn start(request: &Request, [stdin, stdout, stderr]: [File; 3]) -> io::Resul
 
     let resource_limits = resource_limits(request.limits);
     // Only where it is needed, since a program that is traced cannot use a debugger or leak checker.
-    let is_traced = request.watch == Watch::OpenedFiles
+    let is_traced = request.limits.watches_files
         || request.limits.memory_count == MemoryCount::Declared
         || host_error::low_stack_kib(request.limits).is_some();
     let prepare = move || {

@@ -6,11 +6,11 @@
 
 use std::collections::BTreeSet;
 
-use crate::process::protocol::{OpenedFile, Watch};
+use crate::process::protocol::OpenedFile;
 
 #[derive(Default)]
 pub struct Tracer {
-    watch: Watch,
+    watches_files: bool,
     is_attached: bool,
     /// Whether its system calls cannot be made out, so that files would be missed.
     is_blind: bool,
@@ -20,12 +20,12 @@ pub struct Tracer {
 }
 
 impl Tracer {
-    pub fn new(watch: Watch) -> Self {
-        Self { watch, ..Self::default() }
+    pub fn new(watches_files: bool) -> Self {
+        Self { watches_files, ..Self::default() }
     }
 
     pub fn opened(&self) -> Option<BTreeSet<OpenedFile>> {
-        let has_seen_all = self.watch == Watch::OpenedFiles && self.is_attached && !self.is_blind;
+        let has_seen_all = self.watches_files && self.is_attached && !self.is_blind;
         has_seen_all.then(|| self.opened.clone())
     }
 }
@@ -44,7 +44,7 @@ mod linux {
 
     use super::super::procfs::{Stat, number_after};
     use super::Tracer;
-    use crate::process::protocol::{Access, OpenedFile, Watch};
+    use crate::process::protocol::{Access, OpenedFile};
 
     /// The signal of a stop at a system call.
     const SYSTEM_CALL: i32 = libc::SIGTRAP | 0x80;
@@ -83,11 +83,11 @@ mod linux {
             let is_from_tracing =
                 is_first_stop || event != 0 || matches!(signal, SYSTEM_CALL | libc::SIGSTOP);
             let passed_on = if is_from_tracing { 0 } else { signal };
-            match self.watch {
+            match self.watches_files {
+                true => ptrace(pid, Action::ContinueToSystemCall(passed_on)),
                 // It stays stopped, as it would if it were not traced.
-                Watch::LimitsOnly if signal == libc::SIGSTOP => {}
-                Watch::LimitsOnly => ptrace(pid, Action::Continue(passed_on)),
-                Watch::OpenedFiles => ptrace(pid, Action::ContinueToSystemCall(passed_on)),
+                false if signal == libc::SIGSTOP => {}
+                false => ptrace(pid, Action::Continue(passed_on)),
             }
         }
 
@@ -97,9 +97,10 @@ mod linux {
             // The time of a traced child would count twice, so timed runs leave children alone.
             let children =
                 libc::PTRACE_O_TRACECLONE | libc::PTRACE_O_TRACEFORK | libc::PTRACE_O_TRACEVFORK;
-            match self.watch {
-                Watch::LimitsOnly => always,
-                Watch::OpenedFiles => always | children | libc::PTRACE_O_TRACESYSGOOD,
+            if self.watches_files {
+                always | children | libc::PTRACE_O_TRACESYSGOOD
+            } else {
+                always
             }
         }
 
