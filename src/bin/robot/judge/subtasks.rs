@@ -5,11 +5,36 @@ use super::finding::Fact;
 use super::mistakes::Mistake;
 use super::report::Report;
 use super::trial::Verdict;
-use crate::base::{Text, message, number_ranges, tr};
+use crate::base::{Text, Words, joined, message, number_ranges, tr};
 use crate::contest::limits::{POINTS_PER_TEST, Property, SUBTASKS, Subtask};
 
 /// A table of all n × k states is within the limits up to this size.
 const MOST_TABLE_CELLS: u64 = 5_000_000;
+
+// What the next subtask needs.
+const TABLE: Words = [
+    "It needs the prices paid, as in Dijkstra's algorithm over all n × k states (intersection, p).",
+    "这一档要算上修改 p 的费用，在全部 n × k 个状态（路口，p）上跑 Dijkstra 即可。",
+];
+const WITHOUT_PRICES: Words = [
+    "It needs only a shortest path between intersections, since p is free to change.",
+    "这一档修改 p 免费，直接在路口之间求最短路即可。",
+];
+const STATE_FOR_EACH_ROAD: Words = [
+    "It needs Dijkstra's algorithm over one state for each road (p is at most the \
+     intersection's number of roads), each joined to p - 1 and p + 1, with prefix sums of w.",
+    "这一档要给每条道路建一个状态（p 不超过路口的出度），只向 p - 1 和 p + 1 连边，w 用前缀和，再跑 Dijkstra。",
+];
+const LARGER_ARRAYS: Words = [
+    "Its arrays are too small for that: make them hold these n, m and k.",
+    "数组开小了：按这一档的 n、m 和 k 把数组开大。",
+];
+/// Nothing shows whether its arrays are a table, which cannot grow so far.
+const LARGER_BUT_NO_TABLE: Words = [
+    "Its arrays are too small for that. A table of all n × k states cannot be so large: if it \
+     keeps one, keep a state only for each p up to the intersection's number of roads.",
+    "数组开小了。但 n × k 的数组开不到这么大：如果用了这种数组，请只给不超过路口出度的 p 建状态。",
+];
 
 pub struct Subtasks {
     /// Those of which it passes every test. There is at least one.
@@ -17,19 +42,9 @@ pub struct Subtasks {
     /// The first of the others.
     pub next: &'static Subtask,
     /// None unless the runs show what the program lacks.
-    pub need: Option<Need>,
+    pub need: Option<Words>,
     /// Whether it earns all that its method can, so that its failures are no mistake.
     pub is_deliberate: bool,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Need {
-    Table,
-    WithoutPrices,
-    StateForEachRoad,
-    LargerArrays,
-    /// Nothing shows whether its arrays are a table, which cannot grow so far.
-    LargerArraysButNoTable,
 }
 
 impl Subtasks {
@@ -56,12 +71,12 @@ impl Subtasks {
         let (need, is_deliberate) = match cause.map(|cause| &cause.fact) {
             Some(Fact::Mistake(Mistake::NoPrices)) => (Some(simplest(next)), earns_all(is_free)),
             Some(Fact::Mistake(mistake)) if mistake.is_a_choice_of_method() => {
-                let need = if is_free(next) { Need::WithoutPrices } else { Need::StateForEachRoad };
+                let need = if is_free(next) { WITHOUT_PRICES } else { STATE_FOR_EACH_ROAD };
                 (Some(need), earns_all(fits_table))
             }
             Some(Fact::Fault(fault)) if is_on_next && outgrows(&fault.cause, &earned, next) => {
                 let may_grow = fits_table(next) || has_few_states;
-                let need = if may_grow { Need::LargerArrays } else { Need::LargerArraysButNoTable };
+                let need = if may_grow { LARGER_ARRAYS } else { LARGER_BUT_NO_TABLE };
                 (Some(need), !has_few_states)
             }
             None if failure.explanation.gives_up => {
@@ -93,11 +108,11 @@ fn is_free(subtask: &Subtask) -> bool {
 }
 
 /// The simplest method that earns `subtask`.
-fn simplest(subtask: &Subtask) -> Need {
+fn simplest(subtask: &Subtask) -> Words {
     match subtask {
-        _ if fits_table(subtask) => Need::Table,
-        _ if is_free(subtask) => Need::WithoutPrices,
-        _ => Need::StateForEachRoad,
+        _ if fits_table(subtask) => TABLE,
+        _ if is_free(subtask) => WITHOUT_PRICES,
+        _ => STATE_FOR_EACH_ROAD,
     }
 }
 
@@ -117,9 +132,8 @@ fn outgrows(cause: &Cause, earned: &[&Subtask], next: &Subtask) -> bool {
 message!(Subtasks {
     this @ Self { next: Subtask { tests, size, k, properties }, need, .. } => {
         let (first, last) = (tests.start(), tests.end());
-        let properties = Text::new(|locale| {
-            properties.iter().map(|it| tr!(", property {}", "，特殊性质 {}", it).text(locale)).collect()
-        });
+        let properties = properties.iter().map(|it| tr!(", property {}", "，特殊性质 {}", it));
+        let properties = joined(properties, "", "");
         let opening = match this.is_deliberate {
             true => tr!("A partial solution that earns all it aims at", "这是部分分做法，已拿满的部分分"),
             false => tr!("Subtasks earned in full", "已拿满的部分分"),
@@ -131,24 +145,4 @@ message!(Subtasks {
             opening, this.earned_tests(), properties, need
         )
     };
-});
-
-message!(Need {
-    Self::Table =>
-        "It needs the prices paid, as in Dijkstra's algorithm over all n × k states (intersection, p).",
-        "这一档要算上修改 p 的费用，在全部 n × k 个状态（路口，p）上跑 Dijkstra 即可。";
-    Self::WithoutPrices =>
-        "It needs only a shortest path between intersections, since p is free to change.",
-        "这一档修改 p 免费，直接在路口之间求最短路即可。";
-    Self::StateForEachRoad =>
-        "It needs Dijkstra's algorithm over one state for each road (p is at most the \
-         intersection's number of roads), each joined to p - 1 and p + 1, with prefix sums of w.",
-        "这一档要给每条道路建一个状态（p 不超过路口的出度），只向 p - 1 和 p + 1 连边，w 用前缀和，再跑 Dijkstra。";
-    Self::LargerArrays =>
-        "Its arrays are too small for that: make them hold these n, m and k.",
-        "数组开小了：按这一档的 n、m 和 k 把数组开大。";
-    Self::LargerArraysButNoTable =>
-        "Its arrays are too small for that. A table of all n × k states cannot be so large: if it \
-         keeps one, keep a state only for each p up to the intersection's number of roads.",
-        "数组开小了。但 n × k 的数组开不到这么大：如果用了这种数组，请只给不超过路口出度的 p 建状态。";
 });

@@ -5,9 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
 
 use super::os;
-use crate::base::message;
-
-pub struct Interrupted;
+use crate::base::{Text, tr};
 
 /// The number of the signal, or 0.
 pub static CAUGHT: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
@@ -17,8 +15,8 @@ pub fn catch() -> io::Result<()> {
     if IS_CATCHING.swap(true, Ordering::SeqCst) { Ok(()) } else { os::catch_interrupts() }
 }
 
-pub fn check() -> Result<(), Interrupted> {
-    if CAUGHT.load(Ordering::SeqCst) == 0 { Ok(()) } else { Err(Interrupted) }
+pub fn check() -> Result<(), Text> {
+    if CAUGHT.load(Ordering::SeqCst) == 0 { Ok(()) } else { Err(tr!("interrupted", "已中断")) }
 }
 
 /// Dies of the signal that was caught, if one was, as the shell expects.
@@ -27,7 +25,3 @@ pub fn pass_on_interrupt() {
         os::die_of(CAUGHT.load(Ordering::SeqCst));
     }
 }
-
-message!(Interrupted {
-    _ => "interrupted", "已中断";
-});

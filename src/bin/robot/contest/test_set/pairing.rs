@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::listing::{Listing, Reason};
+use super::listing::Listing;
 use super::names::{self, Role};
 use super::test::read_input;
-use crate::base::{Text, natural_order};
+use crate::base::{Text, bail, natural_order, tr};
 use crate::files::{Entry, FileKind, HEAD_BYTES};
 
 /// An input has at least the test number, `n m k` and one intersection.
@@ -29,9 +29,8 @@ pub fn find_pairs(mut listing: Listing) -> (Vec<Pair>, Vec<Text>) {
         }
     }
     let mut pairs = match_answers(inputs, &mut answers);
-    for answer in answers {
-        listing.skip(Reason::AnswerWithoutInput, answer.name);
-    }
+    let alone = tr!("an answer without an input", "只有答案，没有对应的输入");
+    answers.into_iter().for_each(|answer| listing.skip(alone.clone(), answer.name));
     pairs.sort_by_cached_key(|pair| natural_order(&pair.input.name));
     (pairs, listing.into_notes())
 }
@@ -49,18 +48,18 @@ pub fn pair_alone(input: Entry, beside: Vec<Entry>) -> Pair {
 }
 
 /// It fails for a file that is worth a note.
-fn classify(file: &Entry) -> Result<Role, Reason> {
+fn classify(file: &Entry) -> Result<Role, Text> {
     match names::role(&file.name) {
         // `a.out` is what a compiler writes.
         Role::Answer if is_program(file) => Ok(Role::Unrelated),
-        Role::Backup => Err(Reason::Backup),
+        Role::Backup => bail!("a backup copy", "备份文件"),
         Role::Unknown => classify_by_contents(file),
         role => Ok(role),
     }
 }
 
-fn classify_by_contents(file: &Entry) -> Result<Role, Reason> {
-    let head = file.head().map_err(|_| Reason::CannotRead)?;
+fn classify_by_contents(file: &Entry) -> Result<Role, Text> {
+    let head = file.head().map_err(|_| tr!("cannot be read", "无法读取"))?;
     let reads_as_input = || read_input(file, drop).is_ok();
     // One line of costs can be a network by chance.
     let line_ends = head.iter().filter(|byte| b"\r\n".contains(byte)).count();
@@ -69,13 +68,18 @@ fn classify_by_contents(file: &Entry) -> Result<Role, Reason> {
         return Ok(Role::Input);
     }
     match FileKind::of(&file.path, &head) {
-        Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => Err(Reason::Packed),
+        Some(FileKind::Zip | FileKind::Gzip | FileKind::Archive(_)) => {
+            bail!("packed; unpack it to run its tests", "压缩包，解压后才能运行其中的测试点")
+        }
         Some(FileKind::Program | FileKind::Source(_) | FileKind::Document(_)) => {
             Ok(Role::Unrelated)
         }
         _ if names::answer_rank(&file.name).is_some() => Ok(Role::Answer),
         _ if reads_as_input() => Ok(Role::Input),
-        _ => Err(Reason::NoInput),
+        _ => bail!(
+            "not a valid input; robot FILE says why",
+            "不是合法的输入，运行 robot 文件名 可查看原因"
+        ),
     }
 }
 
