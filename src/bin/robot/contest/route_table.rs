@@ -6,7 +6,10 @@ use noi_robot::Step;
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
-use crate::base::{Locale, Message, Text, message, tr};
+use crate::base::{Locale, Message, Text, Words, message, tr};
+
+pub const HEADINGS: [Words; 4] =
+    [["step", "操作"], ["p", "p"], ["cost", "费用"], ["total", "累计"]];
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct RouteTable {
@@ -20,27 +23,18 @@ pub struct RouteTable {
 pub struct Stage {
     pub action: Action,
     pub p: u32,
+    /// The start has none.
+    pub cost: Option<u64>,
     pub total: u64,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
 pub enum Action {
     Start,
-    Raise {
-        to: u32,
-    },
-    Lower {
-        to: u32,
-    },
-    Move {
-        road: u32,
-        to: u32,
-    },
-    /// The middle of a long route.
-    LeftOut {
-        steps: usize,
-    },
+    Raise(u32),
+    Lower(u32),
+    Move { road: u32, to: u32 },
+    LeftOut { steps: usize },
 }
 
 impl RouteTable {
@@ -52,7 +46,8 @@ impl RouteTable {
         if count > most_steps {
             let steps = count - 2 * at_each_end;
             stages.extend(rest.by_ref().take(1 + at_each_end));
-            let left_out = |last| Stage { action: Action::LeftOut { steps }, ..last };
+            let (action, before) = (Action::LeftOut { steps }, stages[at_each_end].total);
+            let left_out = |last: Stage| Stage { action, cost: Some(last.total - before), ..last };
             stages.extend(rest.nth(steps - 1).map(left_out));
         }
         stages.extend(rest);
@@ -64,13 +59,13 @@ impl RouteTable {
         opening(self.target, self.stages.last()).text(locale)
     }
 
-    /// The cells under [`headings`].
+    /// The cells under [`HEADINGS`].
     pub fn rows(&self, locale: Locale) -> Vec<[String; 4]> {
-        let row = |(Stage { action, p, total }, cost): (Stage, Option<u64>)| {
+        let row = |Stage { action, p, cost, total }: &Stage| {
             let cost = cost.map(|cost| cost.to_string()).unwrap_or_default();
             [action.text(locale), p.to_string(), cost, total.to_string()]
         };
-        with_costs(self.stages.iter().copied()).map(row).collect()
+        self.stages.iter().map(row).collect()
     }
 }
 
@@ -96,22 +91,17 @@ fn opening(target: u32, last: Option<&Stage>) -> Text {
     }
 }
 
-pub fn headings(locale: Locale) -> [String; 4] {
-    [tr!("step", "操作"), tr!("p", "p"), tr!("cost", "费用"), tr!("total", "累计")]
-        .map(|heading| heading.text(locale))
-}
-
 /// The start, and a stage for each step. There are none without a route.
 pub fn stages(route: Option<&[Step]>) -> impl Iterator<Item = Stage> + Clone {
-    let start = route.map(|_| Stage { action: Action::Start, p: 1, total: 0 });
+    let start = route.map(|_| Stage { action: Action::Start, p: 1, cost: None, total: 0 });
     let steps = route.unwrap_or_default().iter().scan(0, |total, step| {
         *total += step.cost();
         let (action, p) = match *step {
-            Step::Raise { to, .. } => (Action::Raise { to }, to),
-            Step::Lower { to, .. } => (Action::Lower { to }, to),
+            Step::Raise { to, .. } => (Action::Raise(to), to),
+            Step::Lower { to, .. } => (Action::Lower(to), to),
             Step::Move { road, to, .. } => (Action::Move { road, to }, road),
         };
-        Some(Stage { action, p, total: *total })
+        Some(Stage { action, p, cost: Some(step.cost()), total: *total })
     });
     start.into_iter().chain(steps)
 }
@@ -129,34 +119,28 @@ pub fn write(
     if last.is_none() {
         return Ok(());
     }
-    let headings = headings(locale);
+    let headings = HEADINGS.map(|heading| heading.text(locale));
     let headings = headings.each_ref().map(String::as_str);
     let widths = widths(headings, stages.clone(), locale);
     write_line(output, headings, widths)?;
     let [mut p, mut cost, mut total] = [itoa::Buffer::new(); 3];
-    for (stage, step_cost) in with_costs(stages) {
-        let cost = step_cost.map_or("", |step_cost| cost.format(step_cost));
+    for stage in stages {
+        let cost = stage.cost.map_or("", |step_cost| cost.format(step_cost));
         let action = stage.action.text(locale);
         write_line(output, [&action, p.format(stage.p), cost, total.format(stage.total)], widths)?;
     }
     Ok(())
 }
 
-/// Each stage with what it adds to the total. The start has no cost.
-fn with_costs(stages: impl Iterator<Item = Stage>) -> impl Iterator<Item = (Stage, Option<u64>)> {
-    let mut before = None;
-    stages.map(move |stage| (stage, before.replace(stage.total).map(|it| stage.total.abs_diff(it))))
-}
-
 fn widths(headings: [&str; 4], stages: impl Iterator<Item = Stage>, locale: Locale) -> [usize; 4] {
     let mut widths = headings.map(width);
     // Actions of one kind differ only in their digits, so few need to be worded here.
     let mut most_digits = [0; 5];
-    for (stage, cost) in with_costs(stages) {
+    for stage in stages {
         let (kind, action_digits) = match stage.action {
             Action::Start => (0, 1),
-            Action::Raise { to } => (1, digits(to.into())),
-            Action::Lower { to } => (2, digits(to.into())),
+            Action::Raise(to) => (1, digits(to.into())),
+            Action::Lower(to) => (2, digits(to.into())),
             Action::Move { road, to } => (3, digits(road.into()) + digits(to.into())),
             Action::LeftOut { steps } => (4, digits(steps as u64)),
         };
@@ -164,9 +148,8 @@ fn widths(headings: [&str; 4], stages: impl Iterator<Item = Stage>, locale: Loca
             most_digits[kind] = action_digits;
             widths[0] = widths[0].max(width(&stage.action.text(locale)));
         }
-        for (width, number) in
-            widths[1..].iter_mut().zip([stage.p.into(), cost.unwrap_or(0), stage.total])
-        {
+        let numbers = [stage.p.into(), stage.cost.unwrap_or(0), stage.total];
+        for (width, number) in widths[1..].iter_mut().zip(numbers) {
             *width = digits(number).max(*width);
         }
     }
@@ -197,8 +180,8 @@ fn digits(number: u64) -> usize {
 
 message!(Action {
     Self::Start => "start at intersection 1", "从路口 1 出发";
-    Self::Raise { to } => "raise p to {to}", "把 p 增大到 {to}";
-    Self::Lower { to } => "lower p to {to}", "把 p 减小到 {to}";
+    Self::Raise(to) => "raise p to {to}", "把 p 增大到 {to}";
+    Self::Lower(to) => "lower p to {to}", "把 p 减小到 {to}";
     Self::Move { road, to } => "road {road} to intersection {to}", "走第 {road} 条道路到路口 {to}";
     Self::LeftOut { steps } => "... {steps} more steps ...", "（省略 {steps} 步）";
 });
