@@ -18,24 +18,21 @@ use crate::views::{findings, json};
 
 impl JudgeArgs {
     pub fn run(self) -> Result<u8> {
-        let is_class = self.class.asks_for_class()
+        let is_class = self.class.csv
+            || self.class.list
+            || self.class.roster.is_some()
             || self.programs.len() > 1
             || self.program().is_some_and(is_folder_or_zip);
         match self.class.report {
             _ if is_class => class::judge(&self),
             Some(_) => self.judge_and_keep_one(),
-            None => self.judge_one(),
+            None => self.test_set().and_then(|it| self.conclude(&self.report_of_one(&it)?, &it)),
         }
     }
 
     /// None for a command.
     fn program(&self) -> Option<&Path> {
         self.programs.first().map(PathBuf::as_path)
-    }
-
-    fn judge_one(&self) -> Result<u8> {
-        let tests = self.test_set()?;
-        self.conclude(&self.report_of_one(&tests)?, &tests)
     }
 
     /// The report may be an earlier run's, so its rows are printed all at once.

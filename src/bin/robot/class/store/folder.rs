@@ -8,13 +8,13 @@ use std::fs::{self, File, TryLockError};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use super::seal::{is_sealed, seal};
 use crate::base::{Context, Error, Result, bail, some_of, tr};
 use crate::class::digest::Digest;
 use crate::files::{Cannot, output};
 
 /// It is locked in place of the folder, where a folder cannot be opened as a file.
 const LOCK: &str = ".lock";
+const SEAL_START: &str = "<!-- sha256 ";
 
 pub struct Folder {
     path: PathBuf,
@@ -25,6 +25,12 @@ pub struct Folder {
 
 pub fn digest(name: &str, bytes: &[u8]) -> String {
     Digest::default().and(name).and(bytes).hex()
+}
+
+/// The last line of a page proves that `robot` wrote it, and that nobody has changed it. The file's
+/// name is sealed too, so that a copy under another name is the user's.
+fn seal(name: &str, page: &str) -> String {
+    format!("{page}{SEAL_START}{} -->\n", digest(name, page.as_bytes()))
 }
 
 impl Folder {
@@ -129,7 +135,10 @@ impl Folder {
     }
 
     fn is_ours(&self, name: &str, bytes: &[u8]) -> bool {
-        self.trusted.contains(&digest(name, bytes)) || is_sealed(name, bytes)
+        let text = str::from_utf8(bytes).unwrap_or_default();
+        let is_sealed =
+            text.rsplit_once(SEAL_START).is_some_and(|(page, _)| seal(name, page) == text);
+        is_sealed || self.trusted.contains(&digest(name, bytes))
     }
 
     fn in_the_way(&self, names: &[impl AsRef<Path>]) -> Error {

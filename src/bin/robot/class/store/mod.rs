@@ -6,7 +6,6 @@
 mod folder;
 mod results;
 mod rows;
-mod seal;
 
 use std::path::Path;
 

@@ -1,6 +1,5 @@
 //! `robot judge` for a class.
 
-mod arguments;
 mod report;
 mod students;
 
@@ -18,7 +17,6 @@ use crate::judge::Judge;
 use crate::process::{Limits, Runner};
 use crate::views::class::standings::{Standings, TestColumn};
 use crate::views::class::{csv, json, table};
-pub use arguments::ClassArgs;
 use report::Reporter;
 
 /// The students of this run who are judged so far, in the order of the class.

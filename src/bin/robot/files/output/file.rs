@@ -10,7 +10,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::path::Path;
 
-use super::{identity, in_place, rename};
+use super::{in_place, rename};
 
 /// `old` is the file that is at `path` now.
 pub fn write(
@@ -48,8 +48,15 @@ fn write_complete(path: &Path, old: Option<&File>, bytes: &[u8]) -> io::Result<(
     }
 }
 
+#[cfg(target_os = "linux")]
 fn can_replace(old: Option<&File>, new: &File) -> bool {
-    old.is_none_or(|old| identity::can_replace(old, new))
+    old.is_none_or(|old| super::identity::copy(old, new).unwrap_or(false))
+}
+
+/// Other systems have access control lists that we cannot see, and so cannot keep.
+#[cfg(not(target_os = "linux"))]
+fn can_replace(old: Option<&File>, _new: &File) -> bool {
+    old.is_none()
 }
 
 /// As a `Vec<u8>`, but running out of memory is an error, not the end of the process.

@@ -5,6 +5,7 @@
 
 mod destination;
 mod file;
+#[cfg(target_os = "linux")]
 mod identity;
 mod in_place;
 mod rename;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::item::Item;
+use super::Item;
 
 /// The least room between two items of a layer.
 pub const MARGIN: f64 = 10.0;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::arrange::MARGIN;
-use super::item::{Item, Vector};
+use super::{Item, Vector};
 use crate::views::picture::scene::{Arrow, Label, Scene};
 
 pub struct Graph<'a> {

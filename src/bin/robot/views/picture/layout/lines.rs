@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::item::{Item, Vector};
+use super::{Item, Vector};
 
 /// The room for each line where it meets a box.
 const LINE_SPACING: f64 = 11.0;

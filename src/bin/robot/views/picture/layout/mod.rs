@@ -6,13 +6,38 @@
 //! Lines bend only in the gaps between layers, where there is no text.
 
 mod arrange;
-mod item;
 mod layers;
 mod lines;
 
 use super::scene::{Label, Scene};
-pub use item::{Item, Vector};
 pub use lines::Hop;
+
+/// A position or a size. Layers follow each other `along`, and `across` runs within a layer.
+#[derive(Clone, Copy, Default)]
+pub struct Vector {
+    pub along: f64,
+    pub across: f64,
+}
+
+pub struct Item<'a> {
+    /// `None` for the slot of a passing line.
+    pub label: Option<&'a Label>,
+    pub layer: usize,
+    pub centre: Vector,
+    pub size: Vector,
+    /// The indices of the items that a line joins it to, once for each line.
+    neighbours: Vec<usize>,
+}
+
+impl<'a> Item<'a> {
+    fn new(label: Option<&'a Label>, layer: usize, size: Vector) -> Self {
+        Self { label, layer, centre: Vector::default(), size, neighbours: Vec::new() }
+    }
+
+    fn neighbours_in<'i>(&self, items: &'i [Self]) -> impl Iterator<Item = &'i Self> {
+        self.neighbours.iter().map(|&index| &items[index])
+    }
+}
 
 pub struct Layout<'a> {
     /// The scene's intersections come first.
