@@ -161,7 +161,8 @@ fn run(
     };
     match test.load().and_then(|data| Trial::run(runner, program, &data, generous)) {
         Ok(mut trial) => {
-            program.symbolize(runner, &mut trial.stderr_tail);
+            let with_lines = program.symbolize(runner, &trial.stderr_tail);
+            trial.stderr_tail = with_lines.unwrap_or(trial.stderr_tail);
             (trial.report.cpu, Ok(outcome(&trial, program, ordinary)))
         }
         Err(error) => (Duration::ZERO, skipped_for(error).map(Outcome::Unusable)),

@@ -11,7 +11,7 @@ use super::recipe::{Compiled, Recipe, Toolchain};
 use super::source::Source;
 use super::warnings::{self, Topic, Warning};
 use super::{command, executable, sanitizers, standard};
-use crate::base::{Context, Result, Text, joined, tr};
+use crate::base::{Context, Result, Text, clauses, joined, tr};
 use crate::files::{Cannot, Language};
 use crate::judge::Rules;
 use crate::process::{CommandLine, Runner, find_program};
@@ -64,16 +64,12 @@ impl Program {
         let metadata =
             fs::metadata(path).context(|| BuildError::Unreadable(Cannot::Open(path.into())))?;
         if !metadata.is_file() {
-            let what = if metadata.is_dir() {
-                tr!("is a folder", "是一个文件夹")
-            } else {
-                tr!("is no ordinary file", "不是普通文件")
+            let what = match metadata.is_dir() {
+                true => tr!("is a folder", "是一个文件夹"),
+                false => tr!("is no ordinary file", "不是普通文件"),
             };
-            return refuse(tr!(
-                "{}; give a source file or an executable",
-                "{}；请给出源文件或可执行文件",
-                what
-            ));
+            let advice = tr!("give a source file or an executable", "请给出源文件或可执行文件");
+            return refuse(clauses([what, advice]));
         }
         let Some(language) = Language::of(path) else {
             let command = CommandLine::new(vec![absolute(path)?.into()]);
@@ -176,13 +172,9 @@ impl Program {
         }
     }
 
-    /// Gives the frames in a sanitizer build's report their lines, where it cannot do that itself.
-    pub fn symbolize(&self, runner: &mut Runner, report: &mut String) {
-        if let Some(frames) =
-            self.build.as_ref().and_then(|it| sanitizers::frames(runner, it, report))
-        {
-            *report = frames;
-        }
+    /// A sanitizer build's report with lines for its frames, where it cannot give those itself.
+    pub fn symbolize(&self, runner: &mut Runner, report: &str) -> Option<String> {
+        sanitizers::symbolize(runner, self.build.as_ref()?, report)
     }
 
     /// The fault that a run of this program has reported on standard error.

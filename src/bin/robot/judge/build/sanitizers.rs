@@ -11,7 +11,7 @@ use super::diagnostics::contains_any;
 use super::executable;
 use super::failure::Built;
 use super::recipe::{Compiled, Recipe};
-use crate::base::{Result, Text, tr};
+use crate::base::{Result, Text, Words, tr};
 use crate::files::Language;
 use crate::process::Runner;
 
@@ -46,6 +46,7 @@ const MINGW_FLAGS: [&str; 9] = [
 /// How a frame starts in the report of that file.
 const RAW_FRAME: &str = "    #0 0x";
 
+const KEEP_STDERR: [&str; 2] = ["-Wl,--wrap=freopen", "$SUPPORT/keep_stderr.c"];
 /// A variable that is never given a value then holds garbage for sure, not by chance.
 const FILL_VARIABLES: &str = "-ftrivial-auto-var-init=pattern";
 /// How GCC and Clang are told to check an array at the end of a struct. Before version 15, Clang knows
@@ -82,7 +83,27 @@ const ENVIRONMENT: [(&str, &str); 7] = [
 ];
 
 /// Flags that a build can do without, and a note of the check that it then lacks.
-type Extra = (&'static [&'static str], Option<Text>);
+type Extra = (&'static [&'static str], Option<Words>);
+
+const NO_LIBRARY_CHECKS: Words = [
+    "note: this program does not compile with the added checks of the standard library, so an \
+     overrun by cin, or in a vector, may go unnoticed",
+    "注意：加上对标准库的额外检查后程序无法编译，所以 cin 读入时的越界和 vector 的越界可能查不出来",
+];
+const NO_STDERR: Words = [
+    "note: the sanitizer build cannot keep hold of standard error here, so it sees no fault after \
+     the program sends that to a file",
+    "注意：如果程序把标准错误重定向到文件，此后的错误在本机上查不出来",
+];
+const NO_FILLING: Words = [
+    "note: this compiler cannot fill new variables with garbage (GCC can from version 12), so a \
+     variable that is never given a value may go unnoticed",
+    "注意：这个编译器不能给新变量填上垃圾值（GCC 12 起才支持），未初始化的变量可能查不出来",
+];
+const NO_BOUNDS: Words = [
+    "note: this g++ cannot check the index of an array (GCC can from version 5); the g++ of Red Panda C++ can",
+    "注意：这个 g++ 不能检查数组下标（GCC 5 起才支持）；小熊猫 C++ 自带的 g++ 可以",
+];
 
 /// Builds `recipe` with checks, and notes those that it lacks.
 pub fn compile(
@@ -122,7 +143,7 @@ pub fn compile(
         // This source needs other flags than the rest of its class.
         recipe.may_use_precompiled &= named.is_some();
         let (flags, note) = extras.remove(named.unwrap_or(0));
-        notes.extend(note);
+        notes.extend(note.as_ref().map(Text::of));
         if flags[0] == CHECK_LAST_MEMBER[0] {
             extras.push((&CHECK_LAST_MEMBER[1..], None));
         }
@@ -147,58 +168,31 @@ fn is_mingw(recipe: &Recipe) -> bool {
 
 /// In the order in which they are given up, if an error names none of them.
 fn extras(recipe: &Recipe, static_kib: u64) -> Vec<Extra> {
-    let mut extras: Vec<Extra> = Vec::new();
-    if recipe.source.language == Language::Cpp {
-        extras.push((&["-DROBOT_FEWER_HEADERS"], None));
-        let flags: &[&str] = match recipe.compiler.value_of("__GNUC__") {
-            Some(..8) if is_mingw(recipe) => &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_DEBUG"],
-            _ => &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_SANITIZE_VECTOR"],
-        };
-        extras.push((flags, Some(tr!(
-            "note: this program does not compile with the added checks of the standard library, so \
-             an overrun by cin, or in a vector, may go unnoticed",
-            "注意：加上对标准库的额外检查后程序无法编译，所以 cin 读入时的越界和 vector 的越界可能查不出来"
-        ))));
-    }
-    if cfg!(target_os = "linux") {
-        extras.push((
-            &["-Wl,--wrap=freopen", "$SUPPORT/keep_stderr.c"],
-            Some(tr!(
-                "note: the sanitizer build cannot keep hold of standard error here, so it sees no \
-             fault after the program sends that to a file",
-                "注意：如果程序把标准错误重定向到文件，此后的错误在本机上查不出来"
-            )),
-        ));
-    }
-    extras.push((
-        &[FILL_VARIABLES],
-        Some(tr!(
-            "note: this compiler cannot fill new variables with garbage (GCC can from version 12), \
-         so a variable that is never given a value may go unnoticed",
-            "注意：这个编译器不能给新变量填上垃圾值（GCC 12 起才支持），未初始化的变量可能查不出来"
-        )),
-    ));
-    if is_mingw(recipe) {
-        extras.push((&["-Wp,-fsanitize=bounds"], Some(tr!(
-            "note: this g++ cannot check the index of an array (GCC can from version 5); the g++ of Red Panda C++ can",
-            "注意：这个 g++ 不能检查数组下标（GCC 5 起才支持）；小熊猫 C++ 自带的 g++ 可以"
-        ))));
-    } else {
-        extras.extend((static_kib <= FIXED_ADDRESS_KIB).then_some((&["-no-pie"][..], None)));
-        extras.push((&CHECK_LAST_MEMBER[..1], None));
-    }
-    extras
+    let (is_cpp, is_mingw) = (recipe.source.language == Language::Cpp, is_mingw(recipe));
+    let library: &[&str] = match recipe.compiler.value_of("__GNUC__") {
+        Some(..8) if is_mingw => &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_DEBUG"],
+        _ => &["-isystem", "$SUPPORT/.", "-D_GLIBCXX_SANITIZE_VECTOR"],
+    };
+    let all: [(bool, Extra); 7] = [
+        (is_cpp, (&["-DROBOT_FEWER_HEADERS"], None)),
+        (is_cpp, (library, Some(NO_LIBRARY_CHECKS))),
+        (cfg!(target_os = "linux"), (&KEEP_STDERR, Some(NO_STDERR))),
+        (true, (&[FILL_VARIABLES], Some(NO_FILLING))),
+        (is_mingw, (&["-Wp,-fsanitize=bounds"], Some(NO_BOUNDS))),
+        (!is_mingw && static_kib <= FIXED_ADDRESS_KIB, (&["-no-pie"], None)),
+        (!is_mingw, (&CHECK_LAST_MEMBER[..1], None)),
+    ];
+    all.into_iter().filter_map(|(is_wanted, extra)| is_wanted.then_some(extra)).collect()
 }
 
 /// A `report` from MinGW, with places in the source for the offsets of its frames.
-pub fn frames(runner: &mut Runner, build: &Compiled, report: &str) -> Option<String> {
+pub fn symbolize(runner: &mut Runner, build: &Compiled, report: &str) -> Option<String> {
     let (start, _) = report.split_once(RAW_FRAME).filter(|_| is_mingw(&build.recipe))?;
     let mut command = build.command.clone();
     let addr2line = build.recipe.compiler.folder()?.join("addr2line.exe");
     command.words.splice(..0, [addr2line.into(), "-i".into(), "-j.text".into(), "-e".into()]);
-    command
-        .words
-        .extend(report.lines().filter_map(|it| it.strip_prefix(RAW_FRAME)).map(OsString::from));
+    let offsets = report.lines().filter_map(|it| it.strip_prefix(RAW_FRAME));
+    command.words.extend(offsets.map(OsString::from));
     let places = fs::read(&runner.run_tool(&command, COMPILER_LIMITS).ok()?.stdout).ok()?;
     // It mixes the two separators.
     let places = String::from_utf8_lossy(&places).replace('\\', "/");
