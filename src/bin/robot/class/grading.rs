@@ -50,22 +50,20 @@ impl<'a> Grader<'a> {
             return Ok(StudentResult::new(student, Report::default()));
         };
         let toolchain = self.toolchain_for(program);
-        let (path, name) = (&program.path, program.shown.as_ref());
         let is_missed_at_noi = program.is_missed_at_noi && student.program.is_ok();
-        let subject = Subject::HandedIn { path, name, is_missed_at_noi };
-        let report =
-            match (Judge { toolchain, status, ..self.judge }).report(subject, &mut |_| Ok(())) {
-                Ok(report) => without_scratch_folder(&report, program).unwrap_or(report),
-                Err(error) if student.program.is_err() && error.find::<BuildError>().is_some() => {
-                    return Ok(StudentResult::new(student, Report::default()));
-                }
-                Err(error) => {
-                    let absence = self.absence(&error, toolchain).ok_or(error);
-                    let absence =
-                        absence.context(|| tr!("cannot judge {}", "无法评测 {}", student.name))?;
-                    return Ok(StudentResult::absent(student, absence));
-                }
-            };
+        let judge = Judge { toolchain, is_missed_at_noi, status, ..self.judge };
+        let subject = Subject::File(&program.path, program.shown.as_ref());
+        let report = match judge.report(subject, &mut |_| Ok(())) {
+            Ok(report) => without_scratch_folder(&report, program).unwrap_or(report),
+            Err(error) if student.program.is_err() && error.find::<BuildError>().is_some() => {
+                return Ok(StudentResult::new(student, Report::default()));
+            }
+            Err(error) => {
+                let absence = self.absence(&error, toolchain).ok_or(error);
+                let cannot = || tr!("cannot judge {}", "无法评测 {}", student.name);
+                return Ok(StudentResult::absent(student, absence.context(cannot)?));
+            }
+        };
         if student.program.is_ok() {
             return Ok(StudentResult::new(student, report));
         }

@@ -77,6 +77,7 @@ impl JudgeArgs {
             toolchain: &self.run.toolchain()?,
             limits: self.run.limits(),
             is_quick: self.quick,
+            is_missed_at_noi: false,
             status: &|activity| spinner.set_message(shown(activity)),
         };
         let table = score_table(&tests.scored);

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::program::{JudgeArgs, RunArgs};
 use super::terminal::say;
@@ -47,7 +48,14 @@ impl RunArgs {
         let unclosed = || tr!("--flags has an unclosed quote", "--flags 里的引号没有配对");
         let split = |flags| split_words(flags).ok_or_else(unclosed);
         let flags = self.flags.as_deref().map(split).transpose()?;
-        Ok(Toolchain::new(self.rules, self.compiler.clone(), flags, self.limits().stack_kib))
+        let (compiler, stack_kib) = (self.compiler.clone(), self.limits().stack_kib);
+        Ok(Toolchain {
+            rules: self.rules,
+            compiler,
+            flags,
+            stack_kib,
+            has_many_programs: Arc::default(),
+        })
     }
 
     /// The command that runs `robot stress` from `input`, with the same program and options.
@@ -93,6 +101,6 @@ impl RunArgs {
                 tip
             );
         }
-        Ok(Subject::File(path))
+        Ok(Subject::File(path, path))
     }
 }

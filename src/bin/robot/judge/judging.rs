@@ -21,6 +21,8 @@ pub struct Judge<'a> {
     pub limits: Limits,
     /// Whether to leave out the diagnosis.
     pub is_quick: bool,
+    /// Whether a student's file is not where NOI collects it.
+    pub is_missed_at_noi: bool,
     pub status: Status<'a>,
 }
 
@@ -31,20 +33,18 @@ pub enum Step<'a> {
     Scored(&'a [Row]),
 }
 
+type OnStep<'a> = &'a mut dyn FnMut(Step) -> Result<()>;
+
 impl Judge<'_> {
     /// What the program itself does wrong is in the report. An error is the user's or the machine's.
-    pub fn report(
-        &self,
-        subject: Subject,
-        on_step: &mut dyn FnMut(Step) -> Result<()>,
-    ) -> Result<Report> {
+    pub fn report(&self, subject: Subject, on_step: OnStep) -> Result<Report> {
         self.run(subject, on_step).or_else(|error| match error.find::<LauncherEnded>() {
             Some(_) => Ok(NotJudged::EndedLauncher.into()),
             None => Err(error),
         })
     }
 
-    fn run(&self, subject: Subject, on_step: &mut dyn FnMut(Step) -> Result<()>) -> Result<Report> {
+    fn run(&self, subject: Subject, on_step: OnStep) -> Result<Report> {
         // With a runner of its own, a program cannot break the next one's.
         let runner = &mut Runner::open()?;
         let program = match subject.compile(runner, self.toolchain, self.tests)? {
@@ -52,8 +52,8 @@ impl Judge<'_> {
             Err(failure) => return Ok(NotJudged::BuildFailure(*failure).into()),
         };
         on_step(Step::Built(&program))?;
-        let is_missed = matches!(subject, Subject::HandedIn { is_missed_at_noi: true, .. });
-        let missed = (is_missed && program.rules == Rules::Noi).then(|| {
+
+        let missed = (self.is_missed_at_noi && program.rules == Rules::Noi).then(|| {
             tr!(
                 "the file would not be collected (it must be NAME/robot/robot.cpp)",
                 "源程序不会被收取（必须是 考号/robot/robot.cpp）"
@@ -74,7 +74,7 @@ impl Judge<'_> {
         runner: &mut Runner,
         program: &Program,
         known: Vec<Finding>,
-        on_step: &mut dyn FnMut(Step) -> Result<()>,
+        on_step: OnStep,
     ) -> Result<Report> {
         let Self { tests, limits, status, .. } = *self;
         let keeps_test_number = tests.is_chosen;

@@ -16,14 +16,8 @@ use crate::process::Runner;
 /// What the user gave to be judged.
 #[derive(Clone, Copy)]
 pub enum Subject<'a> {
-    /// A source or an executable.
-    File(&'a Path),
-    /// A student's file, which is known by `name` even if it was unpacked to `path`.
-    HandedIn {
-        path: &'a Path,
-        name: &'a Path,
-        is_missed_at_noi: bool,
-    },
+    /// A source or an executable, and the name that it is known by even if it was unpacked.
+    File(&'a Path, &'a Path),
     Command(&'a [OsString]),
 }
 
@@ -50,10 +44,7 @@ impl Subject<'_> {
                 }
             });
             let program = match self {
-                Self::File(path) => Program::from_file(runner, path, path, toolchain),
-                Self::HandedIn { path, name, .. } => {
-                    Program::from_file(runner, path, name, toolchain)
-                }
+                Self::File(path, name) => Program::from_file(runner, path, name, toolchain),
                 Self::Command(words) => Program::from_command(words, toolchain.rules),
             };
             is_built.store(true, Ordering::Relaxed);

@@ -58,7 +58,8 @@ pub fn judge_and_show(
     let mut students = students::find(args, toolchain.rules, &scratch.0)?;
     let tests = &args.test_set()?;
 
-    let judge = Judge { tests, toolchain, limits, is_quick: args.quick, status: &|_| {} };
+    let (is_quick, is_missed_at_noi) = (args.quick, false);
+    let judge = Judge { tests, toolchain, limits, is_quick, is_missed_at_noi, status: &|_| {} };
     let open = |folder| Reporter::open(folder, &mut students, args, judge);
     let mut reporter = args.class.report.as_deref().map(open).transpose()?;
     let mut class = Judged::default();

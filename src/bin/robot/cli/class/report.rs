@@ -117,9 +117,7 @@ impl<'a> Reporter<'a> {
         let holds = !result.report.skipped_checks().iter().any(|it| it.is_hosts)
             && self.fingerprint(student, grader)? == before;
         let toolchain = grader.toolchain_for(program);
-        let defaults =
-            Language::of(&program.path).map(|it| toolchain.rules.default_flags(it).join(" "));
-        let flags = toolchain.flags.as_ref().map(|flags| flags.join(" ")).or(defaults);
+        let flags = Language::of(&program.path).map(|it| toolchain.flags_for(it).join(" "));
         let compiler = self.fingerprints.compiler(program, toolchain).zip(flags);
         let compiler = compiler.map(|(version, flags)| format!("{version} {flags}").trim().into());
         let conditions = Some(Conditions { compiler, ..self.conditions.clone() });

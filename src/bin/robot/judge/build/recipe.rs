@@ -41,8 +41,9 @@ pub struct Toolchain {
     pub compiler: Option<OsString>,
     pub flags: Option<Vec<String>>,
     /// On Windows it is the linker that sets the size of the stack.
-    stack_kib: u64,
-    has_many_programs: Arc<AtomicBool>,
+    pub stack_kib: u64,
+    /// See [`Self::expect`].
+    pub has_many_programs: Arc<AtomicBool>,
 }
 
 #[derive(Clone)]
@@ -65,15 +66,6 @@ pub struct Compiled {
 }
 
 impl Toolchain {
-    pub fn new(
-        rules: Rules,
-        compiler: Option<OsString>,
-        flags: Option<Vec<String>>,
-        stack_kib: u64,
-    ) -> Self {
-        Self { rules, compiler, flags, stack_kib, has_many_programs: Arc::default() }
-    }
-
     /// For a language that the user's compiler and flags are not meant for.
     pub fn with_defaults(&self) -> Self {
         Self { compiler: None, flags: None, ..self.clone() }
@@ -89,6 +81,10 @@ impl Toolchain {
         self.has_many_programs.store(count >= FEWEST_PROGRAMS, Ordering::Relaxed);
     }
 
+    pub fn flags_for(&self, language: Language) -> Vec<String> {
+        self.flags.clone().unwrap_or_else(|| self.rules.default_flags(language))
+    }
+
     pub fn compiler_for(&self, language: Language) -> Compiler {
         Compiler::find(self.compiler.as_deref(), language)
     }
@@ -96,16 +92,10 @@ impl Toolchain {
 
 impl Recipe {
     pub fn new(runner: &mut Runner, source: Source, toolchain: &Toolchain) -> Result<Self> {
-        Ok(Self {
-            compiler: toolchain.compiler_for(source.language).with_macros(runner)?,
-            flags: toolchain
-                .flags
-                .clone()
-                .unwrap_or_else(|| toolchain.rules.default_flags(source.language)),
-            may_use_precompiled: true,
-            toolchain: toolchain.clone(),
-            source: Arc::new(source),
-        })
+        let compiler = toolchain.compiler_for(source.language).with_macros(runner)?;
+        let flags = toolchain.flags_for(source.language);
+        let (source, toolchain) = (Arc::new(source), toolchain.clone());
+        Ok(Self { source, toolchain, compiler, flags, may_use_precompiled: true })
     }
 
     /// The build as the user would type it.
@@ -197,11 +187,9 @@ impl Recipe {
         let mut flags = support::provide(&folder.0, flags).map_err(HostError::of_writing)?;
         flags.extend(header.iter().flat_map(|header| ["-include".into(), header.path().into()]));
         if is_copied && !is_alone && self.compiler.c_family().is_some() {
-            let home = self.source.folder().strip_prefix(self.working_folder());
-            flags.extend([
-                "-iquote".into(),
-                home.map_or(self.source.folder(), |_| Path::new(".")).into(),
-            ]);
+            let home = self.source.folder();
+            let home = if home.starts_with(self.working_folder()) { Path::new(".") } else { home };
+            flags.extend(["-iquote".into(), home.into()]);
         }
         let run = self.run_compiler(runner, &self.arguments(&path, &binary, flags))?;
         let messages = read_messages(&run, &path)?;
