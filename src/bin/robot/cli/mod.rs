@@ -27,7 +27,7 @@ use std::io::{self, IsTerminal};
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::base::{Error, Locale, Result, tr};
+use crate::base::{Error, Locale, Result, Text, tr};
 
 use terminal::{print, print_data, say};
 use usage_hints::with_name;
@@ -137,11 +137,11 @@ fn run_words(words: &[OsString]) -> u8 {
             0
         }
         Err(usage) => {
-            let usage = usage_hints::clarify(usage, &Cli::command(), words);
+            let (usage, chinese) = usage_hints::clarify(usage, &Cli::command(), words);
             match Locale::for_people() {
                 // The parser has colours for its own words.
-                Locale::En => drop(usage.error.print()),
-                Locale::Zh => say(usage),
+                Locale::En => drop(usage.print()),
+                Locale::Zh => say(Text::of(&chinese)),
             }
             // To a judge, a checker's status 2 would blame the contestant.
             if first == "check" { check::JURY_FAULT } else { WRONG_ARGUMENTS }

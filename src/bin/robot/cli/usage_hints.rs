@@ -7,20 +7,18 @@ use std::path::{Path, PathBuf};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::values::not_a_number;
-use crate::base::{Message, Result, Text, bail, message, printable, shell_word, tr};
+use crate::base::{Message, Result, Text, bail, printable, shell_word, tr};
 use crate::class::roster;
 use crate::files::{Language, folder_of, paths_in};
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
-/// The parser's error, and a tip that takes the place of its own.
-pub struct UsageError {
-    pub error: clap::Error,
-    tip: Option<Text>,
-}
-
-/// The best error in place of `usage`. `parser` is the whole command line's.
-pub fn clarify(mut usage: clap::Error, parser: &clap::Command, words: &[OsString]) -> UsageError {
+/// The best error in place of `usage`, and the same in Chinese. `parser` is the whole command line's.
+pub fn clarify(
+    mut usage: clap::Error,
+    parser: &clap::Command,
+    words: &[OsString],
+) -> (clap::Error, String) {
     let first = words.first().map_or(OsStr::new(""), OsString::as_os_str);
     if first == "judge" || first == "stress" {
         let tip = program_tip(&usage, parser, words);
@@ -28,7 +26,7 @@ pub fn clarify(mut usage: clap::Error, parser: &clap::Command, words: &[OsString
             let tips = vec![printable(&tip.en()).into()];
             usage.insert(ContextKind::Suggested, ContextValue::StyledStrs(tips));
         }
-        return UsageError { error: usage, tip };
+        return with_chinese(usage, tip);
     }
     // Any first word passes for an input. So the parser blames what follows a mistyped command, and
     // takes a second file for a misplaced command. Reading the words in one way only finds the culprit.
@@ -39,7 +37,7 @@ pub fn clarify(mut usage: clap::Error, parser: &clap::Command, words: &[OsString
     } else {
         None
     };
-    UsageError { error: clearer.unwrap_or(usage), tip: None }
+    with_chinese(clearer.unwrap_or(usage), None)
 }
 
 /// The command that `first` may have been meant as, once it has failed as an input.
@@ -160,22 +158,15 @@ pub fn missing_program(path: &Path) -> Option<Text> {
     })
 }
 
-message!(UsageError {
-    this =>
-        { this.error.to_string().trim_end().into() },
-        {
-            let error = &this.error;
-            let mut paragraphs = vec![format!("错误：{}", problem(error))];
-            let mut tips = similar_words(error);
-            tips.extend(this.tip.as_ref().map(Text::zh).or_else(|| parser_tip(error)));
-            paragraphs.extend(tips.iter().map(|tip| format!("  提示：{tip}")));
-            if let Some(usage) = error.get(ContextKind::Usage) {
-                paragraphs.push(usage.to_string().replacen("Usage:", "用法：", 1));
-            }
-            paragraphs.push("加上 --help 可查看详细说明。".into());
-            paragraphs.join("\n\n")
-        };
-});
+/// Our `tip` takes the place of the parser's own.
+fn with_chinese(error: clap::Error, tip: Option<Text>) -> (clap::Error, String) {
+    let mut paragraphs = vec![format!("错误：{}", problem(&error))];
+    let tip = tip.map(|tip| tip.zh()).or_else(|| parser_tip(&error));
+    paragraphs.extend(similar_words(&error).iter().chain(&tip).map(|tip| format!("  提示：{tip}")));
+    let usage = error.get(ContextKind::Usage);
+    paragraphs.extend(usage.map(|usage| usage.to_string().replacen("Usage:", "用法：", 1)));
+    (error, paragraphs.join("\n\n") + "\n\n加上 --help 可查看详细说明。")
+}
 
 /// The parser gives these tips only as English sentences, with their facts in quotes.
 fn parser_tip(error: &clap::Error) -> Option<String> {

@@ -21,19 +21,19 @@ pub fn run(request: &Request) -> io::Result<Report> {
     let mut stdin = File::open(&request.stdin)?;
     let streams =
         [stdin.try_clone()?, File::create(&request.stdout)?, File::create(&request.stderr)?];
-    let outputs = Outputs { request, given: listing(request) };
+    let given = &listing(request);
     let mut family = Family::start(request, streams)?;
     let started = Instant::now();
-    let ending = supervise(request, &mut family, &outputs)?;
+    let ending = supervise(request, &mut family, given)?;
     let mut report = Report { wall: started.elapsed(), ending, ..Report::default() };
     family.end(&mut report);
-    report.largest_output_bytes = outputs.largest_bytes();
+    report.largest_output_bytes = largest_output_bytes(request, given);
     report.has_read_stdin = stdin.stream_position().is_ok_and(|position| position > 0);
     Ok(report)
 }
 
 /// Waits until the program ends, or must be ended.
-fn supervise(request: &Request, family: &mut Family, outputs: &Outputs) -> io::Result<Ending> {
+fn supervise(request: &Request, family: &mut Family, given: &[PathBuf]) -> io::Result<Ending> {
     let limits = request.limits;
     let started = Instant::now();
     let [mut sampled_at, mut awake_at, mut asleep] = [Duration::ZERO; 3];
@@ -51,7 +51,7 @@ fn supervise(request: &Request, family: &mut Family, outputs: &Outputs) -> io::R
         sampled_at = wall;
         if sample.cpu > limits.cpu + limits.overtime
             || sample.peak_kib > limits.memory_kib
-            || outputs.largest_bytes() > limits.output_bytes
+            || largest_output_bytes(request, given) > limits.output_bytes
         {
             return Ok(Ending::Stopped);
         }
@@ -73,19 +73,13 @@ fn has_stalled(limits: Limits, cpu: Duration, asleep: Duration) -> bool {
     cpu + asleep > limits.cpu.mul_f64(patience) + Duration::from_millis(250)
 }
 
-struct Outputs<'a> {
-    request: &'a Request,
-    given: Vec<PathBuf>,
-}
-
-impl Outputs<'_> {
-    fn largest_bytes(&self) -> u64 {
-        let Request { stdout, stderr, output_file, .. } = self.request;
-        let named = [stdout, stderr].into_iter().chain(output_file).map(PathBuf::from);
-        let others = listing(self.request).into_iter().filter(|path| !self.given.contains(path));
-        let files = named.chain(others).filter_map(|path| fs::metadata(path).ok());
-        files.map(|file| file.len()).max().unwrap_or(0)
-    }
+/// The size of the largest file that the program has written. The `given` ones do not count.
+fn largest_output_bytes(request: &Request, given: &[PathBuf]) -> u64 {
+    let Request { stdout, stderr, output_file, .. } = request;
+    let named = [stdout, stderr].into_iter().chain(output_file).map(PathBuf::from);
+    let others = listing(request).into_iter().filter(|path| !given.contains(path));
+    let files = named.chain(others).filter_map(|path| fs::metadata(path).ok());
+    files.map(|file| file.len()).max().unwrap_or(0)
 }
 
 /// What is beside a program's output file. Unix needs no list, since it caps every file itself.

@@ -96,12 +96,8 @@ pub struct Report {
     pub opened: Option<BTreeSet<OpenedFile>>,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct OpenedFile {
-    /// As the program gave it.
-    pub path: String,
-    pub access: Access,
-}
+/// With its path as the program gave it.
+pub type OpenedFile = (String, Access);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

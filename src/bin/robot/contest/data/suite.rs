@@ -13,10 +13,8 @@ const SMALL: Distribution = Distribution::SMALL;
 const ANY: Distribution = Distribution::ANY;
 const HUGE: Distribution = Distribution::HUGE;
 
-struct Test {
-    aim: Words,
-    recipe: Recipe,
-}
+/// What a test is for, and how it is made.
+type Test = (Words, Recipe);
 
 enum Recipe {
     /// A test that is small enough to follow on paper, as [`Draft::from_lists`] takes it.
@@ -33,26 +31,26 @@ enum Size {
 }
 
 const fn chain(aim: Words, size: Size, tariff: Tariff, gadgets: &'static [(Gadget, u32)]) -> Test {
-    Test { aim, recipe: Recipe::Chain { size, tariff, gadgets } }
+    (aim, Recipe::Chain { size, tariff, gadgets })
 }
 
 // Tests 6 to 8 keep the reachable intersections times k near a million, so that a table of all n × k
 // states passes them in time.
 static SUITE: [Test; TESTS as usize] = [
-    Test {
-        aim: ["a more expensive arrival wins", "更贵的到达方式反而更优"],
-        recipe: Recipe::Written {
+    (
+        ["a more expensive arrival wins", "更贵的到达方式反而更优"],
+        Recipe::Written {
             prices: &[[2, 20], [3, 4], [5, 1], [1, 6], [7, 2]],
             roads: &[[1, 3, 5], [1, 2, 1], [3, 2, 2], [2, 6, 2], [6, 6, 1], [6, 4, 3]],
         },
-    },
-    Test {
-        aim: ["the warehouse has no roads", "路口 1 没有出边"],
-        recipe: Recipe::Written {
+    ),
+    (
+        ["the warehouse has no roads", "路口 1 没有出边"],
+        Recipe::Written {
             prices: &[[1, 2], [3, 1]],
             roads: &[[2, 3, 4], [2, 1, 1], [3, 4, 2], [4, 5, 1], [6, 1, 3], [6, 2, 5]],
         },
-    },
+    ),
     chain(
         ["k = 1: both price lines are empty", "k = 1：两行费用都是空行"],
         Size::Given { n: 1000, k: 1 },
@@ -186,13 +184,13 @@ static SUITE: [Test; TESTS as usize] = [
 
 /// What a test from 1 to [`TESTS`] is for.
 pub fn aim(test: u32) -> Words {
-    SUITE[test as usize - 1].aim
+    SUITE[test as usize - 1].0
 }
 
 /// The network of a test from 1 to [`TESTS`].
 pub fn draft(test: u32) -> Result<Draft> {
     let subtask = Subtask::of(test).expect("the subtasks cover every test");
-    let (size, tariff, gadgets) = match SUITE[test as usize - 1].recipe {
+    let (size, tariff, gadgets) = match SUITE[test as usize - 1].1 {
         Recipe::Written { prices, roads } => {
             return Ok(Draft::from_lists(subtask.size, prices, roads));
         }

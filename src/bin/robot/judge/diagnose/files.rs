@@ -51,9 +51,10 @@ impl Examiner<'_, '_> {
         // Where files cannot be watched, as on Windows, the source tells of those that freopen opens.
         let access = |mode: &str| if mode.starts_with('r') { Access::Read } else { Access::Write };
         let uses: Vec<_> = match &report.opened {
-            Some(files) => {
-                files.iter().map(|it| (it.access, it.path.trim_start_matches("./"))).collect()
-            }
+            Some(files) => files
+                .iter()
+                .map(|(path, access)| (*access, path.trim_start_matches("./")))
+                .collect(),
             None => calls.iter().map(|call| (access(call.mode), call.file)).collect(),
         };
         let opened = |access| uses.iter().filter(move |it| it.0 == access).map(|it| it.1);

@@ -87,7 +87,7 @@ impl Family {
     fn reap(&mut self) -> Option<Ending> {
         let mut ending = None;
         loop {
-            let Waited { pid, status, usage } = wait_for_any_child();
+            let (pid, status, usage) = wait_for_any_child();
             if pid <= 0 {
                 self.has_survivors = pid == 0;
                 return ending;
@@ -186,22 +186,16 @@ impl Drop for Family {
     }
 }
 
-struct Waited {
-    /// 0 if no child has changed, and -1 if there is none.
-    pid: i32,
-    status: i32,
-    usage: libc::rusage,
-}
-
+/// Its id, its status and what it used. The id is 0 if no child has changed, and -1 if there is none.
 #[allow(unsafe_code)]
-fn wait_for_any_child() -> Waited {
+fn wait_for_any_child() -> (i32, i32, libc::rusage) {
     let mut status = 0;
     // SAFETY: all zeros is a valid `rusage`, and both pointers are to live locals. No safe call gives
     // the peak memory of a single child.
     unsafe {
         let mut usage: libc::rusage = std::mem::zeroed();
         let pid = libc::wait4(-1, &mut status, libc::WNOHANG, &mut usage);
-        Waited { pid, status, usage }
+        (pid, status, usage)
     }
 }
 

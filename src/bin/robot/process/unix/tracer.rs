@@ -169,6 +169,6 @@ mod linux {
         let is_read_only = flags & libc::O_ACCMODE == libc::O_RDONLY;
         let may_read = flags & libc::O_RDWR != 0 && flags & libc::O_CREAT == 0;
         let access = if is_read_only || may_read { Access::Read } else { Access::Write };
-        Some(OpenedFile { path: String::from_utf8_lossy(path).into(), access })
+        Some((String::from_utf8_lossy(path).into(), access))
     }
 }
