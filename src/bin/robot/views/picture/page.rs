@@ -19,33 +19,11 @@ pub struct Xy {
     pub y: f64,
 }
 
-/// The direction in which layers follow each other.
-#[derive(Clone, Copy)]
-enum Direction {
-    Right,
-    Down,
-}
-
-impl Direction {
-    fn xy(self, Vector { along, across }: Vector) -> Xy {
-        match self {
-            Self::Right => Xy { x: along, y: across },
-            Self::Down => Xy { x: across, y: along },
-        }
-    }
-
-    fn vector(self, Xy { x, y }: Xy) -> Vector {
-        match self {
-            Self::Right => Vector { along: x, across: y },
-            Self::Down => Vector { along: y, across: x },
-        }
-    }
-}
-
 pub struct Page<'a> {
     pub layout: Layout<'a>,
     pub size: Xy,
-    direction: Direction,
+    /// Whether the layers follow each other downwards, and not to the right.
+    is_downwards: bool,
     /// Where the layout starts.
     origin: Xy,
 }
@@ -53,8 +31,8 @@ pub struct Page<'a> {
 impl<'a> Page<'a> {
     /// A page that is at most `width` wide, or else as narrow as it can be.
     pub fn of(scene: &'a Scene, caption: &[String], width: f64) -> Self {
-        let (direction, layout) = layout_within(scene, width - 2.0 * BORDER);
-        let drawing = direction.xy(layout.size);
+        let (is_downwards, layout) = layout_within(scene, width - 2.0 * BORDER);
+        let drawing = xy(layout.size, is_downwards);
         let inner_width = drawing.x.max(text_width(caption));
         let origin = Xy {
             x: BORDER + (inner_width - drawing.x) / 2.0,
@@ -64,30 +42,30 @@ impl<'a> Page<'a> {
             x: (inner_width + 2.0 * BORDER).ceil(),
             y: (origin.y + drawing.y + BORDER).ceil(),
         };
-        Self { layout, size, direction, origin }
+        Self { layout, size, is_downwards, origin }
     }
 
     pub fn position_of(&self, position: Vector) -> Xy {
-        let Xy { x, y } = self.direction.xy(position);
+        let Xy { x, y } = self.size_of(position);
         Xy { x: self.origin.x + x, y: self.origin.y + y }
     }
 
     pub fn size_of(&self, size: Vector) -> Xy {
-        self.direction.xy(size)
+        xy(size, self.is_downwards)
     }
 }
 
+fn xy(Vector { along, across }: Vector, is_downwards: bool) -> Xy {
+    if is_downwards { Xy { x: across, y: along } } else { Xy { x: along, y: across } }
+}
+
 /// From left to right if that fits, and otherwise downwards, with ever fewer boxes side by side.
-fn layout_within(scene: &Scene, width: f64) -> (Direction, Layout<'_>) {
-    let attempt = |direction: Direction, room| {
-        (direction, lay_out(scene, |label| direction.vector(label_size(label)), room))
-    };
-    let mut last = attempt(Direction::Right, f64::INFINITY);
+fn layout_within(scene: &Scene, width: f64) -> (bool, Layout<'_>) {
+    let mut last = (false, lay_out(scene, |label| label_size(label, false), f64::INFINITY));
     for share in [1.0, 0.85, 0.7, 0.55, 0.4] {
-        if last.0.xy(last.1.size).x <= width {
-            break;
+        if xy(last.1.size, last.0).x > width {
+            last = (true, lay_out(scene, |label| label_size(label, true), share * width));
         }
-        last = attempt(Direction::Down, share * width);
     }
     last
 }
@@ -101,7 +79,8 @@ fn text_width(lines: &[String]) -> f64 {
     CHARACTER_WIDTH * longest as f64
 }
 
-fn label_size(label: &Label) -> Xy {
-    const PADDING: Xy = Xy { x: 18.0, y: 8.0 };
-    Xy { x: text_width(&label.lines) + PADDING.x, y: text_height(&label.lines) + PADDING.y }
+/// With its padding.
+fn label_size(label: &Label, is_downwards: bool) -> Vector {
+    let (x, y) = (text_width(&label.lines) + 18.0, text_height(&label.lines) + 8.0);
+    if is_downwards { Vector { along: y, across: x } } else { Vector { along: x, across: y } }
 }
