@@ -3,8 +3,6 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use csv::{Terminator, WriterBuilder};
-
 use crate::base::{Locale, Message, Result, Text, clauses, grouped, lines, listed, some_of, tr};
 use crate::class::roster::{Class, Roster, Student};
 use crate::cli::program::JudgeArgs;
@@ -12,7 +10,7 @@ use crate::cli::terminal::{print_data, say};
 use crate::cli::usage_hints;
 use crate::judge::Rules;
 use crate::process::Runner;
-use crate::views::class::csv::as_text;
+use crate::views::class::csv::{as_text, write};
 
 /// Finds the students, and says what is in doubt. Zips are unpacked in `scratch`.
 pub fn find(args: &JudgeArgs, rules: Rules, scratch: &Path) -> Result<Vec<Student>> {
@@ -73,8 +71,7 @@ pub fn list(args: &JudgeArgs) -> Result<u8> {
     notes.into_iter().for_each(say);
     // Reading the list takes one apostrophe off.
     let cell = |text: &str| "'".repeat(text.starts_with('\'').into()) + &as_text(text);
-    let mut sheet = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(Vec::new());
-    sheet.write_record(["name", "file", "note"]).map_err(std::io::Error::from)?;
+    let mut rows = vec![Vec::from(["name", "file", "note"].map(String::from))];
     for Student { name, program, doubts, other_programs, .. } in &students {
         let file = program.as_ref().map_or("", |program| class.relative(&program.shown));
         let mut notes = Vec::from_iter(program.as_ref().err().map(Text::of));
@@ -83,12 +80,9 @@ pub fn list(args: &JudgeArgs) -> Result<u8> {
             notes.push(tr!("not judged: {}", "未评测：{}", listed(other_programs)));
         }
         let note = clauses(&notes).text(Locale::for_people());
-        sheet.write_record([name, file, &note].map(cell)).map_err(std::io::Error::from)?;
+        rows.push([name, file, &note].map(cell).into());
     }
-    let sheet = sheet.into_inner().map_err(|error| error.into_error())?;
-    // Without a byte-order mark, Excel does not read other letters as UTF-8.
-    let mark = if sheet.is_ascii() { "" } else { "\u{feff}" };
-    print_data([mark.as_bytes(), &sheet].concat()).map(|()| 0)
+    print_data(write(&rows, !rows.concat().concat().is_ascii())?).map(|()| 0)
 }
 
 fn read<'a>(args: &JudgeArgs, scratch: &'a Path) -> Result<(Class<'a>, Roster)> {

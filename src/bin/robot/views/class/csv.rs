@@ -7,38 +7,36 @@ use csv::{Terminator, WriterBuilder};
 use super::standings::{Standings, main_finding};
 use super::{FINDING, NAME, PENDING, RANK, SCORE};
 use crate::base::{Locale, Message, printable_name};
-use crate::class::{Ranked, TestMark};
+use crate::class::Ranked;
 
-/// Without it, Excel does not read the file as UTF-8.
-const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// Excel in Chinese and Japanese takes the full-width signs too.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 /// Excel shows a longer number as 1.23457E+11.
 const MOST_DIGITS: usize = 11;
 
 pub fn sheet(standings: &Standings, locale: Locale) -> io::Result<Vec<u8>> {
-    let start = Vec::from(BYTE_ORDER_MARK);
-    let mut sheet = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(start);
-
     let mut heading = Vec::from([RANK, NAME, SCORE].map(|it| it.text(locale)));
     heading.extend(standings.columns.iter().map(|column| as_text(&column.heading(locale))));
     heading.push(FINDING.text(locale));
-    sheet.write_record(&heading)?;
-
-    for Ranked { rank, record, .. } in &standings.ranking {
+    let mut rows = vec![heading];
+    for (Ranked { rank, record, .. }, marks) in standings.ranking.iter().zip(&standings.marks) {
         let mut row = vec![rank.to_string(), as_text(&record.name), record.score.to_string()];
-        let verdict =
-            |mark: Option<&TestMark>| mark.map_or(String::new(), |it| as_text(&it.verdict));
-        row.extend(standings.marks(record).into_iter().map(verdict));
+        row.extend(marks.iter().map(|mark| as_text(mark.map_or("", |it| &it.verdict))));
         row.push(as_text(&main_finding(record, locale)));
-        sheet.write_record(row)?;
+        rows.push(row);
     }
     for name in standings.pending {
-        let mut row = vec![String::new(); heading.len() - 1];
-        row[1] = as_text(name);
-        row.push(PENDING.text(locale));
-        sheet.write_record(row)?;
+        let gap = vec![String::new(); standings.columns.len() + 1];
+        rows.push([vec![String::new(), as_text(name)], gap, vec![PENDING.text(locale)]].concat());
     }
+    write(&rows, true)
+}
+
+/// Without a byte-order mark, Excel does not read the file as UTF-8.
+pub fn write(rows: &[Vec<String>], has_mark: bool) -> io::Result<Vec<u8>> {
+    let start = Vec::from(if has_mark { "\u{feff}" } else { "" });
+    let mut sheet = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(start);
+    rows.iter().try_for_each(|row| sheet.write_record(row))?;
     sheet.into_inner().map_err(|error| error.into_error())
 }
 

@@ -4,11 +4,11 @@ use std::cmp::Reverse;
 
 use askama::Template;
 
-use super::standings::{Standings, TestColumn, main_finding};
+use super::standings::{Standings, TestColumn};
 use super::{FINDING, NAME, RANK, SCORE, TITLE, conditions};
 use crate::base::{Locale, Message, Text, counted, grouped, listed, printable_name, tr};
 use crate::class::report_files::{LESSON, WORKBOOK, page_of};
-use crate::class::{Conditions, Record, TestMark, Topic};
+use crate::class::{Conditions, Record, Topic};
 use crate::judge::mistakes::Rule;
 
 /// More cells than this leave no room for the finding beside them.
@@ -21,8 +21,7 @@ const BAR_PIXELS: usize = 36;
 struct Index<'a> {
     say: Locale,
     standings: &'a Standings<'a>,
-    /// Those of each student, one for each test.
-    marks: Vec<Vec<Option<&'a TestMark>>>,
+
     /// The highest comes first.
     scores: Vec<usize>,
     /// Whether to mark the files that NOI would not collect. In a class that has nothing to do with
@@ -45,7 +44,6 @@ pub fn page(standings: &Standings, locale: Locale) -> String {
     let index = Index {
         say: locale,
         standings,
-        marks: standings.records().map(|record| standings.marks(record)).collect(),
         scores: standings.records().map(|record| record.score).collect(),
         minds_noi: standings.records().any(minds_noi),
     };
@@ -99,7 +97,8 @@ impl Index<'_> {
     /// Each test, with the number of students who pass it.
     fn passes(&self) -> Vec<(&TestColumn, usize)> {
         let passes = |index: usize| {
-            self.marks.iter().filter(|row| row[index].is_some_and(TestMark::has_passed)).count()
+            let marks = self.standings.marks.iter().filter_map(|row| row[index]);
+            marks.filter(|mark| mark.has_passed()).count()
         };
         self.standings.columns.iter().zip((0..).map(passes)).collect()
     }
@@ -117,10 +116,6 @@ impl Index<'_> {
 
     fn students(&self, records: &[&Record]) -> String {
         tr!({ counted(records.len(), "student") }, ("{} 人", records.len())).text(self.say)
-    }
-
-    fn main_finding(&self, record: &Record) -> String {
-        main_finding(record, self.say)
     }
 
     fn has_potential(&self) -> bool {

@@ -12,6 +12,8 @@ pub struct Standings<'a> {
     /// The students who are not judged yet.
     pub pending: &'a [String],
     pub columns: Vec<TestColumn>,
+    /// For each student of the ranking, one for each column.
+    pub marks: Vec<Vec<Option<&'a TestMark>>>,
 }
 
 #[derive(Clone)]
@@ -33,17 +35,16 @@ impl<'a> Standings<'a> {
             is_legal: mark.breaks_rules.is_none(),
             subtask: None,
         });
-        Self { columns: columns.iter().cloned().chain(others).collect(), ranking, pending }
+        let columns = Vec::from_iter(columns.iter().cloned().chain(others));
+        let row = |&Ranked { record, .. }: &Ranked<'a>| {
+            let marks: HashMap<_, _> = record.tests.iter().map(|mark| (&mark.name, mark)).collect();
+            columns.iter().map(|column| marks.get(&column.name).copied()).collect()
+        };
+        Self { marks: ranking.iter().map(row).collect(), columns, ranking, pending }
     }
 
     pub fn records(&self) -> impl Iterator<Item = &'a Record> {
         self.ranking.iter().map(|ranked| ranked.record)
-    }
-
-    /// One for each column.
-    pub fn marks(&self, record: &'a Record) -> Vec<Option<&'a TestMark>> {
-        let marks: HashMap<_, _> = record.tests.iter().map(|mark| (&mark.name, mark)).collect();
-        self.columns.iter().map(|column| marks.get(&column.name).copied()).collect()
     }
 }
 
@@ -59,21 +60,12 @@ impl TestColumn {
     }
 
     pub fn heading(&self, locale: Locale) -> String {
-        let name = printable_name(&self.name);
-        match self.is_legal {
-            true => name,
-            false => {
-                tr!("{name} (breaks the contest's rules)", "{name}（不符合数据范围）").text(locale)
-            }
-        }
+        let remark = tr!(" (breaks the contest's rules)", "（不符合数据范围）");
+        printable_name(&self.name) + &(!self.is_legal).then_some(remark).text(locale)
     }
 }
 
 /// It is empty if there is nothing to say.
 pub fn main_finding(record: &Record, locale: Locale) -> String {
-    record
-        .summary
-        .main_finding
-        .as_ref()
-        .map_or(String::new(), |it| printable_name(&it.text(locale)))
+    locale.line(&record.summary.main_finding)
 }

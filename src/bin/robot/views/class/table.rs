@@ -27,8 +27,9 @@ pub fn text(standings: &Standings, has_colour: bool, locale: Locale) -> String {
     let room = WIDTH - RANK_WIDTH - name_width - SCORE_WIDTH - GAPS_WIDTH;
     let test_count = standings.columns.len();
     let has_letters = test_count + (test_count - 1) / GROUP + LEAST_FINDING_WIDTH <= room;
-    let verdicts = Vec::from_iter(standings.records().map(|record| match has_letters {
-        true => letters(&standings.marks(record)),
+    let rows = standings.records().zip(&standings.marks);
+    let verdicts = Vec::from_iter(rows.map(|(record, marks)| match has_letters {
+        true => letters(marks),
         false => cut(&counts(record), room - LEAST_FINDING_WIDTH),
     }));
     let tests_heading = tr!("tests", "测试点").text(locale);

@@ -57,8 +57,8 @@ fn columns(standings: &Standings, locale: Locale) -> Vec<Column> {
         columns.push(column(["score with the files put right", "改对文件后的得分"], &potential));
     }
 
-    let marks = Vec::from_iter(standings.records().map(|record| standings.marks(record)));
-    columns.extend(subtask_totals(standings, &marks, locale));
+    let marks = &standings.marks;
+    columns.extend(subtask_totals(standings, locale));
     for (index, test) in standings.columns.iter().enumerate() {
         let verdict = |row: &Vec<Option<&TestMark>>| row[index].map(|it| it.verdict.clone());
         let cells = marks.iter().map(|row| Cell::Text(verdict(row).unwrap_or_default()));
@@ -69,11 +69,7 @@ fn columns(standings: &Standings, locale: Locale) -> Vec<Column> {
 }
 
 /// Tests that name no subtask have a total of their own, unless all are such.
-fn subtask_totals(
-    standings: &Standings,
-    marks: &[Vec<Option<&TestMark>>],
-    locale: Locale,
-) -> Vec<Column> {
+fn subtask_totals(standings: &Standings, locale: Locale) -> Vec<Column> {
     let subtasks = standings.columns.iter().map(|column| column.subtask.map(|it| &it.tests));
     let mut groups = grouped(subtasks.zip(0..));
     groups.sort_by_key(|(tests, _)| tests.map_or(u32::MAX, |tests| *tests.start()));
@@ -87,13 +83,10 @@ fn subtask_totals(
         Cell::Number(hundredths as f64 / 100.0)
     };
     let columns = groups.into_iter().map(|(tests, indices)| {
-        let heading = match tests {
-            Some(tests) => {
-                tr!("tests {}", "测试点 {}", number_ranges(&Vec::from_iter(tests.clone())))
-            }
-            None => tr!("other tests", "其他测试点"),
-        };
-        (heading.text(locale), marks.iter().map(|row| total(row, &indices)).collect())
+        let numbers = tests.map(|tests| number_ranges(&Vec::from_iter(tests.clone())));
+        let heading = numbers
+            .map_or(tr!("other tests", "其他测试点"), |it| tr!("tests {it}", "测试点 {it}"));
+        (heading.text(locale), standings.marks.iter().map(|row| total(row, &indices)).collect())
     });
     columns.collect()
 }
