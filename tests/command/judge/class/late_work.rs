@@ -142,6 +142,9 @@ fn the_report_of_an_earlier_release_keeps_its_rows_marks_and_pages() {
     put(&folder, "tests/4.in", "0\n2 0 1\n\n\n0\n0\n");
     add_to_old_report(&folder, "format-1.json");
     fs::remove_dir_all(folder.path("out")).unwrap();
+    add_to_old_report(&folder, "extra-test.json");
+    assert!(read(&folder, "out/index.html").contains("It has full marks, but fails an extra test"));
+    fs::remove_dir_all(folder.path("out")).unwrap();
 
     let page = "students/absent-7ff6922391.html";
     for name in ["scores.csv", page] {
