@@ -70,17 +70,16 @@ impl Summary {
     }
 }
 
-fn main_finding(result: &StudentResult) -> Option<Text> {
-    match (&result.absence, &result.report.potential) {
-        (Some(absence), Some(potential)) => Some(tr!(
-            "{}; under the right name it would score {}{}",
-            "{}；文件名改对后可得 {} 分{}",
-            absence,
-            potential.score(),
-            potential.headline().map(|it| tr!(" ({})", "（{}）", it))
-        )),
-        _ => result.error().or(result.report.main_finding()),
-    }
+/// The headline on one line, with what the program would earn without its file trouble.
+fn main_finding(StudentResult { absence, report, .. }: &StudentResult) -> Option<Text> {
+    let headline = absence.as_ref().map(Text::of).or(report.headline().map(|it| Text::of(&it)))?;
+    let Some(would) = report.potential.as_ref().map(|it| it.would_score()) else {
+        return Some(headline);
+    };
+    Some(match absence {
+        Some(_) => tr!("{}; under the right name {}", "{}；文件名改对后{}", headline, would),
+        None => tr!("{}; with that put right {}", "{}；改正后{}", headline, would),
+    })
 }
 
 fn topics(result: &StudentResult) -> Vec<Topic> {

@@ -31,18 +31,10 @@ impl Report {
         partial.or(cause.map(Headline::Cause)).or(Some(Headline::Failure(failure)))
     }
 
-    /// The headline on one line, with what the program would earn without its file trouble.
-    pub fn main_finding(&self) -> Option<Text> {
-        let headline = Text::of(&self.headline()?);
-        let Some(potential) = &self.potential else { return Some(headline) };
-        let score = potential.score();
-        let rest = potential.headline().map(|it| tr!(" ({})", "（{}）", it));
-        Some(tr!(
-            "{}; with that put right it would score {score}{}",
-            "{}；改正后可得 {score} 分{}",
-            headline,
-            rest
-        ))
+    /// Such as "it would score 50 (it lowers p for free)", for a report on what might have been.
+    pub fn would_score(&self) -> Text {
+        let rest = self.headline().map(|headline| tr!(" ({})", "（{}）", headline));
+        tr!("it would score {}{}", "可得 {} 分{}", self.score(), rest)
     }
 
     /// Every named mistake, but for the method that a partial solution has chosen.
