@@ -45,19 +45,13 @@ pub struct Archive {
 
 pub struct Entry {
     pub name: String,
-    pub kind: EntryKind,
+    pub is_folder: bool,
+    pub is_link: bool,
     pub size: u64,
     /// Larger for a later change.
     pub changed: u64,
     /// Whether the zip holds other contents under the same name.
     pub has_namesake: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum EntryKind {
-    File,
-    Folder,
-    Link,
 }
 
 impl Archive {
@@ -81,16 +75,13 @@ impl Archive {
         let mut entries = Vec::new();
         for index in 0..zip.len() {
             let entry = zip.by_index_data(index)?;
-            let kind = match (entry.is_dir(), entry.is_symlink()) {
-                (true, _) => EntryKind::Folder,
-                (_, true) => EntryKind::Link,
-                _ => EntryKind::File,
-            };
+
             let time = entry.last_modified().unwrap_or_default();
             let mut namesakes = checksums.get(entry.name_raw()).into_iter().flatten();
             entries.push(Entry {
                 name: decode_name(entry.name_raw(), entry.flags().as_u16() & UTF8_FLAG == 0),
-                kind,
+                is_folder: entry.is_dir(),
+                is_link: entry.is_symlink(),
                 size: entry.size(),
                 changed: u64::from(time.datepart()) << 16 | u64::from(time.timepart()),
                 has_namesake: namesakes.any(|&checksum| checksum != entry.crc32()),

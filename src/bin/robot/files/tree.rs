@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf, absolute};
 use std::sync::Arc;
 use std::time::UNIX_EPOCH;
 
-use super::archive::{Archive, EntryKind, ZipFault};
+use super::archive::{Archive, ZipFault};
 use super::error::Cannot;
 use super::kind::{FileKind, HEAD_BYTES};
 use crate::base::encoding::decode_name;
@@ -124,13 +124,10 @@ impl Entry {
     /// Fills in what `archive` holds. Nothing is unpacked.
     pub fn open_zip(&mut self, archive: Archive, hidden: Hidden) {
         let archive = Arc::new(archive);
-        let mut members =
-            Vec::from_iter(archive.entries.iter().enumerate().map(|(index, entry)| {
-                // Some tools for Windows write `\`. No part that is kept can lead out of a folder.
-                let parts =
-                    entry.name.split(['/', '\\']).filter(|it| !["", ".", ".."].contains(it));
-                (Vec::from_iter(parts), index)
-            }));
+        // Some tools for Windows write `\`. No part that is kept can lead out of a folder.
+        let is_part = |part: &&str| !["", ".", ".."].contains(part);
+        let paths = archive.entries.iter().map(|it| it.name.split(['/', '\\']).filter(is_part));
+        let mut members = Vec::from_iter(paths.map(Vec::from_iter).zip(0..));
         members.retain(|(parts, _)| parts.iter().all(|part| is_wanted(part, hidden)));
         members.sort();
         self.fill(&archive, &members, 0);
@@ -143,12 +140,12 @@ impl Entry {
             let (parts, index) = &group[group.len() - 1];
             let stated = &archive.entries[*index];
             let mut entry = self.child(parts[depth]);
-            entry.is_folder = parts.len() > depth + 1 || stated.kind == EntryKind::Folder;
+            entry.is_folder = parts.len() > depth + 1 || stated.is_folder;
             if depth == MOST_DEPTH {
                 entry.fault = Some(ReadFault::TooDeep);
             } else if entry.is_folder {
                 entry.fill(archive, group, depth + 1);
-            } else if stated.kind == EntryKind::Link {
+            } else if stated.is_link {
                 entry.fault = Some(ReadFault::NotPlain);
             } else if stated.has_namesake || group.len() > 1 {
                 entry.fault = Some(ReadFault::Zip(ZipFault::SameNames));

@@ -70,11 +70,11 @@ pub fn answer_rank(name: &str) -> Option<usize> {
 pub fn pattern(name: &str) -> String {
     let is_neutral = NEUTRAL_EXTENSIONS.contains(&extension(name).to_lowercase().as_str());
     let name = if is_neutral { without_extension(name) } else { name };
-    let is_role_word = |run: &str| {
-        let run = run.to_lowercase();
-        INPUT_WORDS.contains(&run.as_str()) || ANSWER_WORDS.contains(&run.as_str())
-    };
-    runs(name).into_iter().map(|run| if is_role_word(run) { "*" } else { run }).collect()
+    let characters = Vec::from_iter(name.chars());
+    let runs =
+        characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic()).map(String::from_iter);
+    let is_role_word = |word: &str| INPUT_WORDS.contains(&word) || ANSWER_WORDS.contains(&word);
+    runs.map(|run| if is_role_word(&run.to_lowercase()) { "*".into() } else { run }).collect()
 }
 
 /// A program writes `robot.out` wherever it is run, so that file is the jury's only in a folder that
@@ -111,16 +111,4 @@ pub fn without_extension(name: &str) -> &str {
 /// The runs of letters in `text`.
 fn words(text: &str) -> Vec<&str> {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect()
-}
-
-/// `text` cut wherever a run of letters begins or ends.
-fn runs(mut text: &str) -> Vec<&str> {
-    let mut runs = Vec::new();
-    while let Some(first) = text.chars().next() {
-        let end = text.find(|c: char| c.is_alphabetic() != first.is_alphabetic());
-        let (run, rest) = text.split_at(end.unwrap_or(text.len()));
-        runs.push(run);
-        text = rest;
-    }
-    runs
 }
