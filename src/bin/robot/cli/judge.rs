@@ -12,9 +12,10 @@ use crate::class::roster::is_folder_or_zip;
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::{Judge, NotJudged, Report, Step};
 use crate::process::LauncherEnded;
+use crate::views::findings::build_line;
+use crate::views::json;
 use crate::views::program::{Screen, score_lines};
 use crate::views::score_table::ScoreTable;
-use crate::views::{findings, json};
 
 impl JudgeArgs {
     pub fn run(self) -> Result<u8> {
@@ -35,7 +36,7 @@ impl JudgeArgs {
         self.programs.first().map(PathBuf::as_path)
     }
 
-    /// The report may be an earlier run's, so its rows are printed all at once.
+    /// The report may be an earlier run's, so its steps are shown all at once.
     fn judge_and_keep_one(&self) -> Result<u8> {
         self.run.subject(self.program())?;
         class::judge_and_show(self, self.run.limits(), |class, tests| {
@@ -43,12 +44,11 @@ impl JudgeArgs {
             if let Some(absence) = absence {
                 return Err(absence.clone().into());
             }
-            report.build_notes.iter().cloned().for_each(say);
-            if !self.json && report.not_judged.is_none() {
-                let table = score_table(&tests.scored);
-                let rows = String::from_iter(report.tests.iter().map(|row| table.row(row)));
-                print(build_line(report.build.as_deref()) + &table.heading() + &rows)?;
-                print(score_lines(&report.tests, Locale::for_people()))?;
+            if report.not_judged.is_none() {
+                let mut show = self.printer(tests);
+                show(Step::Built(report.build.as_deref(), &report.build_notes))?;
+                report.tests.iter().try_for_each(|row| show(Step::Tested(row)))?;
+                show(Step::Scored(&report.tests))?;
             }
             self.conclude(report, tests)
         })
@@ -80,20 +80,26 @@ impl JudgeArgs {
             is_missed_at_noi: false,
             status: &|activity| spinner.set_message(shown(activity)),
         };
-        let table = score_table(&tests.scored);
-        // Nothing is printed before the first verdict, since the program may not start at all.
+        let mut show = self.printer(tests);
+        judge.report(subject, &mut |step| spinner.suspend(|| show(step)))
+    }
+
+    /// Nothing is printed before the first verdict, since the program may not start at all.
+    fn printer(&self, tests: &TestSet) -> impl FnMut(Step) -> Result<()> {
+        let table =
+            ScoreTable::new(&tests.scored, wants_colour(io::stdout()), Locale::for_people());
         let mut heading = table.heading();
-        let mut show = |step: Step| match step {
-            Step::Built(program) => {
-                program.notes.iter().cloned().for_each(say);
-                heading.insert_str(0, &build_line(program.build_line().as_deref()));
+        move |step| match step {
+            Step::Built(command, notes) => {
+                notes.iter().for_each(say);
+                heading
+                    .insert_str(0, &command.map_or("".into(), |it| shown(build_line(it)) + "\n\n"));
                 Ok(())
             }
             _ if self.json => Ok(()),
             Step::Tested(row) => print(std::mem::take(&mut heading) + &table.row(row)),
             Step::Scored(rows) => print(score_lines(rows, Locale::for_people())),
-        };
-        judge.report(subject, &mut |step| spinner.suspend(|| show(step)))
+        }
     }
 
     fn conclusion(&self, report: &Report, tests: &TestSet) -> String {
@@ -114,12 +120,4 @@ impl JudgeArgs {
         );
         Screen { next_steps, extra_tests, notes, is_verbose: self.verbose }.text(report, locale)
     }
-}
-
-fn score_table(tests: &[Test]) -> ScoreTable {
-    ScoreTable::new(tests, wants_colour(io::stdout()), Locale::for_people())
-}
-
-fn build_line(command: Option<&str>) -> String {
-    command.map(|command| shown(findings::build_line(command)) + "\n\n").unwrap_or_default()
 }

@@ -10,7 +10,7 @@ use super::score::{Tested, score};
 use super::stress;
 use super::subject::{OtherBuilds, Subject};
 use super::tester::{Status, Tester};
-use crate::base::{Result, tr};
+use crate::base::{Result, Text, tr};
 use crate::contest::test_set::TestSet;
 use crate::process::{LauncherEnded, Limits, Runner};
 
@@ -28,7 +28,8 @@ pub struct Judge<'a> {
 
 /// A part of the report, as soon as it is known.
 pub enum Step<'a> {
-    Built(&'a Program),
+    /// How it was built, and the notes on that.
+    Built(Option<&'a str>, &'a [Text]),
     Tested(&'a Row),
     Scored(&'a [Row]),
 }
@@ -51,7 +52,7 @@ impl Judge<'_> {
             Ok(program) => program,
             Err(failure) => return Ok(NotJudged::BuildFailure(*failure).into()),
         };
-        on_step(Step::Built(&program))?;
+        on_step(Step::Built(program.build_line().as_deref(), &program.notes))?;
 
         let missed = (self.is_missed_at_noi && program.rules == Rules::Noi).then(|| {
             tr!(
