@@ -1,7 +1,7 @@
 //! Hydro's package: one problem, with its statements, editorials, model solution and tests.
 
 use crate::contest::data::TestId;
-use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS, SUBTASKS, Subtask};
+use crate::contest::limits::{HOSTED_MEMORY_MIB, SECONDS, Subtask};
 use crate::contest::submission::Submission;
 
 const STATEMENT_EN: &str = include_str!("../../../../../lesson/problem.md");
@@ -53,6 +53,7 @@ fn config(tests: &[TestId]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::contest::limits::SUBTASKS;
 
     /// They are whole pages, so that they can be read in the repository too.
     #[test]
