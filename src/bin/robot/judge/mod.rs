@@ -17,8 +17,7 @@
 //! | `mistakes` | the misreading or slip behind a failed run |
 //! | `diagnose` | what is wrong with a program, beyond its score |
 //! | `stress` | search for a failing input, and shrink it |
-//! | `potential` | the same program with its file I/O put right |
-//! | `judging` | build, score, diagnose: the one path from a source to its report |
+//! | `judging`, `potential` | build, score and diagnose; and again, with wrong file I/O put right |
 
 pub mod build;
 mod conclusion;

@@ -61,7 +61,8 @@ impl BuildFailure {
 message!(BuildFailure {
     Self { name, reason, errors, more_errors: more, advice, .. } => {
         let errors = (!errors.is_empty()).then(|| tr!(":\n{errors}", "：\n{errors}"));
-        let more = (*more > 0).then(|| tr!(("\n... and {}", counted(more, "more error")), "\n……另有 {more} 处错误"));
+        let count = counted(more, "more error");
+        let more = (*more > 0).then(|| tr!("\n... and {count}", "\n……另有 {more} 处错误"));
         let advice = advice.as_ref().map(|advice| tr!("\nhint: {}", "\n提示：{}", advice));
         tr!("{name} {}{}{}{}", "{name} {}{}{}{}", reason, errors, more, advice)
     };

@@ -44,9 +44,10 @@ impl Examiner<'_, '_> {
         }
         if report.opened.is_none() {
             self.skip(SkippedCheck::by_host(tr!(
-"note: a wrong file name may go unnamed, since the files that the program opens could \
+                "note: a wrong file name may go unnamed, since the files that the program opens could \
                  not be watched (ptrace is refused here, or the program is not a native 64-bit one)",
-"注意：无法查看程序打开了哪些文件（本机不允许 ptrace，或者它不是本机的 64 位程序），文件名写错了可能查不出来")));
+                "注意：无法查看程序打开了哪些文件（本机不允许 ptrace，或者它不是本机的 64 位程序），文件名写错了可能查不出来"
+            )));
         }
         // Where files cannot be watched, as on Windows, the source tells of those that freopen opens.
         let access = |mode: &str| if mode.starts_with('r') { Access::Read } else { Access::Write };

@@ -158,7 +158,10 @@ impl Examiner<'_, '_> {
             let finding = Finding::new(Fact::Fault(fault)).at_line(line, self.tester.program);
             self.findings.push(finding.on_test(&tested.test.name));
         } else if sanitizer.is_usable() && finished < total {
-            self.skip(SkippedCheck::new(tr!("note: the sanitizer build is slower and larger, and finished only {finished} of {total} tests", "注意：开启 sanitizer 后程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个")));
+            self.skip(SkippedCheck::new(tr!(
+                "note: the sanitizer build is slower and larger, and finished only {finished} of {total} tests",
+                "注意：开启 sanitizer 后程序更慢、更占内存，{total} 个测试点只跑完了 {finished} 个"
+            )));
         } else {
             self.passes_the_checks = sanitizer.is_usable();
         }
