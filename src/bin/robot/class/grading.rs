@@ -5,11 +5,11 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use super::roster::{Absence, ReadFault, Student, Submission};
-use super::student_result::{StudentResult, submission_of};
-use crate::base::{Context, Error, Result, tr};
+use super::student_result::StudentResult;
+use crate::base::{Context, Error, Result, Text, tr};
 use crate::files::Language::{self, C, Cpp, Python, Rust};
 use crate::judge::build::{BuildError, Toolchain};
-use crate::judge::{Judge, Report, Status, Subject};
+use crate::judge::{Judge, NotJudged, Report, Status, Subject};
 
 /// How flags start that only a compiler of C or C++ takes.
 const C_FLAGS: [&str; 9] =
@@ -46,42 +46,48 @@ impl<'a> Grader<'a> {
     }
 
     pub fn grade<'s>(&self, student: &'s Student, status: Status) -> Result<StudentResult<'s>> {
-        let Some(program) = submission_of(student) else {
-            return Ok(StudentResult::new(student, Report::default()));
-        };
-        let toolchain = self.toolchain_for(program);
-        let is_missed_at_noi = program.is_missed_at_noi && student.program.is_ok();
-        let judge = Judge { toolchain, is_missed_at_noi, status, ..self.judge };
-        let subject = Subject::File(&program.path, program.shown.as_ref());
-        let report = match judge.report(subject, &mut |_| Ok(())) {
-            Ok(report) => without_scratch_folder(&report, program).unwrap_or(report),
-            Err(error) if student.program.is_err() && error.find::<BuildError>().is_some() => {
-                return Ok(StudentResult::new(student, Report::default()));
+        let report = match (&student.program, &student.misnamed) {
+            (Ok(program), _) => {
+                self.report(program, program.is_missed_at_noi, status).or_else(|error| {
+                    let absence = self.absence(&error, self.toolchain_for(program)).ok_or(error)?;
+                    Ok(NotJudged::Absent(absence).into())
+                })
             }
-            Err(error) => {
-                let absence = self.absence(&error, toolchain).ok_or(error);
-                let cannot = || tr!("cannot judge {}", "无法评测 {}", student.name);
-                return Ok(StudentResult::absent(student, absence.context(cannot)?));
-            }
+            // A misnamed file scores 0, and its report says only what might have been.
+            (Err(_), Some(program)) => match self.report(program, false, status) {
+                Err(error) if error.find::<BuildError>().is_some() => Ok(Report::default()),
+                report => report.map(|it| Report {
+                    potential: it.potential.clone().or(Some(it.into())),
+                    ..Report::default()
+                }),
+            },
+            (Err(_), None) => Ok(Report::default()),
         };
-        if student.program.is_ok() {
-            return Ok(StudentResult::new(student, report));
-        }
-        // A misnamed file scores 0, and its report says only what might have been.
-        let potential = report.potential.clone().or(Some(Box::new(report)));
-        Ok(StudentResult::new(student, Report { potential, ..Report::default() }))
+        let report = report.context(|| tr!("cannot judge {}", "无法评测 {}", student.name))?;
+        Ok(StudentResult::new(student, report))
+    }
+
+    fn report(&self, file: &Submission, is_missed_at_noi: bool, status: Status) -> Result<Report> {
+        let judge =
+            Judge { toolchain: self.toolchain_for(file), is_missed_at_noi, status, ..self.judge };
+        let report =
+            judge.report(Subject::File(&file.path, file.shown.as_ref()), &mut |_| Ok(()))?;
+        Ok(without_scratch_folder(&report, file).unwrap_or(report))
     }
 
     /// What `error` means for one student, if the others can be judged all the same.
-    fn absence(&self, error: &Error, toolchain: &Toolchain) -> Option<Absence> {
+    fn absence(&self, error: &Error, toolchain: &Toolchain) -> Option<Text> {
         match error.find()? {
             BuildError::Unreadable(_) => {
-                Some(Absence::UnreadableProgram(ReadFault::of(error.find()?)))
+                Some(Text::of(&Absence::UnreadableProgram(ReadFault::of(error.find()?))))
             }
             BuildError::NoCompiler { compiler, .. }
                 if toolchain.compiler.is_none() && !self.has_one_language =>
             {
-                Some(Absence::NoCompiler { compiler: compiler.clone() })
+                Some(tr!(
+                    "the program needs {compiler}, which cannot be run on this machine",
+                    "源程序需要 {compiler}，但本机无法运行它"
+                ))
             }
             _ => None,
         }

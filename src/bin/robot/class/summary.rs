@@ -11,7 +11,7 @@ use super::source_shape::source_shape;
 use super::student_result::StudentResult;
 use crate::base::{Text, message, tr};
 use crate::judge::mistakes::Mistake;
-use crate::judge::{Fact, Finding, Headline, Kind, Verdict};
+use crate::judge::{Fact, Finding, Headline, Kind, NotJudged, Report, Verdict};
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Summary {
@@ -43,10 +43,10 @@ pub enum Topic {
 
 impl Summary {
     pub fn of(result: &StudentResult) -> Self {
-        let StudentResult { student, conditions, .. } = result;
+        let StudentResult { student, report, conditions, .. } = result;
         Self {
-            main_finding: main_finding(result),
-            topics: topics(result),
+            main_finding: main_finding(report),
+            topics: topics(report),
             is_missed_at_noi: student.program.as_ref().is_ok_and(|it| it.is_missed_at_noi),
             source_shape: result.source().and_then(|it| source_shape(it.text(), it.language)),
             place: Some(place_of(student)),
@@ -71,22 +71,23 @@ impl Summary {
 }
 
 /// The headline on one line, with what the program would earn without its file trouble.
-fn main_finding(StudentResult { absence, report, .. }: &StudentResult) -> Option<Text> {
-    let headline = absence.as_ref().map(Text::of).or(report.headline().map(|it| Text::of(&it)))?;
+fn main_finding(report: &Report) -> Option<Text> {
+    let headline = Text::of(&report.headline()?);
     let Some(would) = report.potential.as_ref().map(|it| it.would_score()) else {
         return Some(headline);
     };
-    Some(match absence {
+    Some(match report.not_judged {
         Some(_) => tr!("{}; under the right name {}", "{}；文件名改对后{}", headline, would),
         None => tr!("{}; with that put right {}", "{}；改正后{}", headline, would),
     })
 }
 
-fn topics(result: &StudentResult) -> Vec<Topic> {
-    let mut topics = Vec::from_iter(result.absence.as_ref().map(|_| Topic::NoProgram));
-    for report in iter::successors(Some(&result.report), |it| it.potential.as_deref()) {
+fn topics(report: &Report) -> Vec<Topic> {
+    let mut topics = Vec::new();
+    for report in iter::successors(Some(report), |it| it.potential.as_deref()) {
         topics.extend(match report.headline() {
             None | Some(Headline::Partial(_)) => None,
+            Some(Headline::NotJudged(NotJudged::Absent(_))) => Some(Topic::NoProgram),
             Some(Headline::NotJudged(_)) => Some(Topic::NotRun),
             Some(Headline::Failure(failure)) => Some(Topic::Verdict(failure.verdict)),
             Some(Headline::Cause(finding) | Headline::Hidden(finding)) => Topic::of(finding),
@@ -94,7 +95,7 @@ fn topics(result: &StudentResult) -> Vec<Topic> {
         let faults = report.conclusion.others.iter().filter(|it| it.kind() == Kind::Undefined);
         topics.extend(faults.filter_map(Topic::of));
     }
-    topics.extend(result.report.mistakes().map(Topic::Mistake));
+    topics.extend(report.mistakes().map(Topic::Mistake));
     topics
 }
 

@@ -7,7 +7,6 @@ use super::class;
 use super::program::JudgeArgs;
 use super::terminal::{print, print_data, say, shown, spinner, wants_colour};
 use crate::base::{Locale, Result, tr};
-use crate::class::StudentResult;
 use crate::class::roster::is_folder_or_zip;
 use crate::contest::test_set::{Test, TestSet};
 use crate::judge::{Judge, NotJudged, Report, Step};
@@ -40,10 +39,7 @@ impl JudgeArgs {
     fn judge_and_keep_one(&self) -> Result<u8> {
         self.run.subject(self.program())?;
         class::judge_and_show(self, self.run.limits(), |class, tests| {
-            let StudentResult { absence, report, .. } = &class.results[0];
-            if let Some(absence) = absence {
-                return Err(absence.clone().into());
-            }
+            let report = &class.results[0].report;
             if report.not_judged.is_none() {
                 let mut show = self.printer(tests);
                 show(Step::Built(report.build.as_deref(), &report.build_notes))?;
@@ -58,6 +54,7 @@ impl JudgeArgs {
         match &report.not_judged {
             Some(NotJudged::BuildFailure(failure)) => return Err(failure.clone().into()),
             Some(NotJudged::EndedLauncher) => return Err(LauncherEnded.into()),
+            Some(NotJudged::Absent(why)) => return Err(why.clone().into()),
             None => report.skipped_checks().iter().for_each(say),
         }
         if self.json {

@@ -17,7 +17,7 @@ use crate::process::{HostError, LauncherEnded};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
-    /// Why the program has no verdicts. Everything else is then empty.
+    /// Why the program has no verdicts. All else but `potential` is then empty.
     pub not_judged: Option<NotJudged>,
     /// How it was built, as the user would type it.
     pub build: Option<String>,
@@ -37,6 +37,8 @@ pub enum NotJudged {
     BuildFailure(BuildFailure),
     /// The program ended the process that started it.
     EndedLauncher,
+    /// A student has no program that can be judged. A misnamed one has a `potential`.
+    Absent(Text),
 }
 
 /// The result of one test. It keeps no output, so a whole class of them is small.
@@ -170,6 +172,7 @@ pub fn score(rows: &[Row]) -> usize {
 
 message!(NotJudged {
     Self::BuildFailure(failure) => (failure.summary());
+    Self::Absent(why) => why;
     Self::EndedLauncher =>
         "the program ended the process that started it", "程序终止了启动它的评测进程";
 });

@@ -43,7 +43,6 @@ pub enum Absence {
     UnreadableZip { file: String, fault: ReadFault },
     OtherArchive { file: String, kind: Option<FileKind> },
     NotSource { file: String },
-    NoCompiler { compiler: String },
 }
 
 impl Student {
@@ -234,9 +233,6 @@ message!(Absence {
         "{file} is packed, but not as a zip; unpack it", "{file} 不是 zip 格式的压缩包，请先解压";
     Self::OtherArchive { file, kind: Some(kind) } =>
         "{file} is not a zip, but {} that was renamed", "{file} 不是 zip 压缩包，而是{}，只是改了扩展名", kind;
-    Self::NoCompiler { compiler } =>
-        "the program needs {compiler}, which cannot be run on this machine",
-        "源程序需要 {compiler}，但本机无法运行它";
     Self::NotSource { file } =>
         "{file} is not named as a C++, C, Rust or Python source",
         "{file} 的扩展名不对：只能评测 C++、C、Rust 或 Python 源程序";

@@ -41,7 +41,7 @@ pub fn judge(args: &JudgeArgs) -> Result<u8> {
         } else {
             print(table::text(&standings, wants_colour(io::stdout()), Locale::for_people()))?;
         }
-        Ok(u8::from(!class.results.iter().all(StudentResult::has_full_marks)))
+        Ok(u8::from(!class.results.iter().all(|result| result.report.has_full_marks())))
     })
 }
 

@@ -10,7 +10,7 @@ use crate::class::{
 };
 use crate::cli::program::JudgeArgs;
 use crate::files::{Cannot, Language};
-use crate::judge::{Judge, Rules, Status};
+use crate::judge::{Judge, NotJudged, Rules, Status};
 use crate::views::class::standings::{Standings, TestColumn};
 use crate::views::class::{csv, index, student, workbook};
 use crate::views::lesson;
@@ -112,7 +112,8 @@ impl<'a> Reporter<'a> {
     ) -> Result<StudentResult<'s>> {
         let before = self.fingerprint(student, grader)?;
         let result = grader.grade(student, status)?;
-        let was_run = result.absence.is_none() || result.report.potential.is_some();
+        let is_absent = matches!(result.report.not_judged, Some(NotJudged::Absent(_)));
+        let was_run = !is_absent || result.report.potential.is_some();
         let Some(program) = submission_of(student).filter(|_| was_run) else { return Ok(result) };
         let holds = !result.report.skipped_checks().iter().any(|it| it.is_hosts)
             && self.fingerprint(student, grader)? == before;

@@ -22,7 +22,7 @@ pub fn record(result: &StudentResult, locale: Locale) -> serde_json::Result<Reco
         "name": result.student.name,
         "rank": 0,
         "file": result.student.program.as_ref().ok().map(|program| &program.shown),
-        "error": result.error().map(|error| error.text(locale)),
+        "error": result.report.not_judged.as_ref().map(|error| error.text(locale)),
         "same_source_as": [],
     });
     for (name, value) in report(&result.report, locale).as_object().into_iter().flatten() {

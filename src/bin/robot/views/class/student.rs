@@ -61,11 +61,7 @@ struct Line {
 
 pub fn page(result: &StudentResult, locale: Locale) -> String {
     let report = &result.report;
-    let mut findings = Part::new(tr!("Findings", "发现的问题"), report, locale);
-    if let Some(absence) = &result.absence {
-        findings.cards = vec![Card { title: Text::of(absence), is_fault: true, ..Card::default() }];
-    }
-    let mut parts = vec![findings];
+    let mut parts = vec![Part::new(tr!("Findings", "发现的问题"), report, locale)];
     parts.extend(report.potential.as_deref().map(|potential| {
         let heading = tr!(
             "With its file I/O and its file's name put right, it would score {}",
@@ -126,7 +122,7 @@ fn cards(report: &Report, locale: Locale) -> Vec<Card> {
         Some(Headline::NotJudged(not_judged)) => {
             let details = match not_judged {
                 NotJudged::BuildFailure(failure) => printable(&failure.errors),
-                NotJudged::EndedLauncher => String::new(),
+                NotJudged::EndedLauncher | NotJudged::Absent(_) => String::new(),
             };
             let title = Text::of(not_judged);
             cards.push(Card { title, is_fault: true, details, ..Card::default() });
