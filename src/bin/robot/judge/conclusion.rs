@@ -67,7 +67,7 @@ mod tests {
     use crate::judge::build::{Cause, Fault};
 
     fn fault(test: &str) -> Finding {
-        let fault = Fault { line: None, caller: None, cause: Cause::DivisionByZero };
+        let fault = Fault { line: None, caller: None, cause: Cause::division_by_zero() };
         Finding::new(Fact::Fault(fault)).on_test(test)
     }
 

@@ -172,7 +172,7 @@ fn run(
 fn outcome(trial: &Trial, program: &Program, ordinary: &Row) -> Outcome {
     let was_accepted = ordinary.verdict == Verdict::Accepted;
     let lacked_room = matches!(ordinary.verdict, Verdict::Crash | Verdict::MemoryLimit);
-    let needs_room = |it: &Fault| matches!(it.cause, Cause::StackOverflow | Cause::HugeAllocation);
+    let needs_room = |it: &Fault| matches!(it.cause, Cause::NoRoom(_));
     match (trial.fault(program), trial.verdict) {
         (Some(fault), _) if needs_room(&fault) && !lacked_room => Outcome::Nothing,
         (Some(fault), _) => Outcome::Fault(fault),

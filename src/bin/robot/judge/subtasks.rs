@@ -1,6 +1,6 @@
 //! The subtasks of the contest's table that a program earns, and what the next one needs.
 
-use super::build::{Cause, Container};
+use super::build::Cause;
 use super::finding::Fact;
 use super::mistakes::Mistake;
 use super::report::Report;
@@ -118,15 +118,10 @@ fn simplest(subtask: &Subtask) -> Words {
 
 /// Whether `cause` is a step past the end of an array, on larger inputs than any that it earns.
 fn outgrows(cause: &Cause, earned: &[&Subtask], next: &Subtask) -> bool {
-    let is_past_the_end = match *cause {
-        // A far larger index is garbage, which no larger array would cure.
-        Cause::Index { index, size: Some(size), container: Container::Array } => {
-            (size..=4 * i64::from(next.size)).contains(&index)
-        }
-        Cause::Overrun(_) => true,
-        _ => false,
-    };
-    is_past_the_end && earned.iter().all(|it| it.size < next.size)
+    let Cause::Overrun(index, _) = cause else { return false };
+    // A far larger index is garbage, which no larger array would cure.
+    index.is_none_or(|index| index <= 4 * i64::from(next.size))
+        && earned.iter().all(|it| it.size < next.size)
 }
 
 message!(Subtasks {

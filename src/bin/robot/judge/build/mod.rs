@@ -23,7 +23,7 @@ mod warnings;
 pub use command::shell_line;
 pub use dependencies::dependencies;
 pub use failure::{BuildError, BuildFailure, Built};
-pub use fault::{Cause, Container, Fault};
+pub use fault::{Cause, Fault};
 pub use program::Program;
 pub use recipe::Toolchain;
 pub use source::Source;

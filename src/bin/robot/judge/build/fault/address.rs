@@ -73,9 +73,14 @@ pub fn cause(report: &str) -> Option<Cause> {
         ("memcpy-param-overlap", _) => {
             tr!("memcpy copies between ranges that overlap", "memcpy 的源区间和目标区间有重叠")
         }
-        ("FPE", _) => return Some(Cause::DivisionByZero),
-        ("stack-overflow", _) => return Some(Cause::StackOverflow),
-        ("requested" | "allocator" | "out", _) => return Some(Cause::HugeAllocation),
+        ("FPE", _) => return Some(Cause::division_by_zero()),
+        ("stack-overflow", _) => return Some(Cause::stack_overflow()),
+        ("requested" | "allocator" | "out", _) => {
+            return Some(Cause::NoRoom(tr!(
+                "it asks for more memory than there is",
+                "申请的内存太大，无法分配"
+            )));
+        }
         _ => return None,
     }))
 }
@@ -146,5 +151,5 @@ fn overrun(report: &str, kind: &str, access: Text) -> Cause {
         (None, _) => Text::default(),
     };
     let words = tr!("{} past the end of {}{}", "{}时越界，{}开小了{}", access, array, room);
-    if kind.starts_with("heap") { Cause::Other(words) } else { Cause::Overrun(words) }
+    if kind.starts_with("heap") { Cause::Other(words) } else { Cause::Overrun(None, words) }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::{Text, message, tr};
+use crate::base::{Text, Words, message, tr};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fault {
@@ -13,61 +13,48 @@ pub struct Fault {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
 pub enum Cause {
-    Index {
-        index: i64,
-        size: Option<i64>,
-        container: Container,
-    },
-    /// An access past the end of a global or local array, by an index that is not known.
-    Overrun(Text),
-    DivisionByZero,
-    StackOverflow,
-    HugeAllocation,
+    /// An access past the end of a global or local array, with its index if that is known.
+    Overrun(Option<i64>, Text),
+    /// The stack or the heap is too small.
+    NoRoom(Text),
     Other(Text),
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Container {
-    Array,
-    Vector,
-    Deque,
-    Slice,
-    Unknown,
+pub const ARRAY: Words = ["an array", "数组"];
+
+impl Cause {
+    pub fn index(index: i64, size: Option<i64>, container: Words) -> Self {
+        let (side, sign) =
+            if index < 0 { ("before the start", "（负数）") } else { ("past the end", "") };
+        let room = match size {
+            Some(0) => tr!(" that is empty", "里面没有元素，却"),
+            Some(size) => tr!(" of {size}", "只有 {size} 个元素，却"),
+            None => Text::default(),
+        };
+        let words = tr!(
+            "index {index} is {side} of {}{}",
+            "{}越界：{}访问了下标 {index}{sign}",
+            container,
+            room
+        );
+        let is_overrun = container == ARRAY && size.is_some_and(|size| index >= size);
+        if is_overrun { Self::Overrun(Some(index), words) } else { Self::Other(words) }
+    }
+
+    pub fn division_by_zero() -> Self {
+        Self::Other(tr!("it divides by zero", "除数为 0"))
+    }
+
+    pub fn stack_overflow() -> Self {
+        Self::NoRoom(tr!(
+            "the stack overflows: the recursion does not end, or a local array is too large",
+            "栈溢出：递归没有终止，或局部数组太大"
+        ))
+    }
 }
 
 message!(Fault {
-    Self { caller: Some(line), cause, .. } => "{}; called from line {line}", "{}；由第 {line} 行调用", cause;
-    Self { cause, .. } => cause;
+    Self { caller, cause: Cause::Overrun(_, words) | Cause::NoRoom(words) | Cause::Other(words), .. } =>
+        "{}{}", "{}{}", words, caller.map(|line| tr!("; called from line {line}", "；由第 {line} 行调用"));
 });
-
-message!(Cause {
-    Self::Index { index, size: Some(0), container } =>
-        "index {index} is {} of {} that is empty", "{1}越界：里面没有元素，却访问了下标 {index}{0}",
-        side(*index), container;
-    Self::Index { index, size: Some(size), container } =>
-        "index {index} is {} of {} of {size}", "{1}越界：只有 {size} 个元素，却访问了下标 {index}{0}",
-        side(*index), container;
-    Self::Index { index, container, .. } =>
-        "index {index} is {} of {}", "{1}越界：访问了下标 {index}{0}", side(*index), container;
-    Self::DivisionByZero => "it divides by zero", "除数为 0";
-    Self::StackOverflow =>
-        "the stack overflows: the recursion does not end, or a local array is too large",
-        "栈溢出：递归没有终止，或局部数组太大";
-    Self::HugeAllocation => "it asks for more memory than there is", "申请的内存太大，无法分配";
-    Self::Overrun(words) | Self::Other(words) => words;
-});
-
-message!(Container {
-    Self::Array => "an array", "数组";
-    Self::Vector => "a vector", "vector ";
-    Self::Deque => "a deque", "deque ";
-    Self::Slice => "an array or Vec", "数组或 Vec ";
-    Self::Unknown => "a container", "容器";
-});
-
-fn side(index: i64) -> Text {
-    if index < 0 { tr!("before the start", "（负数）") } else { tr!("past the end", "") }
-}

@@ -1,9 +1,9 @@
 //! The reports of a sanitizer build of C or C++.
 
 use super::address;
-use super::cause::{Cause, Container, Fault};
+use super::cause::{ARRAY, Cause, Fault};
 use super::report::{between, first_header, locate, quote};
-use crate::base::{excerpt, tr};
+use crate::base::{Words, excerpt, tr};
 
 const UNDEFINED: &str = ": runtime error: ";
 const ADDRESS: &str = "ERROR: AddressSanitizer: ";
@@ -33,10 +33,10 @@ fn undefined_behaviour(what: &str, is_in_source: bool) -> Cause {
     let mut numbers = what.split([' ', ',']).filter_map(|word| word.parse().ok());
     Cause::Other(if let Some(index) = between(what, "index ", " out of bounds") {
         // Inside a library the index is one of its own, such as that of a word of a bitset.
-        let cause = bad_index(index, between(what, "[", "]"), Container::Array);
+        let cause = bad_index(index, between(what, "[", "]"), ARRAY);
         return cause.filter(|_| is_in_source).unwrap_or_else(unknown_index);
     } else if what == "division by zero" {
-        return Cause::DivisionByZero;
+        return Cause::division_by_zero();
     } else if numbers.any(is_filling) || what.starts_with("load of value 254,") {
         tr!("it uses a variable that was never given a value", "使用了未初始化的变量")
     } else if let Some((sum, kind)) = what.split_once(" cannot be represented in type '") {
@@ -60,7 +60,7 @@ fn unknown_index() -> Cause {
     Cause::Other(tr!("an index is out of range", "下标越界"))
 }
 
-fn bad_index(index: &str, size: Option<&str>, container: Container) -> Option<Cause> {
+fn bad_index(index: &str, size: Option<&str>, container: Words) -> Option<Cause> {
     // An unsigned index that has gone below zero is shown as negative.
     let index = index.parse::<i128>().ok()? as i64;
     let size = size.and_then(|size| size.parse().ok());
@@ -70,7 +70,7 @@ fn bad_index(index: &str, size: Option<&str>, container: Container) -> Option<Ca
             "用未初始化的变量作下标"
         ))
     } else {
-        Cause::Index { index, size, container }
+        Cause::index(index, size, container)
     })
 }
 
@@ -80,17 +80,17 @@ fn is_filling(value: i64) -> bool {
     [0xfe, 0xaa].into_iter().flat_map(fillings).any(|filling| value.abs_diff(filling) < 1000)
 }
 
-fn container(report: &str) -> Container {
+fn container(report: &str) -> Words {
     let headers = [
-        (Container::Vector, &["vector"][..]),
-        (Container::Array, &["array"]),
-        (Container::Deque, &["deque"]),
+        (["a vector", "vector "], &["vector"][..]),
+        (ARRAY, &["array"]),
+        (["a deque", "deque "], &["deque"]),
     ];
-    first_header(report, &headers).unwrap_or(Container::Unknown)
+    first_header(report, &headers).unwrap_or(["a container", "容器"])
 }
 
 /// Why the program or a library called `abort`, from what it printed `before` that.
-fn abort(before: &str, container: Container) -> Cause {
+fn abort(before: &str, container: Words) -> Cause {
     let last_lines = Vec::from_iter(before.lines().rev().take(8));
     let after = |start: &str| Some(last_lines.iter().find_map(|line| line.split_once(start))?.1);
     let short = |text: &str| excerpt(text.trim_end_matches("' failed.").as_bytes(), 120);

@@ -11,7 +11,7 @@ mod tests;
 
 use super::diagnostics::without_colours;
 use crate::files::Language;
-pub use cause::{Cause, Container, Fault};
+pub use cause::{Cause, Fault};
 
 /// The first fault in a run's standard error. Reports name the source as `source_path`.
 pub fn parse(stderr: &str, language: Language, source_path: &str) -> Option<Fault> {

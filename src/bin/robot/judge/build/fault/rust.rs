@@ -1,12 +1,12 @@
 //! Rust's panics.
 
-use super::cause::{Cause, Container, Fault};
+use super::cause::{Cause, Fault};
 use super::report::{between, locate, quote};
 use crate::base::tr;
 
 pub fn parse(stderr: &str, source_path: &str) -> Option<Fault> {
     let Some((_, report)) = stderr.split_once(" panicked at ") else {
-        let fault = Fault { line: None, caller: None, cause: Cause::StackOverflow };
+        let fault = Fault { line: None, caller: None, cause: Cause::stack_overflow() };
         return stderr.contains("has overflowed its stack").then_some(fault);
     };
     // A second panic only passes on the first, from the thread that waited for it.
@@ -20,7 +20,7 @@ fn cause(message: &str) -> Cause {
         && let Ok(index) = index.parse::<u64>()
     {
         let size = between(message, "the len is ", " ").and_then(|size| size.parse().ok());
-        return Cause::Index { index: index.cast_signed(), size, container: Container::Slice };
+        return Cause::index(index.cast_signed(), size, ["an array or Vec", "数组或 Vec "]);
     }
     let message = quote(message);
     Cause::Other(if message.starts_with("attempt to ") && message.ends_with(" with overflow") {
