@@ -60,27 +60,19 @@ impl RunArgs {
 
     /// The command that runs `robot stress` from `input`, with the same program and options.
     pub fn stress_command(&self, program: Option<&Path>, input: &Path) -> String {
-        let mut words: Vec<OsString> = vec!["robot".into(), "stress".into()];
-        let mut option = |name: &str, value: OsString| words.extend([name.into(), value]);
-        option("--from", input.into());
-        if let Some(numbers) = &self.only {
-            option("--only", number_ranges(numbers).replace(' ', "").into());
-        }
-        if self.rules == Rules::Noi {
-            option("--rules", "noi".into());
-        }
-        if self.time_limit.as_secs_f64() != f64::from(SECONDS) {
-            option("--time-limit", self.time_limit.as_secs_f64().to_string().into());
-        }
-        if self.memory_limit != MEMORY_MIB {
-            option("--memory-limit", self.memory_limit.to_string().into());
-        }
-        if let Some(compiler) = &self.compiler {
-            option("--compiler", compiler.clone());
-        }
-        if let Some(flags) = &self.flags {
-            option("--flags", flags.into());
-        }
+        let (seconds, mib) = (self.time_limit.as_secs_f64(), self.memory_limit);
+        let options: [(&str, Option<OsString>); 7] = [
+            ("--from", Some(input.into())),
+            ("--only", self.only.as_ref().map(|it| number_ranges(it).replace(' ', "").into())),
+            ("--rules", (self.rules == Rules::Noi).then(|| "noi".into())),
+            ("--time-limit", (seconds != f64::from(SECONDS)).then(|| seconds.to_string().into())),
+            ("--memory-limit", (mib != MEMORY_MIB).then(|| mib.to_string().into())),
+            ("--compiler", self.compiler.clone()),
+            ("--flags", self.flags.as_ref().map(OsString::from)),
+        ];
+        let given = options.into_iter().filter_map(|(name, value)| Some([name.into(), value?]));
+        let mut words = vec![OsString::from("robot"), "stress".into()];
+        words.extend(given.flatten());
         match program {
             Some(path) => words.push(path.into()),
             None => words.extend(["--".into()].into_iter().chain(self.command.clone())),

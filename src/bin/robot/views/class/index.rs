@@ -29,13 +29,6 @@ struct Index<'a> {
     minds_noi: bool,
 }
 
-/// A bar of the histogram of scores.
-struct Band {
-    lowest_score: usize,
-    count: usize,
-    pixels: usize,
-}
-
 pub fn page(standings: &Standings, locale: Locale) -> String {
     let minds_noi = |record: &Record| {
         let is_collected = |it: &Conditions| it.setting.is_noi || !record.summary.is_missed_at_noi;
@@ -67,6 +60,7 @@ impl Index<'_> {
         let mean = scores.iter().sum::<usize>() as f64 / count as f64;
         let median = (scores[(count - 1) / 2] + scores[count / 2]) as f64 / 2.0;
         let squares: f64 = scores.iter().map(|&score| (score as f64 - mean).powi(2)).sum();
+        let deviation = (squares / count as f64).sqrt();
         let full_marks = scores.iter().filter(|&&score| score == 100).count();
         vec![
             (tr!("Students", "选手人数"), count.to_string()),
@@ -74,24 +68,19 @@ impl Index<'_> {
             (tr!("Mean", "平均分"), format!("{mean:.1}")),
             (tr!("Median", "中位数"), median.to_string()),
             // It is that of the whole class, not of a sample.
-            (
-                tr!("Standard deviation", "标准差"),
-                format!("{:.1}", (squares / count as f64).sqrt()),
-            ),
+            (tr!("Standard deviation", "标准差"), format!("{deviation:.1}")),
             (tr!("Range", "分数范围"), format!("{lowest}–{highest}")),
         ]
     }
 
-    fn bands(&self) -> Vec<Band> {
+    /// The bars of the histogram: the lowest score of each, its count, and its height in pixels.
+    fn bands(&self) -> Vec<(usize, usize, usize)> {
         let mut counts = [0; 100 / BAND_POINTS + 1];
         self.scores.iter().for_each(|&score| counts[score.min(100) / BAND_POINTS] += 1);
         let most = counts.into_iter().fold(1, usize::max);
-        let band = |(index, count): (usize, usize)| Band {
-            lowest_score: index * BAND_POINTS,
-            count,
-            pixels: (count * BAR_PIXELS).div_ceil(most),
-        };
-        counts.into_iter().enumerate().map(band).collect()
+        let band =
+            |(lowest, count): (_, usize)| (lowest, count, (count * BAR_PIXELS).div_ceil(most));
+        (0..).step_by(BAND_POINTS).zip(counts).map(band).collect()
     }
 
     /// Each test, with the number of students who pass it.
