@@ -158,13 +158,12 @@ fn ladder(generator: &mut Generator, entry: u32, roads: u32) -> u32 {
     let first_road = generator.road_count();
     for offset in 0..rungs * WIDTH {
         let at = first + offset;
-        if offset % WIDTH > 0 {
-            let length = generator.rng.between(1, 9);
-            generator.add_two_way_road_of_length(at - 1, at, length);
-        }
-        if offset >= WIDTH {
-            let length = generator.rng.between(1, MAX_VALUE);
-            generator.add_two_way_road_of_length(at - WIDTH, at, length);
+        let rung = (offset % WIDTH > 0).then_some((1, 9));
+        let rail = (offset >= WIDTH).then_some((WIDTH, MAX_VALUE));
+        for (back, longest) in rung.into_iter().chain(rail) {
+            let length = generator.rng.between(1, longest);
+            generator.add_road_of_length(at - back, at, length);
+            generator.add_road_of_length(at, at - back, length);
         }
     }
     let exit = generator.add_road_to_new(first + rungs * WIDTH - 1);

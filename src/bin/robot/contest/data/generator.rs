@@ -71,11 +71,6 @@ impl Generator {
         to
     }
 
-    pub fn add_two_way_road_of_length(&mut self, from: u32, to: u32, length: u32) {
-        self.add_road_of_length(from, to, length);
-        self.add_road_of_length(to, from, length);
-    }
-
     /// The start of a random road, of which there must be one.
     pub fn random_road_start(&mut self) -> u32 {
         self.rng.pick(&self.draft.roads).from

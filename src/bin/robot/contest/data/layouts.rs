@@ -5,17 +5,12 @@ use super::generator::Generator;
 use crate::base::{Result, bail};
 use crate::contest::limits::Sizes;
 
-pub fn tree_and_random_roads(generator: &mut Generator) -> Result<()> {
-    spanning_tree(generator, generator.sizes.n)?;
-    fill_with_random_roads(generator, 1);
-    Ok(())
-}
-
-/// A tree with a road back to the warehouse. With a `span` of 0, that is one cycle.
-pub fn closed_tree(generator: &mut Generator, span: u32) -> Result<()> {
+/// A tree and random roads. If it `is_closed`, one leads back to the warehouse: with a `span` of 0,
+/// that makes one cycle.
+pub fn tree_and_roads(generator: &mut Generator, span: u32, is_closed: bool) -> Result<()> {
     let Sizes { n, m, .. } = generator.sizes;
     spanning_tree(generator, span)?;
-    if m >= n {
+    if is_closed && m >= n {
         generator.add_road(n, 1);
     }
     fill_with_random_roads(generator, 1);
@@ -61,8 +56,7 @@ pub fn grid(generator: &mut Generator, width: u32) {
     let n = generator.sizes.n;
     generator.add_intersections(n - 1);
     for at in 1..=n {
-        let column = (at - 1) % width;
-        if column > 0 {
+        if (at - 1) % width > 0 {
             add_two_way_road(generator, at, at - 1);
         }
         if at > width {
