@@ -89,6 +89,8 @@ pub struct Diagnosis {
     pub extra_tests: Vec<Row>,
     /// How many inputs the sanitizer build ran to the end.
     pub checked_tests: usize,
+    /// results.json has always had this name for them.
+    #[serde(rename = "gaps")]
     pub skipped_checks: Vec<SkippedCheck>,
 }
 
