@@ -39,7 +39,9 @@ impl<'a> Cursor<'a> {
         self.number_start = self.offset;
         self.offset += word.len();
         let has_leading_zero = word.len() > 1 && word[0] == b'0';
-        let value = str::from_utf8(word).ok().and_then(|word| word.parse().ok());
+        let append =
+            |value: u32, digit: &u8| value.checked_mul(10)?.checked_add((digit - b'0').into());
+        let value = word.iter().try_fold(0, append);
         if let Some(value) = value.filter(|value| !has_leading_zero && range.contains(value)) {
             return Ok(value);
         }
@@ -91,6 +93,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    #[cold]
     fn expected<T>(&self, wanted: Text) -> Result<T> {
         let follows_number = self.offset > self.line_start && self.text[self.offset - 1] != b' ';
         let found = match &self.text[self.offset..] {
