@@ -15,11 +15,20 @@ pub struct Conditions {
 }
 
 /// Scores can be compared only if this is the same.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Setting {
     pub is_noi: bool,
     pub time_limit_ms: u64,
     pub memory_limit_mib: u64,
     pub test_count: usize,
-    pub tests_digest: String,
+    /// Of the tests' names and inputs. An older row may have none.
+    pub inputs_digest: Option<String>,
+}
+
+impl PartialEq for Setting {
+    fn eq(&self, other: &Self) -> bool {
+        let rest = |it: &Self| (it.is_noi, it.time_limit_ms, it.memory_limit_mib, it.test_count);
+        let digests = self.inputs_digest.as_ref().zip(other.inputs_digest.as_ref());
+        rest(self) == rest(other) && digests.is_none_or(|(ours, theirs)| ours == theirs)
+    }
 }

@@ -28,7 +28,7 @@ impl Fingerprints {
     pub fn new(judge: &Judge) -> Result<Self> {
         let mut tests = Digest::default();
         for test in judge.tests.all() {
-            tests = tests.and(serde_json::to_vec(&(&test.name, &test.purpose))?);
+            tests = tests.and(&test.name);
             // Our own tests are part of `robot`, and take a while to generate.
             if !test.is_generated() {
                 tests = tests.and(&test.load()?.input);
@@ -41,7 +41,7 @@ impl Fingerprints {
         Ok(Self { shared, tests, compilers: HashMap::new(), runner: Runner::open()? })
     }
 
-    /// A digest of the tests alone.
+    /// A digest of the tests alone. It is stored, so it must be the same in every release.
     pub fn tests(&self) -> &str {
         &self.tests
     }

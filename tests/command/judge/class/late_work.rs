@@ -174,3 +174,17 @@ fn the_report_of_an_earlier_release_keeps_its_rows_marks_and_pages() {
     assert!(into_report(&folder, &["class"]).contains("no longer in the class: right, narrow,"));
     assert_eq!(sheet(&folder), "1,rosa,100 2,absent,0 2,slow,0");
 }
+
+/// Two builds wrote the rows of this file, on sample 1. Only the later one has the digest of inputs.
+#[test]
+fn late_work_on_the_same_tests_is_like_the_rows_of_an_earlier_build() {
+    let folder = Folder::new();
+    std::os::unix::fs::symlink(ROBOT, folder.path("rosa")).unwrap();
+    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
+    add_to_old_report(&folder, "with-summaries.json");
+    assert!(!read(&folder, "out/index.html").contains("Exception"));
+
+    put(&folder, "tests/1.in", "0\n2 1 1\n\n\n1 2 1\n0\n");
+    let said = judge(&folder, &["--quick", "--tests", "tests", "--report", "out", "rosa"]).stderr;
+    assert!(said.contains("are not those that judged newer;"), "{said}");
+}

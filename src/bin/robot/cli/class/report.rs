@@ -62,7 +62,7 @@ impl<'a> Reporter<'a> {
             time_limit_ms: judge.limits.cpu.as_millis() as u64,
             memory_limit_mib: judge.limits.memory_kib / 1024,
             test_count: judge.tests.scored.len(),
-            tests_digest: fingerprints.tests().into(),
+            inputs_digest: Some(fingerprints.tests().into()),
         };
         let conditions = Conditions {
             setting,
