@@ -120,10 +120,9 @@ fn printed_main_finding(json: &Value, findings: &[Value]) -> Option<(Text, Optio
     if let Ok(mistake) = Mistake::deserialize(&finding["id"]) {
         return Some((Text::of(&mistake), Some(Topic::Mistake(mistake))));
     }
-    let fact = Fact::Other(
-        Kind::deserialize(&finding["kind"]).ok()?,
-        Text::of(&text(&finding["message"])),
-    );
+    // A later release's kind has no topic, like a mistake whose id is not known.
+    let kind = Kind::deserialize(&finding["kind"]).unwrap_or(Kind::Mistake);
+    let fact = Fact::Other(kind, Text::of(&text(&finding["message"])));
     let line = u32::deserialize(&finding["line"]).ok();
     let finding = &Finding { line, ..Finding::new(fact) };
     let headline =

@@ -188,3 +188,15 @@ fn late_work_on_the_same_tests_is_like_the_rows_of_an_earlier_build() {
     let said = judge(&folder, &["--quick", "--tests", "tests", "--report", "out", "rosa"]).stderr;
     assert!(said.contains("are not those that judged newer;"), "{said}");
 }
+
+#[test]
+fn a_finding_of_an_unknown_kind_keeps_its_words() {
+    let folder = Folder::new();
+    std::os::unix::fs::symlink(ROBOT, folder.path("rosa")).unwrap();
+    let stored = fs::read_to_string(in_project("tests/data/results/extra-test.json")).unwrap();
+    assert!(stored.contains(r#""kind":"extra""#));
+    put(&folder, "out/results.json", stored.replace(r#""kind":"extra""#, r#""kind":"later""#));
+    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
+    judge(&folder, &["--quick", "--tests", "tests", "--report", "out", "rosa"]).ok();
+    assert!(read(&folder, "out/scores.csv").contains("it fails an extra test (a plain star)"));
+}
