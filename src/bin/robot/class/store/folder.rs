@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use crate::base::{Context, Error, Result, bail, some_of, tr};
 use crate::class::digest::Digest;
-use crate::files::{Cannot, output};
+use crate::files::{Cannot, output, paths_in};
 
 /// It is locked in place of the folder, where a folder cannot be opened as a file.
 const LOCK: &str = ".lock";
@@ -73,8 +73,8 @@ impl Folder {
 
     /// The names of the files in a subfolder, with the subfolder's.
     pub fn list(&self, subfolder: &str) -> Vec<String> {
-        let listing = fs::read_dir(self.path.join(subfolder)).into_iter().flatten().flatten();
-        listing.filter_map(|it| Some(format!("{subfolder}/{}", it.file_name().to_str()?))).collect()
+        let name = |path: PathBuf| Some(format!("{subfolder}/{}", path.file_name()?.to_str()?));
+        paths_in(&self.path.join(subfolder)).filter_map(name).collect()
     }
 
     pub fn check_subfolders(&self, names: &[&str]) -> Result<()> {

@@ -1,7 +1,7 @@
 //! Whether a new file can take the place of an old one, and differ only in its contents.
 
 use std::ffi::CStr;
-use std::fs::{self, File, Metadata};
+use std::fs::{File, Metadata};
 use std::io;
 use std::os::unix::fs::{MetadataExt, fchown};
 
@@ -9,6 +9,7 @@ use rustix::fs::{fgetxattr, flistxattr};
 use rustix::io::Errno;
 
 use crate::files::output::streams::is_same_file;
+use crate::files::paths_in;
 
 /// A file with more extended attributes than this is written in place.
 const MOST_ATTRIBUTE_BYTES: usize = 1024;
@@ -28,8 +29,7 @@ pub fn copy(old: &File, new: &File) -> io::Result<bool> {
 
 /// Whether our caller holds the file open too, as after `exec 3>>FILE` or under `flock FILE`.
 fn is_open_twice(file: &Metadata) -> bool {
-    let descriptors = fs::read_dir("/proc/self/fd").into_iter().flatten().flatten();
-    let open_files = descriptors.filter_map(|entry| fs::metadata(entry.path()).ok());
+    let open_files = paths_in("/proc/self/fd".as_ref()).filter_map(|path| path.metadata().ok());
     open_files.filter(|open| is_same_file(open, file)).count() > 1
 }
 
