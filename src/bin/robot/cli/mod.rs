@@ -137,11 +137,11 @@ fn run_words(words: &[OsString]) -> u8 {
             0
         }
         Err(usage) => {
-            let (usage, chinese) = usage_hints::clarify(usage, &Cli::command(), words);
+            let (usage, tip) = usage_hints::clarify(usage, &Cli::command(), words);
             match Locale::for_people() {
                 // The parser has colours for its own words.
                 Locale::En => drop(usage.print()),
-                Locale::Zh => say(Text::of(&chinese)),
+                Locale::Zh => say(Text::of(&usage_hints::in_chinese(&usage, tip))),
             }
             // To a judge, a checker's status 2 would blame the contestant.
             if first == "check" { check::JURY_FAULT } else { WRONG_ARGUMENTS }

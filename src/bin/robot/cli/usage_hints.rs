@@ -13,12 +13,12 @@ use crate::files::{Language, folder_of, paths_in};
 
 const COMPILERS: [&str; 7] = ["g++", "gcc", "c++", "cc", "clang++", "clang", "rustc"];
 
-/// The best error in place of `usage`, and the same in Chinese. `parser` is the whole command line's.
+/// The best error in place of `usage`, and our own tip in it. `parser` is the whole command line's.
 pub fn clarify(
     mut usage: clap::Error,
     parser: &clap::Command,
     words: &[OsString],
-) -> (clap::Error, String) {
+) -> (clap::Error, Option<Text>) {
     let first = words.first().map_or(OsStr::new(""), OsString::as_os_str);
     if first == "judge" || first == "stress" {
         let tip = program_tip(&usage, parser, words);
@@ -26,7 +26,7 @@ pub fn clarify(
             let tips = vec![printable(&tip.en()).into()];
             usage.insert(ContextKind::Suggested, ContextValue::StyledStrs(tips));
         }
-        return with_chinese(usage, tip);
+        return (usage, tip);
     }
     // Any first word passes for an input. So the parser blames what follows a mistyped command, and
     // takes a second file for a misplaced command. Reading the words in one way only finds the culprit.
@@ -37,7 +37,7 @@ pub fn clarify(
     } else {
         None
     };
-    with_chinese(clearer.unwrap_or(usage), None)
+    (clearer.unwrap_or(usage), None)
 }
 
 /// The command that `first` may have been meant as, once it has failed as an input.
@@ -159,13 +159,13 @@ pub fn missing_program(path: &Path) -> Option<Text> {
 }
 
 /// Our `tip` takes the place of the parser's own.
-fn with_chinese(error: clap::Error, tip: Option<Text>) -> (clap::Error, String) {
-    let mut paragraphs = vec![format!("错误：{}", problem(&error))];
-    let tip = tip.map(|tip| tip.zh()).or_else(|| parser_tip(&error));
-    paragraphs.extend(similar_words(&error).iter().chain(&tip).map(|tip| format!("  提示：{tip}")));
+pub fn in_chinese(error: &clap::Error, tip: Option<Text>) -> String {
+    let mut paragraphs = vec![format!("错误：{}", problem(error))];
+    let tip = tip.map(|tip| tip.zh()).or_else(|| parser_tip(error));
+    paragraphs.extend(similar_words(error).iter().chain(&tip).map(|tip| format!("  提示：{tip}")));
     let usage = error.get(ContextKind::Usage);
     paragraphs.extend(usage.map(|usage| usage.to_string().replacen("Usage:", "用法：", 1)));
-    (error, paragraphs.join("\n\n") + "\n\n加上 --help 可查看详细说明。")
+    paragraphs.join("\n\n") + "\n\n加上 --help 可查看详细说明。"
 }
 
 /// The parser gives these tips only as English sentences, with their facts in quotes.
