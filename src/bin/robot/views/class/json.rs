@@ -1,6 +1,6 @@
 //! A class as `--json` prints it, and as results.json keeps it. Its fields are kept for good.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use crate::base::{Locale, Message};
 use crate::class::{Ranked, Record, StudentResult, Summary};
@@ -11,8 +11,11 @@ const STORED_FIELDS: [&str; 3] = ["summary", "fingerprint", "facts"];
 
 pub fn class(ranking: &[Ranked]) -> Value {
     let printed = |ranked: &Ranked| {
-        let fields = ranked.json().as_object().cloned().into_iter().flatten();
-        Map::from_iter(fields.filter(|(name, _)| !STORED_FIELDS.contains(&name.as_str())))
+        let mut json = ranked.json();
+        if let Value::Object(fields) = &mut json {
+            fields.retain(|name, _| !STORED_FIELDS.contains(&name.as_str()));
+        }
+        json
     };
     json!({ "programs": Vec::from_iter(ranking.iter().map(printed)) })
 }
