@@ -61,8 +61,8 @@ impl Shrinker<'_> {
         draft.roads.sort_by_key(|road| road.from);
         let is_legal = !draft.roads.is_empty() && draft.highest_degree() <= draft.k();
         let leaves_scope = || !scope::is_kept_by(&draft) && scope::is_kept_by(&self.best);
-        let hash = self.tried.hasher().hash_one(&draft);
-        if !is_legal || draft == self.best || leaves_scope() || !self.tried.insert(hash) {
+        let mut is_new = || self.tried.insert(self.tried.hasher().hash_one(&draft));
+        if !is_legal || draft == self.best || leaves_scope() || !is_new() {
             return Ok(false);
         }
         self.is_out_of_time = Instant::now() >= self.deadline;
