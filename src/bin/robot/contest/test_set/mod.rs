@@ -35,9 +35,9 @@ pub struct TestSet {
 impl TestSet {
     /// Those of our tests that have these `numbers`, or all of them and the extra ones.
     pub fn ours(numbers: Option<&[u32]>) -> Self {
-        let scored = numbers.map_or((1..=TESTS).collect(), Vec::from).into_iter().map(TestId);
-        let extra = TestId::extra().filter(|_| numbers.is_none());
-        let [scored, extra] = [scored.map(Test::ours).collect(), extra.map(Test::ours).collect()];
+        let scored = numbers.map_or((1..=TESTS).collect(), Vec::from);
+        let scored = scored.into_iter().map(TestId).map(Test::ours).collect();
+        let extra = TestId::extra().filter(|_| numbers.is_none()).map(Test::ours).collect();
         Self { scored, extra, is_chosen: numbers.is_some(), notes: Vec::new() }
     }
 
