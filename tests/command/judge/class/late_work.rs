@@ -113,6 +113,14 @@ fn late_work_does_not_make_an_unfinished_sheet_look_whole() {
     assert_eq!(sheet(&folder), "1,cy,100 2,ann,0 2,bo,0");
 }
 
+/// A folder with a right program as `rosa`, and the sample as the first test.
+fn with_rosa() -> Folder {
+    let folder = Folder::new();
+    std::os::unix::fs::symlink(ROBOT, folder.path("rosa")).unwrap();
+    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
+    folder
+}
+
 /// Judges one more student into a report whose results.json is `file`, and checks that every other
 /// entry is as it was. The files never change: users have stored such results.
 fn add_to_old_report(folder: &Folder, file: &str) {
@@ -133,10 +141,8 @@ fn add_to_old_report(folder: &Folder, file: &str) {
 
 #[test]
 fn the_report_of_an_earlier_release_keeps_its_rows_marks_and_pages() {
-    let folder = Folder::new();
+    let folder = with_rosa();
     let data = |name: &str| fs::read_to_string(in_project(&format!("tests/data/{name}"))).unwrap();
-    std::os::unix::fs::symlink(ROBOT, folder.path("rosa")).unwrap();
-    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
     put(&folder, "tests/2.in", data("edge/descent-prices-start-at-w2.in"));
     put(&folder, "tests/3.in", data("edge/past-32-bits.in"));
     put(&folder, "tests/4.in", "0\n2 0 1\n\n\n0\n0\n");
@@ -178,9 +184,7 @@ fn the_report_of_an_earlier_release_keeps_its_rows_marks_and_pages() {
 /// Two builds wrote the rows of this file, on sample 1. Only the later one has the digest of inputs.
 #[test]
 fn late_work_on_the_same_tests_is_like_the_rows_of_an_earlier_build() {
-    let folder = Folder::new();
-    std::os::unix::fs::symlink(ROBOT, folder.path("rosa")).unwrap();
-    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
+    let folder = with_rosa();
     add_to_old_report(&folder, "with-summaries.json");
     assert!(!read(&folder, "out/index.html").contains("Exception"));
 
@@ -191,12 +195,10 @@ fn late_work_on_the_same_tests_is_like_the_rows_of_an_earlier_build() {
 
 #[test]
 fn a_finding_of_an_unknown_kind_keeps_its_words() {
-    let folder = Folder::new();
-    std::os::unix::fs::symlink(ROBOT, folder.path("rosa")).unwrap();
+    let folder = with_rosa();
     let stored = fs::read_to_string(in_project("tests/data/results/extra-test.json")).unwrap();
     assert!(stored.contains(r#""kind":"extra""#));
     put(&folder, "out/results.json", stored.replace(r#""kind":"extra""#, r#""kind":"later""#));
-    put(&folder, "tests/1.in", fs::read(SAMPLE).unwrap());
     judge(&folder, &["--quick", "--tests", "tests", "--report", "out", "rosa"]).ok();
     assert!(read(&folder, "out/scores.csv").contains("it fails an extra test (a plain star)"));
 }
